@@ -1,0 +1,1 @@
+"""The substance tables, as CSV."""

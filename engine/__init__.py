@@ -1,0 +1,1 @@
+"""Check environmental risk reports by deriving them again."""

@@ -1,0 +1,131 @@
+"""A document as the extractors see it: one run of passages and tables, each knowing where it stands."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from ..model.document import Block, Cell, Document, Paragraph, Table, distinct
+from ..model.notation import squeeze
+from ..model.place import Place
+from ..model.text import Text
+
+OCR_DOUBT = Text("该处由 OCR 识别，可能有误", "this was read by OCR and may be misread")
+
+_SENTENCE = re.compile(r"[^。！？\n]+[。！？]?")
+_NUMBERED_HEADING = re.compile(
+    r"\s*(?:第[\d一二三四五六七八九十]+[章节]|[一二三四五六七八九十]+[、．.]|\d+(?:\.\d+)*[、．.\s]|\d+(?:\.\d+)+)"
+    r"\s*[\u4e00-\u9fff][^。，,；;：:=]{1,30}"
+)
+_TABLE_NUMBER = re.compile(r"(?:附|续)?表[A-Z]?\.?\d+(?:[-.—]\d+)*")
+# A cell this long is the frame of a 报告表, whose paragraphs are read as if they stood outside it.
+_FRAME_LENGTH = 120
+_QUOTE_LENGTH = 200
+
+
+@dataclass(slots=True, eq=False)
+class Passage:
+    """A paragraph, or one sentence of it. ``index`` is the paragraph's position in ``Source.parts``."""
+
+    text: str
+    paragraph: Paragraph
+    index: int
+    section: str | None
+
+    @property
+    def doubt(self) -> Text | None:
+        return OCR_DOUBT if self.paragraph.by_ocr else None
+
+    def place(self) -> Place:
+        at = self.paragraph
+        quote = self.text.strip()[:_QUOTE_LENGTH]
+        return Place(page=at.page, line=at.line, section=self.section, quote=quote, anchor=at.anchor)
+
+    def sentences(self) -> Iterator[Passage]:
+        for sentence in _SENTENCE.findall(self.text):
+            yield Passage(sentence, self.paragraph, self.index, self.section)
+
+
+@dataclass(slots=True, eq=False)
+class Grid:
+    """A table with the caption that stands before it. ``index`` is its position in ``Source.parts``."""
+
+    table: Table
+    index: int
+    section: str | None
+    caption: str | None
+
+    @property
+    def rows(self) -> list[list[Cell]]:
+        return self.table.rows
+
+    @property
+    def doubt(self) -> Text | None:
+        return OCR_DOUBT if self.table.by_ocr else None
+
+    @property
+    def label(self) -> str | None:
+        """What a reader would call the table: 表4-12, else its caption or its sheet."""
+        number = _TABLE_NUMBER.match(squeeze(self.caption or ""))
+        return number[0] if number else self.caption or self.table.sheet
+
+    def place(self, row: int, column: int = 0, header_rows: int = 1) -> Place:
+        """The place of ``rows[row][column]``, quoting its whole row."""
+        cell = self.rows[row][column]
+        texts = (" ".join(other.text.split()) for other in distinct(self.rows[row]))
+        return Place(
+            page=cell.page or self.table.page,
+            line=self.table.line,
+            section=self.section,
+            table=self.label,
+            row=row + 1 - header_rows if row >= header_rows else None,
+            column=column + 1,
+            quote=" | ".join(filter(None, texts))[:_QUOTE_LENGTH],
+            anchor=cell.anchor,
+        )
+
+
+class Source:
+    """``parts`` has every paragraph and table in reading order, those inside the cells of a frame included."""
+
+    def __init__(self, document: Document) -> None:
+        self.parts: list[Passage | Grid] = []
+        self._section: str | None = None
+        self._collect(document.blocks)
+        self.passages = [part for part in self.parts if isinstance(part, Passage)]
+        self.grids = [part for part in self.parts if isinstance(part, Grid)]
+
+    def sentences(self, cue: re.Pattern[str]) -> Iterator[Passage]:
+        """The sentences of the paragraphs in which ``cue`` is found. The cue sees raw text, which keeps this cheap."""
+        for passage in self.passages:
+            if cue.search(passage.text):
+                yield from passage.sentences()
+
+    def _collect(self, blocks: Iterable[Block]) -> None:
+        for block in blocks:
+            if isinstance(block, Table):
+                self._add_table(block)
+            elif text := block.text.strip():
+                if len(text) < 60 and (block.is_heading or _NUMBERED_HEADING.fullmatch(text)):
+                    self._section = text
+                self.parts.append(Passage(block.text, block, len(self.parts), self._section))
+
+    def _add_table(self, table: Table) -> None:
+        self.parts.append(Grid(table, len(self.parts), self._section, self._caption()))
+        frames = (cell for row in table.rows for cell in row if cell.blocks or len(cell.text) > _FRAME_LENGTH)
+        for cell in distinct(frames):
+            if len(cell.text) > _FRAME_LENGTH or any(isinstance(block, Table) for block in cell.blocks):
+                self._collect(cell.blocks or [Paragraph(cell.text, cell.page, cell.anchor, by_ocr=table.by_ocr)])
+
+    def _caption(self) -> str | None:
+        """A numbered caption among the last two paragraphs (a line of units may follow it), else a short last one."""
+        before: list[str] = []
+        for part in reversed(self.parts[-2:]):
+            if not isinstance(part, Passage):
+                break
+            before.append(part.text.strip())
+        for text in before:
+            if len(text) < 80 and _TABLE_NUMBER.match(squeeze(text)):
+                return text
+        return before[0] if before and len(before[0]) < 40 and not before[0].endswith("。") else None

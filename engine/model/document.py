@@ -1,0 +1,68 @@
+"""A file as paragraphs and tables, whatever its format.
+
+These are plain dataclasses, not pydantic models: a report has tens of thousands of cells and none needs validating.
+
+Superscript digits and signs are held as Unicode superscripts (10⁻⁵, m³), subscripts as plain characters, and
+symbol-font ticks and boxes as ☑, ☐ or √.
+
+An ``anchor`` lets a commented copy find a spot again. In a DOCX it is ``p:N``, the index of a ``w:p`` among all those
+of the main document part. In a PDF it is ``box:left,bottom,right,top``, in points on ``page``. Elsewhere it is None.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from .text import Text
+
+
+@dataclass(slots=True, eq=False)
+class Paragraph:
+    text: str
+    page: int | None = None
+    anchor: str | None = None
+    line: int | None = None
+    is_heading: bool = False
+    by_ocr: bool = False
+
+
+@dataclass(slots=True, eq=False)
+class Cell:
+    """``text`` is the cell's own paragraphs joined by newlines, without its nested tables.
+
+    ``blocks`` is filled only where the cell has several paragraphs or a nested table.
+    """
+
+    text: str
+    page: int | None = None
+    anchor: str | None = None
+    blocks: tuple[Block, ...] = ()
+
+
+@dataclass(slots=True, eq=False)
+class Table:
+    """A rectangular grid. A merged cell is the same object in every slot that it covers."""
+
+    rows: list[list[Cell]]
+    page: int | None = None
+    line: int | None = None
+    sheet: str | None = None
+    by_ocr: bool = False
+
+
+Block = Paragraph | Table
+
+
+@dataclass(slots=True, eq=False)
+class Document:
+    """``notices`` say what was left unread, such as scanned pages."""
+
+    format: str
+    blocks: list[Block]
+    notices: list[Text] = field(default_factory=list)
+
+
+def distinct(cells: Iterable[Cell]) -> Iterator[Cell]:
+    """Each cell once, however many slots it covers."""
+    return iter(dict.fromkeys(cells))

@@ -1,0 +1,45 @@
+"""Bring the many ways of typing the same thing to one spelling."""
+
+import re
+import unicodedata
+
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
+_POWER_OF_TEN = re.compile(f"(?<=10|１０) ?([{_RAISED}]+)")
+_SYMBOLS = str.maketrans(
+    {"−": "-", "–": "-", "‐": "-", "‑": "-", "≦": "≤", "≧": "≥", "⩽": "≤", "⩾": "≥", "∑": "Σ", "✕": "×", "⁄": "/"}
+    | dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad")
+)
+_LATEX_SPAN = re.compile(r"\$\$?([^$]{1,400})\$\$?")
+_LATEX_FRACTION = re.compile(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}")
+_LATEX_SUBSCRIPT = re.compile(r"_\{([^{}]*)\}")
+_LATEX_COMMAND = re.compile(r"\\([A-Za-z]+|.)")
+_LATEX_WORDS = {
+    "times": "×", "cdot": "·", "div": "/", "le": "≤", "leq": "≤", "leqslant": "≤", "ge": "≥", "geq": "≥",
+    "geqslant": "≥", "lt": "<", "gt": ">", "sum": "Σ", "Sigma": "Σ", "approx": "≈", "sim": "~", "circ": "°", "%": "%",
+    "rho": "ρ", "alpha": "α", "beta": "β", "gamma": "γ", "lambda": "λ", "mu": "μ", "pi": "π", "eta": "η",
+}  # fmt: skip
+_SPACE_BETWEEN_NUMBERS = re.compile(r"(?<=\d)\s+(?=\d)")
+
+
+def tidy(text: str) -> str:
+    """Half-width letters, digits and punctuation, Roman numerals as I and V, 10⁻⁵ as 10^-5, m³ as m3, no LaTeX."""
+    text = _POWER_OF_TEN.sub(r"^\1", text)
+    text = unicodedata.normalize("NFKC", text).translate(_SYMBOLS)
+    if "$" in text:
+        text = _LATEX_SPAN.sub(_without_latex, text)
+    return text.strip()
+
+
+def squeeze(text: str) -> str:
+    """``tidy`` without white space, except for one space that keeps two numbers apart."""
+    return " ".join("".join(part.split()) for part in _SPACE_BETWEEN_NUMBERS.split(tidy(text)))
+
+
+def _without_latex(span: re.Match[str]) -> str:
+    formula = "".join(_LATEX_COMMAND.sub(_latex_word, span[1]).split())
+    formula = _LATEX_FRACTION.sub(r"\1/\2", _LATEX_SUBSCRIPT.sub(r"\1", formula))
+    return re.sub(r"[{}_~]|(?<!10)\^", "", formula)
+
+
+def _latex_word(command: re.Match[str]) -> str:
+    return command[0] if command[1].endswith("frac") else _LATEX_WORDS.get(command[1], "")

@@ -1,0 +1,1 @@
+"""The outputs. Each renders a Result and works nothing out for itself."""

@@ -1,0 +1,1 @@
+"""The rule packs: one folder of YAML for each standard and edition."""
