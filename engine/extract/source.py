@@ -87,9 +87,13 @@ class Grid:
 
 
 class Source:
-    """``parts`` has every paragraph and table in reading order, those inside the cells of a frame included."""
+    """``parts`` has every paragraph and table in reading order, those inside the cells of a frame included.
 
-    def __init__(self, document: Document) -> None:
+    ``standard`` is the name of the pack that the user says governs the document, if any.
+    """
+
+    def __init__(self, document: Document, standard: str | None = None) -> None:
+        self.standard = standard
         self.parts: list[Passage | Grid] = []
         self._section: str | None = None
         self._collect(document.blocks)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from .chart import Chart
 from .figure import Figure
 from .place import Place
 from .text import Text
@@ -45,6 +46,7 @@ class Item:
     stated: dict[str, list[Statement]] = field(default_factory=dict)
     supplied: dict[str, Supplied] = field(default_factory=dict)
     items: list[Item] = field(default_factory=list)
+    charts: list[Chart] = field(default_factory=list)
 
     def state(
         self, fact: str, value: Figure | str | bool | None, where: Place | None = None, doubt: Text | None = None

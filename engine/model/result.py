@@ -1,0 +1,126 @@
+"""The outcome of checking one file. Every output renders this."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from ..version import VERSION
+from .chart import Chart
+from .derivation import Scalar, Step
+from .place import Place
+from .text import Language, Text
+
+RESULT_FORMAT = 1
+
+Verdict = Literal["consistent", "inconsistent", "unreadable", "incomplete"]
+Severity = Literal["error", "warning", "note"]
+
+# In order of precedence when several files are checked.
+EXIT_STATUS: dict[Verdict, int] = {"unreadable": 2, "inconsistent": 1, "incomplete": 3, "consistent": 0}
+
+
+class _Part(BaseModel):
+    model_config = ConfigDict(defer_build=True)
+
+
+class Consequence(_Part):
+    """A later figure that changes when a finding is corrected. ``expected`` is a list where several remain possible."""
+
+    fact: str
+    subject: str | None = None
+    stated: Scalar | None = None
+    expected: Scalar | list[Scalar] | None = None
+    message: Text
+
+
+class Finding(_Part):
+    """``id`` is the same whenever the same fault is found again, so that a reviewer's decision can be tied to it."""
+
+    id: str
+    rule: str
+    severity: Severity
+    fact: str
+    subject: str | None = None
+    stated: Scalar | None = None
+    expected: Scalar | list[Scalar] | None = None
+    unit: str = ""
+    changes_grade: bool = False
+    clause: str
+    title: Text
+    message: Text
+    correction: Text | None = None
+    consequences: list[Consequence] = []
+    where: Place | None = None
+    also_at: list[Place] = []
+    step: str | None = None
+
+
+class Unchecked(_Part):
+    rule: str
+    missing: list[str]
+    fact: str
+    subject: str | None = None
+    message: Text
+
+
+class Standard(_Part):
+    """A pack that applied, with the names of its main figures and its grade.
+
+    ``understated`` is true when the stated grade is milder than every grade still possible, or may be for a finding.
+    """
+
+    name: str
+    title: Text
+    citation: str
+    main: list[str] = []
+    grade: str | None = None
+    understated: bool = False
+
+
+class Result(_Part):
+    """``assumed`` names the facts taken from the report for want of inputs; ``possible`` has those still open."""
+
+    format: int = RESULT_FORMAT
+    file: str
+    verdict: Verdict
+    reason: Text | None = None
+    stated: dict[str, Scalar] = {}
+    derived: dict[str, Scalar] = {}
+    possible: dict[str, list[Scalar]] = {}
+    assumed: list[str] = []
+    findings: list[Finding] = []
+    unchecked: list[Unchecked] = []
+    notices: list[Text] = []
+    about: dict[str, str] = {}
+    standards: list[Standard] = []
+    version: str = VERSION
+    rules_version: str | None = None
+    engine: str | None = None
+    derivation: list[Step] = []
+    charts: list[Chart] = []
+
+    def step(self, step_id: str) -> Step | None:
+        return next((step for step in self.derivation if step.id == step_id), None)
+
+    def to_json(self, language: Language | None = None, *, derivation: bool = False) -> str:
+        """One line of JSON. Prose is in ``language``, or in both as ``{zh, en}`` when that is None."""
+        left_out = None if derivation else {"derivation", "charts"}
+        fields = self.model_dump(mode="json", exclude=left_out, context={"language": language})
+        return json.dumps(fields, ensure_ascii=False)
+
+    @classmethod
+    def from_json(cls, line: str) -> Result:
+        """Open what ``to_json`` or ``--format json`` wrote."""
+        result = cls.model_validate(json.loads(line))
+        if result.format > RESULT_FORMAT:
+            raise ValueError(f"result format {result.format} needs a newer envrisk")
+        return result
+
+
+def exit_status(verdicts: Iterable[Verdict]) -> int:
+    seen = set(verdicts)
+    return next((status for verdict, status in EXIT_STATUS.items() if verdict in seen), 0)
