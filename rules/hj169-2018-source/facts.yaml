@@ -4,6 +4,9 @@
 items:
   source.scenario:
     label: {zh: 事故情形, en: accident scenario}
+  source.evaporation:
+    label: {zh: 蒸发计算, en: evaporation in one weather case}
+    within: [source.scenario]
   dispersion.prediction:
     label: {zh: 大气预测, en: air prediction}
     within: [source.scenario]
@@ -96,15 +99,15 @@ facts:
   source.boiling_point: {of: source.scenario, unit: K, label: {zh: 沸点 Tb, en: boiling point Tb}}
   source.heat_capacity: {of: source.scenario, unit: J/(kg·K), label: {zh: 液体定压比热容 Cp, en: liquid heat capacity Cp}}
   source.latent_heat: {of: source.scenario, unit: J/kg, label: {zh: 汽化热 H, en: latent heat H}}
-  source.vapour_pressure: {of: source.scenario, unit: Pa, label: {zh: 液体表面蒸气压 p, en: vapour pressure p}}
-  source.ambient_temperature: {of: source.scenario, unit: K, label: {zh: 环境温度 T0, en: ambient temperature T0}}
-  source.wind_speed: {of: source.scenario, unit: m/s, label: {zh: 蒸发计算风速 u, en: wind speed over the pool u}}
+  source.vapour_pressure: {of: source.evaporation, unit: Pa, label: {zh: 液体表面蒸气压 p, en: vapour pressure p}}
+  source.ambient_temperature: {of: source.evaporation, unit: K, label: {zh: 环境温度 T0, en: ambient temperature T0}}
+  source.wind_speed: {of: source.evaporation, unit: m/s, label: {zh: 蒸发计算风速 u, en: wind speed over the pool u}}
   source.stability:
-    of: source.scenario
+    of: source.evaporation
     label: {zh: 蒸发计算的大气稳定度, en: stability over the pool}
     values: &stabilities [A, B, C, D, E, F]
-  source.stability_a: {of: source.scenario, label: {zh: 大气稳定度系数 α, en: stability coefficient α}}
-  source.stability_n: {of: source.scenario, label: {zh: 大气稳定度系数 n, en: stability exponent n}}
+  source.stability_a: {of: source.evaporation, label: {zh: 大气稳定度系数 α, en: stability coefficient α}}
+  source.stability_n: {of: source.evaporation, label: {zh: 大气稳定度系数 n, en: stability exponent n}}
   source.ground:
     of: source.scenario
     label: {zh: 地面情况, en: ground}
@@ -120,14 +123,14 @@ facts:
   source.pool_area: {of: source.scenario, unit: m2, label: {zh: 液池面积 S, en: pool area S}}
   source.bund_area: {of: source.scenario, unit: m2, label: {zh: 围堰面积, en: area inside the bund}}
   source.flash_fraction: {of: source.scenario, label: {zh: 闪蒸比例 Fv, en: flash fraction Fv}}
-  source.flash_rate: {of: source.scenario, unit: kg/s, label: {zh: 闪蒸蒸发速率 Q1, en: flash evaporation rate Q1}}
-  source.heat_evaporation_rate: {of: source.scenario, unit: kg/s, label: {zh: 热量蒸发速率 Q2, en: heat evaporation rate Q2}}
-  source.evaporation_rate: {of: source.scenario, unit: kg/s, label: {zh: 质量蒸发速率 Q3, en: mass evaporation rate Q3}}
-  source.total_evaporation_rate: {of: source.scenario, unit: kg/s, label: {zh: 总蒸发速率, en: total evaporation rate}}
-  source.flash_time: {of: source.scenario, unit: s, label: {zh: 闪蒸蒸发时间 t1, en: flash time t1}}
-  source.heat_evaporation_time: {of: source.scenario, unit: s, label: {zh: 热量蒸发时间 t2, en: heat evaporation time t2}}
-  source.evaporation_time: {of: source.scenario, unit: s, label: {zh: 蒸发时间, en: evaporation time}}
-  source.evaporated_mass: {of: source.scenario, unit: kg, label: {zh: 蒸发量, en: mass evaporated}}
+  source.flash_rate: {of: source.evaporation, unit: kg/s, label: {zh: 闪蒸蒸发速率 Q1, en: flash evaporation rate Q1}}
+  source.heat_evaporation_rate: {of: source.evaporation, unit: kg/s, label: {zh: 热量蒸发速率 Q2, en: heat evaporation rate Q2}}
+  source.evaporation_rate: {of: source.evaporation, unit: kg/s, label: {zh: 质量蒸发速率 Q3, en: mass evaporation rate Q3}}
+  source.total_evaporation_rate: {of: source.evaporation, unit: kg/s, label: {zh: 总蒸发速率, en: total evaporation rate}}
+  source.flash_time: {of: source.evaporation, unit: s, label: {zh: 闪蒸蒸发时间 t1, en: flash time t1}}
+  source.heat_evaporation_time: {of: source.evaporation, unit: s, label: {zh: 热量蒸发时间 t2, en: heat evaporation time t2}}
+  source.evaporation_time: {of: source.evaporation, unit: s, label: {zh: 蒸发时间, en: evaporation time}}
+  source.evaporated_mass: {of: source.evaporation, unit: kg, label: {zh: 蒸发量, en: mass evaporated}}
 
   # A fire: table F.4 and formulas F.14 and F.15.
   source.burning_rate: {of: source.scenario, unit: kg/s, label: {zh: 参与燃烧的物质量, en: burning rate}}
@@ -168,6 +171,7 @@ facts:
     values: &weathers
       common: {zh: 最常见气象条件, en: most common weather}
       worst: {zh: 最不利气象条件, en: worst-case weather}
+  source.weather_case: {of: source.evaporation, values: *weathers, label: {zh: 气象条件类型, en: weather case}}
   weather.stability: {of: source.weather, values: *stabilities, label: {zh: 稳定度, en: stability}}
   weather.wind_speed: {of: source.weather, unit: m/s, label: {zh: 风速, en: wind speed}}
   weather.temperature: {of: source.weather, unit: K, label: {zh: 环境温度, en: ambient temperature}}
@@ -203,6 +207,9 @@ facts:
       light: {zh: 轻质气体, en: light or neutral gas}
       heavy: {zh: 重质气体, en: heavy gas}
   dispersion.rate: {of: dispersion.prediction, unit: kg/s, label: {zh: 预测所用源强, en: rate fed to the model}}
+  dispersion.source_rate: {of: dispersion.prediction, unit: kg/s, label: {zh: 源项分析所得源强, en: rate from the source term}}
+  dispersion.source_duration:
+    {of: dispersion.prediction, unit: s, label: {zh: 源项分析所得释放时间, en: duration from the source term}}
   dispersion.duration: {of: dispersion.prediction, unit: s, label: {zh: 排放时间 Td, en: duration of release Td}}
   dispersion.release_density:
     {of: dispersion.prediction, unit: kg/m3, label: {zh: 排放物质初始密度 ρrel, en: initial density ρrel}}
