@@ -1,0 +1,206 @@
+"""The body of a Word document, as paragraphs and tables."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from lxml import etree
+
+from ...model.document import Block, Cell, Document, Paragraph, Table
+from .. import limits
+from ..archive import Element, Package, refuse_entities
+from ..characters import without_private_glyphs
+from ..grid import SlotBudget, cell_of
+from .names import (
+    CELL,
+    FROM_STRICT,
+    PARAGRAPH,
+    ROW,
+    TABLE,
+    TEXT,
+    VALUE,
+    W,
+    ancestor,
+    anchored_paragraphs,
+    whole_number,
+)
+from .styles import Styles, is_heading_level, read_styles
+from .visible import JOIN_NEXT, PAGE_BREAK, Simplifier
+
+_CHUNK = 1 << 18
+_WRAPPERS = frozenset(W + name for name in ("sdt", "sdtContent", "customXml", "ins", "moveTo", "txbxContent"))
+
+
+def read_docx(package: Package, part: str, anchored: bool = True) -> Document:
+    """``anchored`` is False for a temporary conversion, whose paragraphs nobody can find again."""
+    xml = package.read(part)
+    limits.TAGS.enforce(xml.count(b"<"))
+    limits.PIECES.enforce(xml.count(b"<w:p>") + xml.count(b"<w:p ") + xml.count(b"<w:p/"))
+    related = dict(package.related(part).values())
+    styles = read_styles(package.tree(related["styles"])) if "styles" in related else Styles()
+    simplifier = Simplifier(styles, has_symbol_fonts=b"Wingdings" in xml or b'"Symbol"' in xml)
+    reader = _BodyReader(styles, simplifier, anchored, paged=b"lastRenderedPageBreak" in xml)
+    return Document("docx", [block for piece in _pieces(xml) for block in reader.read(piece)])
+
+
+def _pieces(xml: bytes) -> Iterator[Element]:
+    """The body's children a batch at a time, as a tree of the whole takes ten times the memory of its XML."""
+    parser = etree.XMLPullParser(
+        ("start",), tag=W + "body", resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True
+    )
+    body: Element | None = None
+    open_tags = 0
+    for start in range(0, len(xml), _CHUNK):
+        chunk = xml[start : start + _CHUNK]
+        if start == 0:
+            for strict, usual in FROM_STRICT.items():
+                chunk = chunk.replace(strict.encode(), usual.encode())
+        open_tags += chunk.count(b"<")
+        limits.TAGS_IN_BLOCK.enforce(open_tags)
+        parser.feed(chunk)
+        for _, started in parser.read_events():
+            refuse_entities(started)
+            body = started if body is None else body
+        if body is not None and len(body) > 1:
+            open_tags = 0
+            yield _detached(body, body[:-1])
+    parser.close()
+    if body is None:
+        raise ValueError("the document has no body")
+    yield _detached(body, body[:])
+
+
+def _detached(body: Element, children: list[Element]) -> Element:
+    piece = body.makeelement(body.tag, nsmap=body.nsmap)
+    piece.extend(children)
+    return piece
+
+
+def _children(parent: Element, *tags: str) -> Iterator[Element]:
+    """Those with one of ``tags``, looking through content controls and the like."""
+    for child in parent:
+        tag = child.tag
+        if tag in tags:
+            yield child
+        elif tag in _WRAPPERS:
+            yield from _children(child, *tags)
+
+
+class _BodyReader:
+    def __init__(self, styles: Styles, simplifier: Simplifier, anchored: bool, paged: bool) -> None:
+        self._styles = styles
+        self._simplifier = simplifier
+        self._anchored = anchored
+        self._page = 1 if paged else None
+        self._budget = SlotBudget()
+        self._paragraphs_seen = 0
+        # What is known of the current piece's elements. One sweep of it is cheaper than a search in each of them.
+        self._numbers: dict[Element, int] = {}
+        self._texts: dict[Element, str] = {}
+        self._headings: set[Element] = set()
+        self._spans: dict[Element, int] = {}
+        self._merged_up: set[Element] = set()
+        self._merged_left: set[Element] = set()
+        self._indents: dict[Element, int] = {}
+
+    def read(self, piece: Element) -> list[Block]:
+        self._numbers = {element: at for at, element in enumerate(anchored_paragraphs(piece), self._paragraphs_seen)}
+        self._paragraphs_seen += len(self._numbers)
+        limits.PIECES.enforce(self._paragraphs_seen)
+        self._simplifier.simplify(piece)
+        self._sweep_texts(piece)
+        self._sweep_properties(piece)
+        return self._blocks(piece, depth=0)
+
+    def _sweep_texts(self, piece: Element) -> None:
+        runs: dict[Element, list[str]] = {}
+        current: list[str] = []
+        for element in piece.iter(PARAGRAPH, TEXT):
+            if element in self._numbers:
+                current = runs[element] = []
+            else:
+                current.append(element.text or "")
+        self._texts = {paragraph: "".join(texts) for paragraph, texts in runs.items()}
+
+    def _sweep_properties(self, piece: Element) -> None:
+        def continuing(tag: str) -> set[Element]:
+            return {ancestor(mark, 2) for mark in piece.iter(W + tag) if mark.get(VALUE) != "restart"}
+
+        self._merged_up, self._merged_left = continuing("vMerge"), continuing("hMerge")
+        self._spans = {ancestor(span, 2): whole_number(span) or 1 for span in piece.iter(W + "gridSpan")}
+        self._indents = {ancestor(gap, 2): whole_number(gap) for gap in piece.iter(W + "gridBefore")}
+        limits.COLUMNS.enforce(max((*self._spans.values(), *self._indents.values()), default=0))
+        self._headings = {
+            ancestor(style, 2) for style in piece.iter(W + "pStyle") if style.get(VALUE) in self._styles.headings
+        } | {ancestor(level, 2) for level in piece.iter(W + "outlineLvl") if is_heading_level(level.get(VALUE))}
+
+    def _anchor(self, paragraph: Element | None) -> str | None:
+        return f"p:{self._numbers[paragraph]}" if self._anchored and paragraph is not None else None
+
+    def _blocks(self, parent: Element, depth: int) -> list[Block]:
+        blocks: list[Block] = []
+        carried = ""
+        for child in _children(parent, PARAGRAPH, TABLE):
+            text = self._texts.get(child)
+            if text is None:
+                blocks.extend(self._table(child, depth + 1))
+            elif JOIN_NEXT in text and (following := child.getnext()) is not None and following.tag == PARAGRAPH:
+                carried += text
+            else:
+                if paragraph := self._paragraph(child, carried + text):
+                    blocks.append(paragraph)
+                carried = ""
+        return blocks
+
+    def _paragraph(self, element: Element, text: str) -> Paragraph | None:
+        page = self._page
+        if not text.isprintable():  # true of our own marks and of symbol-font glyphs
+            if page is not None:
+                self._page = page + text.count(PAGE_BREAK)
+                page += text.lstrip().startswith(PAGE_BREAK)
+            text = without_private_glyphs(text.replace(PAGE_BREAK, "").replace(JOIN_NEXT, ""))
+        text = text.strip()
+        return Paragraph(text, page, self._anchor(element), None, element in self._headings) if text else None
+
+    def _table(self, element: Element, depth: int) -> list[Table]:
+        limits.NESTING.enforce(depth)
+        rows: list[list[Cell]] = []
+        for row in _children(element, ROW):
+            if cells := self._row(row, rows[-1] if rows else [], depth):
+                self._budget.spend(len(cells))
+                rows.append(cells)
+        return [Table(self._budget.pad(rows), rows[0][-1].page)] if rows else []
+
+    def _row(self, element: Element, above: list[Cell], depth: int) -> list[Cell]:
+        cells = [Cell("") for _ in range(self._indents[element])] if element in self._indents else []
+        sources = list(_children(element, CELL))
+        first_page = last_page = self._page_of_row(sources)
+        for source in sources:
+            # Word marks one page break in every cell that it cuts, so each cell counts from the top of the row.
+            self._page = first_page
+            if source in self._merged_up and len(cells) < len(above):
+                cell = above[len(cells)]
+            elif source in self._merged_left and cells:
+                cell = cells[-1]
+            elif blocks := self._blocks(source, depth):
+                cell = cell_of(blocks, first_page)
+            else:
+                cell = Cell("", first_page, self._anchor(next(source.iter(PARAGRAPH), None)))
+            cells.append(cell)
+            if source in self._spans:
+                cells.extend([cell] * (self._spans[source] - 1))
+                limits.COLUMNS.enforce(len(cells))
+            if self._page and last_page:
+                last_page = max(last_page, self._page)
+        self._page = last_page
+        return cells
+
+    def _page_of_row(self, cells: list[Element]) -> int | None:
+        """A break at the very start of any cell moves the whole row to the next page."""
+        if self._page is None:
+            return None
+        openings = (next(cell.iterchildren(PARAGRAPH), cell) for cell in cells)
+        broken = [opening for opening in openings if self._texts.get(opening, "").startswith(PAGE_BREAK)]
+        for opening in broken:
+            self._texts[opening] = self._texts[opening][1:]
+        return self._page + bool(broken)

@@ -1,0 +1,42 @@
+"""How much a file may ask of us. Each limit lies well above real reports; docs/formats.md lists them."""
+
+from dataclasses import dataclass
+
+from ..model.errors import UnreadableError
+from ..model.text import Text
+
+MEGABYTE = 1024 * 1024
+
+_EXCEEDED = Text(
+    "{what}超过上限（{most}{unit}），请拆分文件或只提交环境风险章节",
+    "{what} is over the limit of {most}{unit}; split the file, or submit the risk chapter alone",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    most: int
+    what: Text
+    in_bytes: bool = False
+
+    def enforce(self, amount: int) -> None:
+        if amount > self.most:
+            most, unit = (self.most // MEGABYTE, " MB") if self.in_bytes else (self.most, "")
+            raise UnreadableError(_EXCEEDED.fill(what=self.what, most=f"{most:,}", unit=unit))
+
+
+FILE_SIZE = Limit(1024 * MEGABYTE, Text("文件大小", "the size of the file"), in_bytes=True)
+TEXT_SIZE = Limit(64 * MEGABYTE, Text("文本文件大小", "the size of the text file"), in_bytes=True)
+UNPACKED_SIZE = Limit(300 * MEGABYTE, Text("解压后的正文大小", "the unpacked size of the text"), in_bytes=True)
+ARCHIVE_MEMBERS = Limit(50_000, Text("文件内的部件数", "the number of parts in the file"))
+TAGS = Limit(20_000_000, Text("标记数量", "the number of markup tags"))
+TAGS_IN_BLOCK = Limit(
+    5_000_000, Text("单个表格或段落的标记数量", "the number of markup tags in one table or paragraph")
+)
+PIECES = Limit(1_000_000, Text("段落、行或单元格的数量", "the number of paragraphs, lines or cells"))
+GRID_SLOTS = Limit(5_000_000, Text("表格的行数与列数之积", "the number of rows times columns in the tables"))
+COLUMNS = Limit(1_000, Text("表格列数", "the number of columns in a table"))
+NESTING = Limit(20, Text("表格嵌套层数", "the depth of nested tables"))
+PAGES = Limit(5_000, Text("页数", "the number of pages"))
+
+CONVERSION_SECONDS = 180
