@@ -133,7 +133,7 @@ def total_evaporation(sheet: Sheet) -> None:
         "至少要给出一种蒸发的速率和时间。",
         "Give the rate and the time of at least one kind of evaporation.",
     )
-    acting = [(rate, time) for rate, time in kinds if sheet.get(rate)]
+    acting = [(rate, time) for rate, time in kinds if sheet.get(rate, 0)]
     sheet.need(*(time for _, time in acting))
     sheet.work(EVAPORATED, " + ".join(f"{rate.symbol}·{time.symbol}" for rate, time in acting) or "0", "F.13")
 
