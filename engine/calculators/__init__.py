@@ -8,7 +8,10 @@ from ..model.calculation import Calculator
 __all__ = ["all_calculators", "find_calculator"]
 
 # Each module exports CALCULATORS, and is imported only when a search reaches it.
-_MODULES = ("leaks", "evaporation", "fire", "buoyancy", "probit", "wastewater", "river", "groundwater", "dispersion")
+_MODULES = (
+    *("leaks", "evaporation", "fire", "buoyancy", "probit", "wastewater", "river", "groundwater"),
+    *("dispersion", "accounting", "nox"),
+)
 
 
 @cache

@@ -71,6 +71,23 @@ class Sheet:
             raise ImpossibleInputError(_MISSING.fill(names=Text("或", " or ").join(map(_named, (first, second)))))
         return first if first in self else second
 
+    def note(self, *notes: Text) -> None:
+        self.notes += [note for note in notes if note not in self.notes]
+
+    def variant(self, changes: Mapping[Term, Any]) -> Sheet:
+        """A fresh sheet with the same values but for ``changes``, on which to work one of several cases."""
+        sheet = Sheet((), {})
+        sheet.values, sheet.symbols = dict(self.values), dict(self.symbols)
+        for term, value in changes.items():
+            sheet.put(term, value)
+        return sheet
+
+    def adopt(self, variant: Sheet) -> None:
+        """Take a variant's results and working as this sheet's own."""
+        self.values, self.symbols = variant.values, variant.symbols
+        self.working += variant.working
+        self.note(*variant.notes)
+
     def put(self, term: Term, value: Any) -> None:
         self.values[term.name] = value
         if term.type == "number":
@@ -117,7 +134,7 @@ class Sheet:
 
     def _number(self, term: Term, value: float) -> float:
         if note := term.check(float(value)):
-            self.notes.append(note)
+            self.note(note)
         return float(value)
 
     def _row(self, term: Term, number: int, given: Mapping[str, Any]) -> Sheet:

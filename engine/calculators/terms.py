@@ -48,11 +48,15 @@ PERCENT = Range(0, 100)
 
 @dataclass(frozen=True, slots=True)
 class Term(Quantity):
-    """A value outside ``possible`` is refused. One outside ``usual`` is used, with a note that asks about its unit."""
+    """A value outside ``possible`` is refused. One outside ``usual`` is used, with a note that asks about its unit.
+
+    A ``difference`` of temperatures is the same number in °C as in K.
+    """
 
     symbol: str = ""
     possible: Range = ANY
     usual: Range = ANY
+    difference: bool = False
 
     def otherwise(self, default: float | str | bool) -> Term:
         return replace(self, default=default)

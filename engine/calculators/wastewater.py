@@ -100,7 +100,7 @@ def _rain_if_any(sheet: Sheet) -> None:
         _rain(sheet)
     elif RAIN not in sheet:
         sheet.put(RAIN, 0.0)
-        sheet.notes.append(Text("未给出降雨量，按 0 计。", "No rain was given, so none is counted."))
+        sheet.note(Text("未给出降雨量，按 0 计。", "No rain was given, so none is counted."))
 
 
 def _rain(sheet: Sheet) -> None:
