@@ -1,0 +1,222 @@
+"""Read the figures of one row: which column feeds the ratio, in what unit, and at what strength."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from fractions import Fraction
+
+from ...model.document import distinct
+from ...model.figure import Figure
+from ...model.text import Text
+from .cells import added, figures_in, follows, is_blank, plain, says_nothing, whole_figure
+from .columns import STOCK_ROLES
+from .sheets import Line, Sheet
+from .tables import Column, Reading
+from .words import pattern, reads_as
+
+SEVERAL_FIGURES = Text("单元格内不止一个数，取值系推断", "the cell holds more than a figure, and we chose among them")
+SEVERAL_COLUMNS = Text("表中有多列存量，所用列系推断", "the table has several columns of stock, and we chose among them")
+CARRIED_DOWN = Text("临界量为空，按上一行取值", "the threshold is blank, and was taken from the row above")
+UNIT_UNCLEAR = Text("存量未注明单位，按吨读取", "the stock has no unit, and was read as tonnes")
+VESSEL_SIZE = Text("该体积可能是容器容积而非存量", "this volume may be the vessel's and not the stock's")
+
+_PLAIN_ROLES = ("beta", "corrected_ratio", "alpha", "grade_index")
+# A relative density is below this, and a liquid's in kg/m³ above it.
+_HEAVIEST_RELATIVE_DENSITY = 25
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    """The columns of one scope. The stock is the sum of the ``feed`` columns."""
+
+    sheet: Sheet
+    stocks: tuple[Column, ...]
+    feed: tuple[Column, ...]
+    threshold: Column
+    ratio: Column | None
+    doubt: Text | None = None
+
+
+def lay_out(sheet: Sheet, scope: str | None) -> Layout:
+    """Choose the columns that most of the printed ratios follow, and failing that the ones that the headings favour."""
+
+    def within(*roles: str) -> list[Column]:
+        columns = sheet.having(*roles)
+        return [column for column in columns if scope and column.scope == scope] or [
+            column for column in columns if not scope or not column.scope or len(columns) == 1
+        ]
+
+    stocks = tuple(within(*STOCK_ROLES))
+    ratios = sheet.having("ratio")
+    # One ratio beside the stocks of several scopes belongs to the last of them.
+    ratio = next((column for column in ratios if column.scope == scope), ratios[0] if ratios and not scope else None)
+    layouts = [
+        Layout(sheet, stocks, feed, threshold, ratio)
+        for threshold in within("threshold") or sheet.having("threshold")
+        for feed in _feeds(stocks)
+    ]
+    votes = [sum(_line_follows(layout, line) for line in sheet.lines) if len(layouts) > 1 else 0 for layout in layouts]
+    best = layouts[votes.index(max(votes))]
+    rivals = [column for column in stocks if best.feed and column.role == best.feed[0].role and column not in best.feed]
+    return replace(best, doubt=SEVERAL_COLUMNS) if rivals and not max(votes) else best
+
+
+def _feeds(stocks: tuple[Column, ...]) -> Iterator[tuple[Column, ...]]:
+    """The ways to a stock, the likeliest first."""
+    masses = [column for column in reversed(stocks) if Figure(Decimal(1), column.unit).fits("t")] or list(stocks)
+    masses.sort(key=lambda column: column.scope != "whole")
+    parts = tuple(column for column in stocks if column in masses and column.role in ("stored", "in_process"))
+    yield from ((column,) for role in ("converted", "quantity") for column in masses if column.role == role)
+    if len(parts) > 1:
+        yield parts
+    yield from ((column,) for role in ("stored", "in_process", "amount") for column in masses if column.role == role)
+    if len(masses) != 1:
+        yield tuple(reversed(masses))
+
+
+def _line_follows(layout: Layout, line: Line) -> bool:
+    ratio, threshold = figures_in(line.text(layout.ratio), "", ""), _masses(layout, line, layout.threshold)
+    stock = [masses[0] for column in layout.feed if (masses := _masses(layout, line, column))]
+    return bool(ratio and threshold and stock) and _gives(added(stock), threshold[0], ratio[0])
+
+
+def _gives(stock: Figure, threshold: Figure, ratio: Figure, factor: Fraction = Fraction(1)) -> bool:
+    return threshold.amount > 0 and follows(ratio, stock.to("t") * factor / threshold.to("t"))
+
+
+def unit_in(sheet: Sheet, line: Line, column: Column) -> str:
+    """The unit of a stock that has none in its cell: its heading's, its row's, or the table's."""
+    of_row = plain(line.text(sheet.first("measure"))).partition("/")[0] if column.role != "threshold" else ""
+    return column.unit or ("" if is_blank(of_row) else of_row) or sheet.unit
+
+
+def _masses(layout: Layout, line: Line, column: Column) -> list[Figure]:
+    return figures_in(line.text(column), unit_in(layout.sheet, line, column) or "t", "t")
+
+
+class RowReader:
+    """Reads the lines that make one row: usually one, or several places that share a ratio."""
+
+    def __init__(self, layout: Layout, lines: list[Line], name: str, above: Reading | None) -> None:
+        self._layout, self._sheet, self._lines, self._line = layout, layout.sheet, lines, lines[0]
+        self._name, self._above = name, above
+        self.figures: dict[str, Reading] = {}
+
+    def read(self, has_own_ratio: bool) -> dict[str, Reading]:
+        if has_own_ratio:
+            self._read_plain("ratio", self._layout.ratio)
+        for role in _PLAIN_ROLES:
+            self._read_plain(role, self._sheet.first(role))
+        self._read_threshold()
+        self._read_stock()
+        if "quantity" not in self.figures:
+            self._read_volume()
+        self._read_strength()
+        if self._ratio_follows():
+            # Arithmetic that works out settles every doubt about the layout, though not about the digits.
+            self.figures = {role: replace(read, doubt=self._line.grid.doubt) for role, read in self.figures.items()}
+        return self.figures
+
+    def _keep(self, role: str, figure: Figure, column: Column, doubt: Text | None = None) -> None:
+        self.figures[role] = Reading(figure, self._line.place(column), self._line.doubt or doubt)
+
+    def _read_plain(self, role: str, column: Column | None) -> None:
+        if column and (found := figures_in(self._line.text(column), "%" if column.unit == "%" else "", "")):
+            self._keep(role, found[0], column, None if whole_figure(self._line.text(column)) else SEVERAL_FIGURES)
+
+    def _read_threshold(self) -> None:
+        column = self._layout.threshold
+        written = self._line.text(column)
+        if found := _masses(self._layout, self._line, column):
+            self._keep("threshold", found[0], column, SEVERAL_FIGURES if len(found) > 1 else None)
+        elif self._above and reads_as("ditto", plain(written)):
+            self._keep("threshold", self._above.figure, column)
+        elif self._above and not written.strip() and (self._layout.ratio is None or "ratio" in self.figures):
+            self._keep("threshold", self._above.figure, column, CARRIED_DOWN)
+
+    def _read_stock(self) -> None:
+        layout = self._layout
+        feed = layout.feed
+        if self._is_empty(*feed):
+            # A column of converted amounts is left blank for what needs no converting.
+            others = [column for column in layout.stocks if not self._is_empty(column)]
+            feed = next(_feeds(tuple(others))) if others else ()
+        if feed and (stock := self._sum(feed)):
+            self.figures["quantity"] = replace(stock, doubt=stock.doubt or layout.doubt)
+        rest = [column for column in layout.stocks if column.role != "converted"]
+        if feed and feed[0].role == "converted":
+            if rest and (gross := self._sum(next(_feeds(tuple(rest))))):
+                self.figures["gross_quantity"] = gross
+        elif {"stored", "in_process"} == {column.role for column in rest} - {"quantity"}:
+            for role in ("stored", "in_process"):
+                if part := self._sum(tuple(column for column in rest if column.role == role)):
+                    self.figures[role] = part
+
+    def _is_empty(self, *columns: Column) -> bool:
+        return all(says_nothing(line.text(column)) for line in self._lines for column in columns)
+
+    def _sum(self, columns: tuple[Column, ...]) -> Reading | None:
+        """The stock in these columns of all the lines; None if any part of it cannot be read."""
+        cells = {line.cells[column]: (line, column) for line in self._lines for column in columns}
+        options = [_masses(self._layout, *cells[cell]) for cell in distinct(cells) if not says_nothing(cell.text)]
+        if not options or not all(options):
+            return None
+        figure, doubt = added([found[0] for found in options]), None
+        if any(len(found) > 1 for found in options):
+            candidates = [*options[0], added(options[0])] if len(options) == 1 else []
+            figure, doubt = next(filter(self._gives_ratio, candidates), figure), SEVERAL_FIGURES
+        elif not unit_in(self._sheet, self._line, columns[0]) and self._gives_ratio(Figure(figure.amount, "kg")):
+            doubt = None if self._gives_ratio(figure) else UNIT_UNCLEAR
+        return Reading(figure, self._line.place(columns[0]), self._line.doubt or doubt)
+
+    def _read_volume(self) -> None:
+        columns = [*self._layout.stocks, *self._sheet.having("volume")]
+        for column in columns if len(self._lines) == 1 else ():
+            unit = unit_in(self._sheet, self._line, column)
+            found = figures_in(self._line.text(column), unit or "t", "m3")
+            if len(found) == 1 and (column.role != "volume" or not self._layout.stocks):
+                is_vessel = column.role == "volume" and (self._sheet.having("fill", "count", "usage") or "容" in column.heading)
+                self._keep("volume", found[0], column, VESSEL_SIZE if is_vessel else None)
+                self._read_density()
+                return
+
+    def _read_density(self) -> None:
+        column = self._sheet.first("density")
+        density = whole_figure(self._line.text(column), column.unit) if column else None
+        if column and density and density.fits("t/m3"):
+            is_relative = density.amount < _HEAVIEST_RELATIVE_DENSITY
+            guessed = None if density.unit or "相对" in column.heading else SEVERAL_FIGURES
+            self._keep("density", Figure(density.amount, density.unit or ("t/m3" if is_relative else "kg/m3")), column, guessed)
+
+    def _read_strength(self) -> None:
+        """Keep a concentration only where the ratio applies it and the quantity does not."""
+        stock = self.figures.get("quantity")
+        if not stock or "gross_quantity" in self.figures or self._gives_ratio(stock.figure):
+            return
+        if self._layout.feed and self._layout.feed[0].role == "converted":
+            return
+        column = self._sheet.first("concentration")
+        if column and (strength := _percentage(self._line.text(column), column.unit)):
+            self._keep("concentration", strength, column)
+        elif "ratio" in self.figures:
+            beside = [self._name, *(self._line.text(other) for other in self._sheet.having("component", "packaging", "remark"))]
+            if named := pattern("cells", "strength").search("|".join(map(plain, beside))):
+                self._keep("concentration", Figure(Decimal(named[1]), "%"), self._sheet.first("name") or self._layout.threshold)
+
+    def _gives_ratio(self, stock: Figure, factor: Fraction = Fraction(1)) -> bool:
+        threshold, ratio = self.figures.get("threshold"), self.figures.get("ratio")
+        return bool(threshold and ratio and _gives(stock, threshold.figure, ratio.figure, factor))
+
+    def _ratio_follows(self) -> bool:
+        stock, strength = self.figures.get("quantity"), self.figures.get("concentration")
+        return stock is not None and self._gives_ratio(stock.figure, strength.to() if strength else Fraction(1))
+
+
+def _percentage(written: str, unit: str) -> Figure | None:
+    """A strength in per cent. A range gives its top, and a bare number below one is a fraction."""
+    figure = whole_figure(plain(written).lstrip("≥≤<>").replace("-", "~").rpartition("~")[2], unit)
+    if not figure or figure.unit not in ("", "%") or not 0 < figure.amount <= 100:
+        return None
+    return Figure(figure.amount.scaleb(2) if not figure.unit and figure.amount <= 1 else figure.amount, "%")

@@ -1,0 +1,246 @@
+"""Find the header and the body of a stock table in a grid, wherever in the grid they lie."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+
+from ...model.document import Cell, distinct
+from ...model.place import Place
+from ...model.text import Text
+from ..source import Grid, Passage, Source
+from .cells import is_blank, plain, whole_figure
+from .columns import LONGEST_HEADING, is_ratio_header, is_store_header, read_column, role_of, scope_of, settle, unit_of
+from .tables import Column
+from .words import pattern, reads_as
+
+HeaderTest = Callable[[Sequence[Column]], bool]
+
+_DEEPEST_HEADER = 3
+_LONGEST_GAP = 3  # short paragraphs, such as a page number and 续表, between the parts of one table
+_NO_CELL = Cell("")
+
+
+@dataclass(slots=True, eq=False)
+class Line:
+    """One row of a body, with one cell for each column."""
+
+    cells: dict[Column, Cell]
+    grid: Grid
+    row: int
+    header_rows: int
+    doubt: Text | None = None
+    is_turned: bool = False
+
+    def text(self, column: Column | None) -> str:
+        return self.cells[column].text if column else ""
+
+    @property
+    def filled(self) -> list[Cell]:
+        """The cells that say something, each once, without the label of a frame that runs down the side."""
+        above = self.grid.rows[self.header_rows - 1] if self.header_rows else []
+        return [cell for cell in distinct(self.grid.rows[self.row]) if cell not in above and not is_blank(cell.text)]
+
+    def place(self, column: Column | None = None) -> Place:
+        row = self.grid.rows[self.row]
+        slot = row.index(self.cells[column]) if column and self.cells[column] in row else 0
+        place = self.grid.place(self.row, slot, self.header_rows)
+        return place.model_copy(update={"row": slot + 1, "column": self.row + 1}) if self.is_turned else place
+
+
+@dataclass(slots=True, eq=False)
+class Sheet:
+    """A header and the lines under it, which may run on through several grids."""
+
+    grid: Grid
+    caption: str | None
+    columns: list[Column]
+    last_index: int
+    lines: list[Line] = field(default_factory=list)
+    unit: str = ""
+
+    def having(self, *roles: str) -> list[Column]:
+        return [column for column in self.columns if column.role in roles]
+
+    def first(self, role: str) -> Column | None:
+        return next(iter(self.having(role)), None)
+
+    @property
+    def is_closed(self) -> bool:
+        """Whether the last lines hold a total, after which the same header begins another table."""
+        labels = (plain(cell.text) for line in self.lines[-2:] for cell in line.filled[:2])
+        return any(reads_as("sum", label) and not reads_as("subtotal", label) for label in labels)
+
+    def extend(self, grid: Grid, rows: range, columns: Sequence[Column]) -> None:
+        """Take on rows whose ``columns`` mean the same as ours, though they may lie in other slots."""
+        for row in rows:
+            cells = {ours: _cell(grid.rows[row], its) for ours, its in zip(self.columns, columns, strict=True)}
+            self.lines.append(Line(cells, grid, row, rows.start, grid.doubt))
+        self.last_index = grid.index
+
+
+def ratio_sheets(source: Source) -> list[Sheet]:
+    return _sheets(source, "threshold", is_ratio_header)
+
+
+def store_sheets(source: Source) -> list[Sheet]:
+    return _sheets(source, "stock", is_store_header)
+
+
+def _sheets(source: Source, cue: str, accepts: HeaderTest) -> list[Sheet]:
+    sheets: list[Sheet] = []
+    for grid in source.grids:
+        found = list(_sheets_in(grid, cue, accepts)) or list(_turned_sheets_in(grid, cue, accepts))
+        if not found and sheets and _runs_on(source, sheets[-1], grid) and _fits_under(sheets[-1], grid):
+            sheets[-1].extend(grid, range(len(grid.rows)), sheets[-1].columns)
+        for sheet in found:
+            if sheets and sheet.lines and _repeats_header(source, sheets[-1], sheet):
+                sheets[-1].extend(sheet.grid, range(sheet.lines[0].row, sheet.lines[-1].row + 1), sheet.columns)
+            else:
+                sheet.unit = _unit_above(source, sheet)
+                sheets.append(sheet)
+    return sheets
+
+
+def _sheets_in(grid: Grid, cue: str, accepts: HeaderTest) -> Iterator[Sheet]:
+    search = pattern("cues", cue).search
+    headers: list[tuple[range, list[Column]]] = []
+    for position, row in enumerate(grid.rows):
+        if headers and position < headers[-1][0].stop:
+            continue
+        if search("|".join([cell.text for cell in row if len(cell.text) < 2 * LONGEST_HEADING])):
+            if _has_figure(row):
+                # Stocks that are given among the remarks leave no cue in the header.
+                position = 0  # noqa: PLW2901
+                if headers or cue != "stock" or _has_figure(grid.rows[0]):
+                    continue
+            extent = _header_extent(grid.rows, position)
+            if accepts(columns := _columns(grid.rows[extent.start : extent.stop])):
+                headers.append((extent, columns))
+    for number, (extent, columns) in enumerate(headers, 1):
+        end = headers[number][0].start if number < len(headers) else len(grid.rows)
+        titled = replace(grid, caption=_title_above(grid, extent.start) or grid.caption)
+        sheet = Sheet(titled, titled.caption, columns, grid.index)
+        sheet.extend(titled, range(extent.stop, end), columns)
+        yield sheet
+
+
+def _turned_sheets_in(grid: Grid, cue: str, accepts: HeaderTest) -> Iterator[Sheet]:
+    """A table whose substances run across."""
+    side = "|".join(row[0].text[:LONGEST_HEADING] for row in grid.rows[:12] if row)
+    if cue != "threshold" or len(grid.rows) > 12 or not pattern("cues", cue).search(side):
+        return
+    rows = [row for row in grid.rows if len(set(row)) > 1]
+    turned = replace(grid, table=replace(grid.table, rows=[list(cells) for cells in zip(*rows, strict=False)]))
+    for sheet in _sheets_in(turned, cue, accepts):
+        for line in sheet.lines:
+            line.is_turned = True
+        yield sheet
+
+
+def _header_extent(rows: list[list[Cell]], position: int) -> range:
+    start, stop = position, position + 1
+    while start and stop - start < _DEEPEST_HEADER and _is_upper_header(rows[start - 1], rows[start]):
+        start -= 1
+    while stop < len(rows) and stop - start < _DEEPEST_HEADER and _is_lower_header(rows[stop], rows[stop - 1]):
+        stop += 1
+    return range(start, stop)
+
+
+def _is_upper_header(row: list[Cell], below: list[Cell]) -> bool:
+    texts = [plain(cell.text) for cell in distinct(row) if cell.text.strip()]
+    if len(set(texts)) < 2 or _has_figure(row) or max(map(len, texts)) > LONGEST_HEADING:
+        return False
+    heads_a_gap = (
+        role_of(plain(upper.text)) != "other"
+        for upper, lower in zip(row, below, strict=False)
+        if plain(lower.text) in ("", plain(upper.text))
+    )
+    return any(heads_a_gap)
+
+
+def _is_lower_header(row: list[Cell], above: list[Cell]) -> bool:
+    pairs = [(plain(upper.text), plain(lower.text)) for upper, lower in zip(above, row, strict=False)]
+    new = {lower for upper, lower in pairs if lower not in ("", upper)}
+    if not new or _has_figure(row) or any(role_of(upper) in ("name", "serial") and lower in new and role_of(lower) not in ("name", "cas", "component") for upper, lower in pairs):
+        return False
+    is_merged = any(upper == lower and role_of(upper) != "other" for upper, lower in pairs)
+    return is_merged or all(role_of(text) != "other" or unit_of(text) or scope_of(text) for text in new)
+
+
+def _columns(header: list[list[Cell]]) -> list[Column]:
+    stacks = list(zip(*header, strict=False))
+    columns = []
+    for stack, slots in groupby(range(len(stacks)), stacks.__getitem__):
+        texts = [cell.text for cell in stack]
+        # A format that has no merged cells leaves a blank beside a heading that spans.
+        if len(texts) > 1 and not texts[0].strip() and texts[-1].strip() and columns:
+            spanning = next((left[0].text for left in reversed(stacks[: stacks.index(stack)]) if left[0].text.strip()), "")
+            texts[0] = spanning
+        columns.append(read_column(texts, tuple(slots)))
+    return settle(columns)
+
+
+def _cell(row: list[Cell], column: Column) -> Cell:
+    """The cell under a heading. Where a heading spans a class and a name, the name comes last."""
+    cells = [row[slot] for slot in reversed(column.slots) if slot < len(row)]
+    if len(cells) < 2:
+        return cells[0] if cells else _NO_CELL
+    filled = [cell for cell in cells if cell.text.strip()] or cells
+    inside = [cell for cell in filled if row.count(cell) == cells.count(cell)]
+    return inside[0] if inside else Counter(filled).most_common(1)[0][0]
+
+
+def _has_figure(row: list[Cell]) -> bool:
+    return any(len(cell.text) < 30 and whole_figure(cell.text) for cell in row)
+
+
+def _title_above(grid: Grid, header: int) -> str | None:
+    """A title in a row of its own, as a spreadsheet has, or at the end of the frame cell above."""
+    for row in reversed(grid.rows[max(header - 3, 0) : header]):
+        texts = {cell.text.strip() for cell in row if cell.text.strip() and cell not in grid.rows[header]}
+        if len(texts) == 1:
+            title = texts.pop().rpartition("\n")[2]
+            if len(title) < 80 and ("表" in title or not grid.caption):
+                return title
+        elif texts:
+            break
+    return None
+
+
+def _unit_above(source: Source, sheet: Sheet) -> str:
+    before = source.parts[sheet.grid.index - 1] if sheet.grid.index else None
+    words = (sheet.caption or "") + (before.text if isinstance(before, Passage) and len(before.text) < 40 else "")
+    found = pattern("heading", "units_line").search(plain(words))
+    return found[1] if found else ""
+
+
+def _runs_on(source: Source, sheet: Sheet, grid: Grid) -> bool:
+    """Whether nothing but the furniture of a page break lies between the sheet and the grid."""
+    if grid.index - sheet.last_index > _LONGEST_GAP + 1 or sheet.is_closed:
+        return False
+    between = [plain(part.text) if isinstance(part, Passage) else None for part in source.parts[sheet.last_index + 1 : grid.index]]
+    if any(text and reads_as("continued", text) for text in between):
+        return True
+    own_caption = plain(sheet.caption or "")
+    return all(
+        text is not None and (text == own_caption or (len(text) < 40 and not any(reads_as(kind, text) for kind in ("caption", "heading")) and not text.endswith(("表", "。", ":"))))
+        for text in between
+    )
+
+
+def _repeats_header(source: Source, sheet: Sheet, later: Sheet) -> bool:
+    same = [(column.role, column.unit) for column in sheet.columns] == [(column.role, column.unit) for column in later.columns]
+    retitled = later.grid.index == sheet.last_index and later.caption != sheet.caption and not reads_as("continued", plain(later.caption or ""))
+    return same and not retitled and _runs_on(source, sheet, later.grid)
+
+
+def _fits_under(sheet: Sheet, grid: Grid) -> bool:
+    """Whether a grid without a header is as wide as the sheet and begins with figures where it has them."""
+    if not grid.rows or len(grid.rows[0]) != len(sheet.grid.rows[0]):
+        return False
+    first = grid.rows[0]
+    numeric = sheet.having("threshold", "ratio") or sheet.having("quantity", "stored")
+    return any(whole_figure(_cell(first, column).text) for column in numeric)
