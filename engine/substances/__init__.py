@@ -5,7 +5,7 @@ from .catalog import Substance, named, with_cas
 from .identity import Identity, Reading, identify
 from .mentions import Mention, find_mentions
 from .properties import Properties, properties_of
-from .thresholds import ClassThreshold, Listing, Row, beta_of, class_thresholds, listings_of, look_up
+from .thresholds import ClassThreshold, Listing, Row, beta_of, class_of, class_thresholds, listings_of, look_up
 from .toxicity import Endpoints, Probit, endpoints_of, probit_of
 
 __all__ = [
@@ -21,6 +21,7 @@ __all__ = [
     "Row",
     "Substance",
     "beta_of",
+    "class_of",
     "class_thresholds",
     "endpoints_of",
     "find_mentions",

@@ -1,5 +1,6 @@
 """The substances that the catalog knows, by name and by CAS number, and how they relate to one another."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass
 from fractions import Fraction
@@ -91,6 +92,11 @@ def with_cas(number: str) -> tuple[Substance, ...]:
     return tuple(_cas_numbers().get(number, ()))
 
 
+def hinted_at(name: str) -> list[Substance]:
+    """What a name sounds like, as 含油污泥 does oil. Enough to explain a report's choice, never to fault it."""
+    return [substance for pattern, substance in _hints() if pattern.search(name)]
+
+
 @cache
 def relations() -> dict[str, Relation]:
     """By the name of the substance, which has one parent at most."""
@@ -118,6 +124,11 @@ def children_of(parent: Substance, kind: str) -> list[Substance]:
 def other_form(substance: Substance) -> Substance | None:
     """The solution of a gas, or the gas in a solution."""
     return parent_of(substance, "solution") or next(iter(children_of(substance, "solution")), None)
+
+
+@cache
+def _hints() -> list[tuple[re.Pattern[str], Substance]]:
+    return [(re.compile(row["pattern"]), substances()[row["substance"]]) for row in read_table("hints")]
 
 
 def _in_any_case(key: str) -> str:

@@ -8,7 +8,7 @@ from functools import lru_cache
 from ..model.text import Text
 from . import cas as cas_numbers
 from .cas import CasFault
-from .catalog import Substance, children_of, named, parent_of, with_cas
+from .catalog import Substance, children_of, hinted_at, named, parent_of, with_cas
 from .spelling import HYDRATE, Spelling, bare_forms, parts, take_apart
 
 _CONTAINED = Text("{substance}可能只是其中的一种成分", "{substance} may be only one of its components")
@@ -16,7 +16,7 @@ _CONFLICT = Text("名称指{by_name}，CAS 号却指{by_cas}", "the name means {
 _METAL_BY_NAME = Text("从名称看可能含有{metal}", "its name suggests that it holds {metal}")
 
 _PREPARATION = re.compile(r"[剂漆墨胶液料水渣泥膏粉油桶布物炭]$|混合|树脂|废")
-_WASTE_HOLDING = re.compile(r"(.+?)(?:废液|废水|母液|残液|废溶剂|混合液|混合物|混合气|混合溶液)")
+_WASTE_HOLDING = re.compile(r"(?:废?含)?(.+?)(?:废液|废水|母液|残液|废溶剂|混合液|混合物|混合气|混合溶液)")
 _METAL_COMPOUND = re.compile(
     r"(?:[酸化][亚高]?|^废?[含镀]|^化学镀?)([铜镍钴铬锰银锑钼钒铊])(?!.*[桶袋瓶件板])|([钴铬锰锑钼钒])酸.$"
 )
@@ -26,10 +26,11 @@ _WEAKEST_GAS = 90
 
 @dataclass(frozen=True, slots=True)
 class Reading:
-    """One substance that a row may mean. It is certain unless it has a ``doubt``."""
+    """One substance that a row may mean. It is certain unless it has a ``doubt``; an ingredient is ``remote``."""
 
     substance: Substance
     doubt: Text | None = None
+    remote: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +39,7 @@ class Identity:
 
     ``percent`` is a concentration written in the name. ``converted`` means that the name says the quantity is already
     that of the pure substance or the element, and ``hydrated`` that it names a hydrate which the catalog lacks.
+    ``hints`` are what the name merely sounds like.
     """
 
     readings: tuple[Reading, ...] = ()
@@ -45,6 +47,8 @@ class Identity:
     converted: bool = False
     hydrated: bool = False
     cas_fault: CasFault | None = None
+    waste: bool = False
+    hints: tuple[Substance, ...] = ()
 
     @property
     def substance(self) -> Substance | None:
@@ -65,7 +69,7 @@ def identify(name: str | None, cas: str | None = None, component: str | None = N
         readings += [_beside(each, by_name) for each in beside]
     elif not spelling.whole:
         readings = [Reading(each) for each in by_cas or beside]
-    elif len(by_cas) and (not _PREPARATION.search(spelling.head) or by_cas[0] in beside) and _single(cas or ""):
+    elif by_cas and (not _PREPARATION.search(spelling.head) or by_cas[0] in beside) and _single(cas or ""):
         readings = [Reading(each) for each in sorted(by_cas, key=lambda each: each not in beside)]
     else:
         readings = [_contained(each) for each in (*beside, *by_cas)] or _metal_by_name(spelling.head)
@@ -76,6 +80,8 @@ def identify(name: str | None, cas: str | None = None, component: str | None = N
         converted=spelling.converted or inside.converted,
         hydrated=bool(readings and HYDRATE.search(spelling.head) and not HYDRATE.search(readings[0].substance.name)),
         cas_fault=fault,
+        waste="废" in spelling.whole,
+        hints=() if by_name else tuple(hinted_at(f"{inside.whole} {spelling.whole}")),
     )
 
 
@@ -108,7 +114,7 @@ def _components(spelling: Spelling) -> list[Substance]:
 
 
 def _contained(substance: Substance) -> Reading:
-    return Reading(substance, _CONTAINED.fill(substance=substance.label))
+    return Reading(substance, _CONTAINED.fill(substance=substance.label), remote=True)
 
 
 def _beside(substance: Substance, by_name: list[Substance]) -> Reading:
@@ -123,7 +129,7 @@ def _metal_by_name(name: str) -> list[Reading]:
     if not (found := _METAL_COMPOUND.search(name)):
         return []
     metal = named(found[1] or found[2])[0]
-    return [Reading(parent_of(metal) or metal, _METAL_BY_NAME.fill(metal=metal.label))]
+    return [Reading(parent_of(metal) or metal, _METAL_BY_NAME.fill(metal=metal.label), remote=True)]
 
 
 def _single(cas: str) -> bool:

@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
 
+from ..model.figure import show_number
 from ..model.text import Text
 from .catalog import Substance, relations
-from .identity import Identity
+from .identity import Identity, Reading
 from .tables import read_table, several, title
 
 LISTS = ("hj169-2018", "hj941-2018", "gb18218-2018", "hj169-draft", "guide-2014")
@@ -27,6 +28,9 @@ _RELATION_DOUBTS = {
         "金属单质是否计入{parent}，取决于其形态", "whether the metal itself counts under {parent} depends on its form"
     ),
 }
+# Relations under which a substance is often rightly left out.
+_REMOTE_RELATIONS = ("likely", "metal")
+_DILUTE = Text("浓度 {percent}% 低于该条目的 {reference}%", "at {percent}% it is weaker than the entry's {reference}%")
 _CONDITIONAL = Text("该条目有限定条件：{condition}", "the entry has a condition: {condition}")
 _AMBIGUOUS = Text("该名称可指{one}，也可指{other}", "the name may mean {one} or {other}")
 _HYDRATE = Text("结晶水使金属的质量分数低于无水物", "water of crystallisation lowers the metal's share of the mass")
@@ -54,20 +58,27 @@ class Row:
 
 @dataclass(frozen=True, slots=True)
 class Listing:
-    """A substance under a row: certainly, unless there is a ``doubt``. ``share`` is the part of its mass that counts."""
+    """A substance under a row: certainly, unless there is a ``doubt``, and only possibly if it is also ``remote``.
+
+    ``share`` is the part of its mass that counts.
+    """
 
     substance: Substance
     row: Row
     share: Fraction | None = None
     doubt: Text | None = None
+    remote: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class ClassThreshold:
+    """``takes`` has the hazard classes that put a substance in this class, where they alone decide it."""
+
     label: Text
     tonnes: Fraction
     beta: Fraction | None
     status: str
+    takes: frozenset[str]
 
 
 def look_up(
@@ -78,15 +89,16 @@ def look_up(
     Where the row can be read in several ways, the reading whose threshold is the ``stated`` one is taken.
     """
     found = [
-        _qualified(listing, identity, reading.doubt)
+        _qualified(listing, identity, reading)
         for reading in identity.readings
         for listing in listings_of(reading.substance, list_name, percent or identity.percent)
     ]
-    if agreeing := [listing for listing in found if listing.row.tonnes == stated]:
+    hinted = [listing for substance in identity.hints for listing in listings_of(substance, list_name)]
+    if agreeing := [listing for listing in (*found, *hinted) if listing.row.tonnes == stated]:
         return agreeing[0]
     if not found:
         return None
-    first = found[0]
+    first = min(found, key=lambda listing: listing.remote)
     rivals = [listing for listing in found if not listing.doubt and listing.row.tonnes != first.row.tonnes]
     if rivals and not first.doubt:
         return replace(first, doubt=_AMBIGUOUS.fill(one=first.row.name, other=rivals[0].row.name))
@@ -104,7 +116,7 @@ def listings_of(substance: Substance, list_name: str, percent: Fraction | None =
     doubt = doubt and doubt.fill(substance=substance.label, parent=relation.parent.label)
     share = relation.mass_share if relation.kind == "compound" else None
     return [
-        Listing(substance, row, share, doubt or _unmet_condition(row, percent))
+        Listing(substance, row, share, doubt or _unmet_condition(row, percent), relation.kind in _REMOTE_RELATIONS)
         for row in rows.get(relation.parent.name, ())
     ]
 
@@ -130,6 +142,21 @@ def rows_by_substance(list_name: str) -> dict[str, list[Row]]:
     return dict(index)
 
 
+def neighbours_of(row: Row) -> list[Row]:
+    """The rows printed just above and below."""
+    if not row.number.isdigit():
+        return []
+    numbers = {str(int(row.number) + step) for step in (-1, 1)}
+    rows = (each for own in rows_by_substance(row.list).values() for each in own)
+    return list(dict.fromkeys(each for each in rows if each.number in numbers))
+
+
+def class_of(substance: Substance, list_name: str) -> tuple[str, ClassThreshold] | None:
+    """The class with the lowest threshold among those that the substance's official classification puts it in."""
+    classes = [each for each in class_thresholds(list_name).items() if each[1].takes & set(substance.hazard_classes)]
+    return min(classes, key=lambda each: each[1].tonnes, default=None)
+
+
 @cache
 def class_thresholds(list_name: str) -> dict[str, ClassThreshold]:
     """What a list gives to substances that it does not name, by hazard class."""
@@ -139,6 +166,7 @@ def class_thresholds(list_name: str) -> dict[str, ClassThreshold]:
             Fraction(row["threshold_t"]),
             Fraction(row["beta"]) if row["beta"] else None,
             row["status"],
+            frozenset(row["hazard_classes"].split()),
         )
         for row in read_table("class-thresholds")
         if row["list"] == list_name
@@ -156,12 +184,14 @@ def _betas() -> dict[str, Fraction]:
 
 
 def _unmet_condition(row: Row, percent: Fraction | None) -> Text | None:
-    met = percent is not None and row.reference_percent is not None and percent > row.reference_percent
+    reference = row.reference_percent
+    if percent and reference and percent < reference:
+        return _DILUTE.fill(percent=show_number(percent), reference=show_number(reference))
+    met = percent is not None and reference is not None and percent > reference
     return _CONDITIONAL.fill(condition=row.condition) if row.condition and not met else None
 
 
-def _qualified(listing: Listing, identity: Identity, doubt: Text | None) -> Listing:
+def _qualified(listing: Listing, identity: Identity, reading: Reading) -> Listing:
     share = None if identity.converted else listing.share
-    return replace(
-        listing, share=share, doubt=doubt or listing.doubt or (_HYDRATE if share and identity.hydrated else None)
-    )
+    doubt = reading.doubt or listing.doubt or (_HYDRATE if share and identity.hydrated else None)
+    return replace(listing, share=share, doubt=doubt, remote=reading.remote or listing.remote)
