@@ -6,6 +6,7 @@
 from ...model.dossier import Dossier
 from ..source import Source
 from .hj169 import record
+from .holdings import record_holdings
 from .reading import stock_tables
 from .tables import GB18218, HJ169, HJ169_2004, HJ941, Column, Reading, StockRow, StockTable, StockUnit
 
@@ -21,4 +22,5 @@ PAGE_CUES = (
 
 
 def extract(source: Source, dossier: Dossier) -> None:
-    record(source, [table for table in stock_tables(source) if table.standard == HJ169], dossier)
+    counted = record(source, [table for table in stock_tables(source) if table.standard == HJ169], dossier)
+    record_holdings(source, counted, dossier.report)

@@ -76,7 +76,11 @@ def settle(columns: list[Column]) -> list[Column]:
     for position in having("symbol"):
         give(position, "ratio" if having("threshold") else "threshold")
     for position in having("other"):
-        if having("ratio") and position > having("ratio")[-1] and pattern("heading", "sum").match(columns[position].heading):
+        if (
+            having("ratio")
+            and position > having("ratio")[-1]
+            and pattern("heading", "sum").match(columns[position].heading)
+        ):
             give(position, "total")
         elif position - 1 in having(*STOCK_ROLES) and pattern("heading", "sum").match(columns[position].heading):
             give(position, "quantity")

@@ -17,7 +17,9 @@ from .tables import Column, Reading
 from .words import pattern, reads_as
 
 SEVERAL_FIGURES = Text("单元格内不止一个数，取值系推断", "the cell holds more than a figure, and we chose among them")
-SEVERAL_COLUMNS = Text("表中有多列存量，所用列系推断", "the table has several columns of stock, and we chose among them")
+SEVERAL_COLUMNS = Text(
+    "表中有多列存量，所用列系推断", "the table has several columns of stock, and we chose among them"
+)
 CARRIED_DOWN = Text("临界量为空，按上一行取值", "the threshold is blank, and was taken from the row above")
 UNIT_UNCLEAR = Text("存量未注明单位，按吨读取", "the stock has no unit, and was read as tonnes")
 VESSEL_SIZE = Text("该体积可能是容器容积而非存量", "this volume may be the vessel's and not the stock's")
@@ -177,7 +179,9 @@ class RowReader:
             unit = unit_in(self._sheet, self._line, column)
             found = figures_in(self._line.text(column), unit or "t", "m3")
             if len(found) == 1 and (column.role != "volume" or not self._layout.stocks):
-                is_vessel = column.role == "volume" and (self._sheet.having("fill", "count", "usage") or "容" in column.heading)
+                is_vessel = column.role == "volume" and (
+                    self._sheet.having("fill", "count", "usage") or "容" in column.heading
+                )
                 self._keep("volume", found[0], column, VESSEL_SIZE if is_vessel else None)
                 self._read_density()
                 return
@@ -188,7 +192,9 @@ class RowReader:
         if column and density and density.fits("t/m3"):
             is_relative = density.amount < _HEAVIEST_RELATIVE_DENSITY
             guessed = None if density.unit or "相对" in column.heading else SEVERAL_FIGURES
-            self._keep("density", Figure(density.amount, density.unit or ("t/m3" if is_relative else "kg/m3")), column, guessed)
+            self._keep(
+                "density", Figure(density.amount, density.unit or ("t/m3" if is_relative else "kg/m3")), column, guessed
+            )
 
     def _read_strength(self) -> None:
         """Keep a concentration only where the ratio applies it and the quantity does not."""
@@ -201,9 +207,14 @@ class RowReader:
         if column and (strength := _percentage(self._line.text(column), column.unit)):
             self._keep("concentration", strength, column)
         elif "ratio" in self.figures:
-            beside = [self._name, *(self._line.text(other) for other in self._sheet.having("component", "packaging", "remark"))]
+            beside = [
+                self._name,
+                *(self._line.text(other) for other in self._sheet.having("component", "packaging", "remark")),
+            ]
             if named := pattern("cells", "strength").search("|".join(map(plain, beside))):
-                self._keep("concentration", Figure(Decimal(named[1]), "%"), self._sheet.first("name") or self._layout.threshold)
+                self._keep(
+                    "concentration", Figure(Decimal(named[1]), "%"), self._sheet.first("name") or self._layout.threshold
+                )
 
     def _gives_ratio(self, stock: Figure, factor: Fraction = Fraction(1)) -> bool:
         threshold, ratio = self.figures.get("threshold"), self.figures.get("ratio")

@@ -18,7 +18,17 @@ _CHOSE_LARGEST = Text(
     " others was checked on its own",
 )
 _CHOSEN = Text("报告有多张 Q 值表，以哪一张为准系推断", "the report has several Q tables, and we chose among them")
-_FIGURES = ("gross_quantity", "concentration", "stored", "in_process", "volume", "density", "quantity", "threshold", "ratio")
+_FIGURES = (
+    "gross_quantity",
+    "concentration",
+    "stored",
+    "in_process",
+    "volume",
+    "density",
+    "quantity",
+    "threshold",
+    "ratio",
+)
 _SCOPE_RANK = {"whole": 2, "project": 1, None: 1, "existing": 0}
 _SCOPE_NAMES = {"whole": "全厂", "project": "本项目", "existing": "现有工程"}
 _PASSAGES_AFTER = 4
@@ -92,7 +102,9 @@ def _report_adds(source: Source, tables: list[StockTable]) -> bool:
     whole = sum((sum((row.share for row in table.rows), Fraction(0)) for table in tables), Fraction(0))
     largest = max(table.size for table in tables)
     last = max(table.last_index for table in tables)
-    after = "".join(plain(part.text) for part in source.parts[last : last + 1 + _PASSAGES_AFTER] if isinstance(part, Passage))
+    after = "".join(
+        plain(part.text) for part in source.parts[last : last + 1 + _PASSAGES_AFTER] if isinstance(part, Passage)
+    )
     stated = (parse_figure(number) for number in re.findall(rf"[=为]({NUMBER})", after))
     return any(figure and follows(figure, whole) and not follows(figure, largest) for figure in stated)
 
@@ -121,11 +133,18 @@ def _record_row(table: StockTable, row: StockRow, stock: Item) -> None:
     for role in ("component", "cas"):
         stock.state(f"hj169.{role}", row.texts.get(role), row.where, doubt)
     grounds = [row.texts[role] for role in ("basis", "hazard", "remark") if role in row.texts]
-    classes = matching("hazard_classes", ";".join(map(plain, [*grounds, row.name or "", row.texts.get("threshold", "")])))
+    classes = matching(
+        "hazard_classes", ";".join(map(plain, [*grounds, row.name or "", row.texts.get("threshold", "")]))
+    )
     if "basis" in row.texts or (grounds and classes):
         stock.state("hj169.basis", row.texts.get("basis") or "；".join(grounds), row.where, doubt)
     if len(classes) == 1:
         stock.state("hj169.hazard_class", classes[0], row.where, doubt)
+    is_noted = any(
+        row.name and plain(row.name) in note and reads_as("conversion", note) for note in map(plain, table.notes)
+    )
+    stock.state("hj169.conversion_noted", row.is_converted or is_noted or None, row.where)
+    stock.state("hj169.store_only", table.counts_only_stores or None, row.where)
     for role in _FIGURES:
         _state(stock, f"hj169.{role}", row.figures.get(role))
 

@@ -67,8 +67,10 @@ class _TableReader:
         self._layout, self._sheet = layout, layout.sheet
         grid = layout.sheet.grid
         where = grid.place(0, header_rows=len(grid.rows)).model_copy(update={"column": None, "quote": grid.caption})
-        self._table = StockTable(self._sheet.caption, grid.section, where, grid.index, self._sheet.last_index, self._sheet.columns)
-        self._table.counts_only_stores = all(column.role == "stored" for column in layout.feed)
+        self._table = StockTable(
+            self._sheet.caption, grid.section, where, grid.index, self._sheet.last_index, self._sheet.columns
+        )
+        self._table.counts_only_stores = {column.role for column in layout.feed} == {"stored"}
         self._sums: list[_Sum] = []
         self._pending: list[StockRow] = []
         self._shared: list[StockUnit] = []
@@ -97,7 +99,11 @@ class _TableReader:
     # Telling lines apart.
 
     def _sum_label(self, line: Line) -> str | None:
-        if self._has_figure(line, self._layout.threshold) and line.filled and not reads_as("sum", plain(self._written_name(line))):
+        if (
+            self._has_figure(line, self._layout.threshold)
+            and line.filled
+            and not reads_as("sum", plain(self._written_name(line)))
+        ):
             return None
         labels = (plain(cell.text) for cell in line.filled[:3])
         return next((text for text in labels if self._is_sum(text)), None)
@@ -110,9 +116,13 @@ class _TableReader:
     def _is_stock(self, line: Line) -> bool:
         layout = self._layout
         numeric = [*layout.stocks, *self._sheet.having("volume"), layout.threshold, *filter(None, [layout.ratio])]
-        if len({cell.text for cell in line.filled}) < 2 and not any(self._has_figure(line, column) for column in layout.stocks):
+        if len({cell.text for cell in line.filled}) < 2 and not any(
+            self._has_figure(line, column) for column in layout.stocks
+        ):
             return False
-        if reads_as("note", plain(line.filled[0].text)) or all(line.cells[layout.threshold] is line.cells[column] for column in numeric):
+        if reads_as("note", plain(line.filled[0].text)) or all(
+            line.cells[layout.threshold] is line.cells[column] for column in numeric
+        ):
             return False
         if self._sums and not reads_as("subtotal", self._sums[-1].label):
             return sum(self._has_figure(line, column) for column in numeric) > 1
@@ -150,13 +160,20 @@ class _TableReader:
                 self._shared.append(StockUnit("、".join(row.name or "" for row in rows), rows, ratio))
             if total := self._reading(sharing[0], self._sheet.first("total")):
                 self._add_to_total_column(rows, total, sharing[0])
-            elif self._sheet.first("total") and self._shared and not sharing[0].text(self._sheet.first("total")).strip():
+            elif (
+                self._sheet.first("total") and self._shared and not sharing[0].text(self._sheet.first("total")).strip()
+            ):
                 self._shared[-1].rows.extend(row for row in rows if row not in self._shared[-1].rows)
 
     def _add_to_total_column(self, rows: list[StockRow], total: Reading, line: Line) -> None:
         """A column beside the ratios holds, in merged cells, the sum of each unit or of all."""
         last = self._shared[-1] if self._shared else None
-        if last and last.subtotal and last.subtotal.figure == total.figure and last.rows[-1].group == (rows[0].group if rows else None):
+        if (
+            last
+            and last.subtotal
+            and last.subtotal.figure == total.figure
+            and last.rows[-1].group == (rows[0].group if rows else None)
+        ):
             last.rows.extend(row for row in rows if row not in last.rows)
         elif last and last.subtotal and last.subtotal.figure == total.figure and len(self._shared) == 1:
             last.rows.extend(row for row in rows if row not in last.rows)
@@ -176,11 +193,17 @@ class _TableReader:
     def _shares_ratio(self, line: Line, above: Line) -> bool:
         ratio, feed = self._layout.ratio, self._layout.feed
         if ratio is None:
-            return bool(feed) and line.cells[feed[0]] is above.cells[feed[0]] and not self._sheet.having("concentration")
+            return (
+                bool(feed) and line.cells[feed[0]] is above.cells[feed[0]] and not self._sheet.having("concentration")
+            )
         if line.cells[ratio] is above.cells[ratio]:
             return not is_blank(line.text(ratio))
         # Where a format has no merged cells, the rows below the first are left empty.
-        return not line.text(ratio).strip() and not line.text(self._layout.threshold).strip() and not is_blank(above.text(ratio) or "0")
+        return (
+            not line.text(ratio).strip()
+            and not line.text(self._layout.threshold).strip()
+            and not is_blank(above.text(ratio) or "0")
+        )
 
     def _identity(self, line: Line) -> tuple[str, str]:
         self._name = self._written_name(line) or self._name
@@ -198,17 +221,31 @@ class _TableReader:
         written = "、".join(dict.fromkeys(filter(None, map(self._written_name, lines))))
         above = table.rows[-1] if table.rows else None
         name = as_name(written) or (above.name if above and self._sheet.having("name") else self._carried())
-        figures = RowReader(layout, lines, name or "", above.figures.get("threshold") if above else None).read(has_own_ratio)
+        figures = RowReader(layout, lines, name or "", above.figures.get("threshold") if above else None).read(
+            has_own_ratio
+        )
         texts = self._texts(line)
         place = texts.get("section") or texts.get("location")
-        row = StockRow(name, line.place(self._sheet.first("name")), figures, texts, place or self._group or (above.group if above else None))
-        beside = [written, *(line.text(column) for column in layout.feed), *(texts.get(role, "") for role in ("remark", "basis"))]
+        row = StockRow(
+            name,
+            line.place(self._sheet.first("name")),
+            figures,
+            texts,
+            place or self._group or (above.group if above else None),
+        )
+        beside = [
+            written,
+            *(line.text(column) for column in layout.feed),
+            *(texts.get(role, "") for role in ("remark", "basis")),
+        ]
         row.is_converted = (
             any(column.role == "converted" for column in layout.feed)
             or "concentration" in texts
             or any(has_footnote(text) or reads_as("conversion", plain(text)) for text in beside)
         )
-        if says_nothing(line.text(layout.ratio)) or (says_nothing(line.text(layout.threshold)) and "threshold" not in figures and not row.share):
+        if says_nothing(line.text(layout.ratio)) or (
+            says_nothing(line.text(layout.threshold)) and "threshold" not in figures and not row.share
+        ):
             columns = layout.stocks or self._sheet.having("volume")
             if all(says_nothing(each.text(column)) for each in lines for column in columns):
                 return None
@@ -242,12 +279,14 @@ class _TableReader:
     @staticmethod
     def _reading(line: Line, column: Column | None) -> Reading | None:
         figure = _ratio_in(line.text(column))
-        return Reading(figure, line.place(column), line.grid.doubt) if figure else None
+        return Reading(figure, line.place(column), line.doubt) if figure else None
 
     # Sums.
 
     def _read_sum(self, line: Line, label: str) -> None:
-        self._sums.append(_Sum(label, self._sum_value(line, self._pending or self._table.rows), self._pending, self._texts(line)))
+        self._sums.append(
+            _Sum(label, self._sum_value(line, self._pending or self._table.rows), self._pending, self._texts(line))
+        )
         self._pending, self._group = [], None
 
     def _sum_value(self, line: Line, rows: list[StockRow]) -> Reading | None:
@@ -283,7 +322,9 @@ class _TableReader:
         if last and (len(closing) == 1 or (not after and self._adds_everything(last, closing[0]))):
             closing.pop()
             after = [last, *after] if last.value else after
-        table.units = [StockUnit(self._unit_name(each), each.rows, each.value, each.texts) for each in closing if each.value]
+        table.units = [
+            StockUnit(self._unit_name(each), each.rows, each.value, each.texts) for each in closing if each.value
+        ]
         if after:
             grand = next((each for each in after if each.value and follows(each.value.figure, table.size)), after[0])
             table.total = grand.value
@@ -312,11 +353,15 @@ class _TableReader:
         """A pipeline's Q is that of its worst section, unless the table itself adds them up."""
         table = self._table
         groups = [row.group or "" for row in table.rows]
-        is_pipeline = self._sheet.having("section") or 2 * sum(reads_as("section", plain(group)) for group in groups) > len(groups)
+        is_pipeline = self._sheet.having("section") or 2 * sum(
+            reads_as("section", plain(group)) for group in groups
+        ) > len(groups)
         if len(set(groups)) < 2 or not (is_pipeline or table.by_sections):
             table.by_sections = False
             return
-        sections = table.units or [StockUnit(group, list(rows), None) for group, rows in groupby(table.rows, lambda row: row.group)]
+        sections = table.units or [
+            StockUnit(group, list(rows), None) for group, rows in groupby(table.rows, lambda row: row.group)
+        ]
         worst = max(sum((row.share for row in section.rows), Fraction(0)) for section in sections)
         if table.by_sections or not table.total or follows(table.total.figure, worst):
             table.by_sections, table.units = True, sections

@@ -12,7 +12,7 @@ from ...model.place import Place
 from ...model.text import Text
 from ..source import Grid, Passage, Source
 from .cells import is_blank, plain, whole_figure
-from .columns import LONGEST_HEADING, is_ratio_header, is_store_header, read_column, role_of, scope_of, settle, unit_of
+from .columns import LONGEST_HEADING, read_column, role_of, scope_of, settle, unit_of
 from .tables import Column
 from .words import pattern, reads_as
 
@@ -81,15 +81,8 @@ class Sheet:
         self.last_index = grid.index
 
 
-def ratio_sheets(source: Source) -> list[Sheet]:
-    return _sheets(source, "threshold", is_ratio_header)
-
-
-def store_sheets(source: Source) -> list[Sheet]:
-    return _sheets(source, "stock", is_store_header)
-
-
-def _sheets(source: Source, cue: str, accepts: HeaderTest) -> list[Sheet]:
+def grid_sheets(source: Source, cue: str, accepts: HeaderTest) -> list[Sheet]:
+    """The sheets whose header has a ``cue`` of words.yaml, and columns that the caller ``accepts``."""
     sheets: list[Sheet] = []
     for grid in source.grids:
         found = list(_sheets_in(grid, cue, accepts)) or list(_turned_sheets_in(grid, cue, accepts))
@@ -164,7 +157,14 @@ def _is_upper_header(row: list[Cell], below: list[Cell]) -> bool:
 def _is_lower_header(row: list[Cell], above: list[Cell]) -> bool:
     pairs = [(plain(upper.text), plain(lower.text)) for upper, lower in zip(above, row, strict=False)]
     new = {lower for upper, lower in pairs if lower not in ("", upper)}
-    if not new or _has_figure(row) or any(role_of(upper) in ("name", "serial") and lower in new and role_of(lower) not in ("name", "cas", "component") for upper, lower in pairs):
+    if (
+        not new
+        or _has_figure(row)
+        or any(
+            role_of(upper) in ("name", "serial") and lower in new and role_of(lower) not in ("name", "cas", "component")
+            for upper, lower in pairs
+        )
+    ):
         return False
     is_merged = any(upper == lower and role_of(upper) != "other" for upper, lower in pairs)
     return is_merged or all(role_of(text) != "other" or unit_of(text) or scope_of(text) for text in new)
@@ -177,7 +177,9 @@ def _columns(header: list[list[Cell]]) -> list[Column]:
         texts = [cell.text for cell in stack]
         # A format that has no merged cells leaves a blank beside a heading that spans.
         if len(texts) > 1 and not texts[0].strip() and texts[-1].strip() and columns:
-            spanning = next((left[0].text for left in reversed(stacks[: stacks.index(stack)]) if left[0].text.strip()), "")
+            spanning = next(
+                (left[0].text for left in reversed(stacks[: stacks.index(stack)]) if left[0].text.strip()), ""
+            )
             texts[0] = spanning
         columns.append(read_column(texts, tuple(slots)))
     return settle(columns)
@@ -221,19 +223,36 @@ def _runs_on(source: Source, sheet: Sheet, grid: Grid) -> bool:
     """Whether nothing but the furniture of a page break lies between the sheet and the grid."""
     if grid.index - sheet.last_index > _LONGEST_GAP + 1 or sheet.is_closed:
         return False
-    between = [plain(part.text) if isinstance(part, Passage) else None for part in source.parts[sheet.last_index + 1 : grid.index]]
+    between = [
+        plain(part.text) if isinstance(part, Passage) else None
+        for part in source.parts[sheet.last_index + 1 : grid.index]
+    ]
     if any(text and reads_as("continued", text) for text in between):
         return True
     own_caption = plain(sheet.caption or "")
     return all(
-        text is not None and (text == own_caption or (len(text) < 40 and not any(reads_as(kind, text) for kind in ("caption", "heading")) and not text.endswith(("表", "。", ":"))))
+        text is not None
+        and (
+            text == own_caption
+            or (
+                len(text) < 40
+                and not any(reads_as(kind, text) for kind in ("caption", "heading"))
+                and not text.endswith(("表", "。", ":"))
+            )
+        )
         for text in between
     )
 
 
 def _repeats_header(source: Source, sheet: Sheet, later: Sheet) -> bool:
-    same = [(column.role, column.unit) for column in sheet.columns] == [(column.role, column.unit) for column in later.columns]
-    retitled = later.grid.index == sheet.last_index and later.caption != sheet.caption and not reads_as("continued", plain(later.caption or ""))
+    same = [(column.role, column.unit) for column in sheet.columns] == [
+        (column.role, column.unit) for column in later.columns
+    ]
+    retitled = (
+        later.grid.index == sheet.last_index
+        and later.caption != sheet.caption
+        and not reads_as("continued", plain(later.caption or ""))
+    )
     return same and not retitled and _runs_on(source, sheet, later.grid)
 
 

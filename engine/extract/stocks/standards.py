@@ -18,7 +18,7 @@ _OTHER_WORDING = Text(
     "{table} is worded for another standard, but the report grades its risk from it, so it was checked under HJ 169-2018",
 )
 _THE_TABLE = Text("临界量比值表", "the table of ratios")
-_SIGNS = ("hj169", "hj169_2004", "hj941", "hj941_result", "gb18218")
+_SIGNS = ("hj169", "hj169_2004", "hj941", "hj941_result", "gb18218", "assessment")
 _NEARBY = 3
 
 
@@ -40,7 +40,7 @@ def assign_standards(source: Source, tables: list[StockTable]) -> None:
             if chosen or (usual == HJ169 and _stands_in_for_hj169(source, table, signs)):
                 table.standard = usual
                 table.assumption = None if chosen else _OTHER_WORDING.fill(table=_label(table))
-    elif not chosen and not signs.total() and "169" not in text:
+    elif not chosen and not signs["hj169"] and "169" not in text:
         for table in tables:
             if table.standard == HJ169 and "Q值确定" not in plain(table.caption or ""):
                 table.assumption = _NO_CITATION.fill(table=_label(table))
@@ -54,9 +54,11 @@ def _usual_standard(signs: Counter[str]) -> str:
         return HJ169
     if signs["hj169_2004"]:
         return HJ169_2004
+    if signs["assessment"]:
+        return HJ169
     if signs["hj941"]:
         return HJ941
-    return GB18218 if signs["gb18218"] > 1 else HJ169
+    return GB18218 if signs["gb18218"] else HJ169
 
 
 def _own_standard(source: Source, table: StockTable, usual: str) -> str | None:

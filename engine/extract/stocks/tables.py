@@ -96,6 +96,7 @@ class StockTable:
     total: Reading | None = None
     other_totals: list[tuple[str, Reading]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    is_prose: bool = False
     by_sections: bool = False
     counts_only_stores: bool = False
     scope: str | None = None

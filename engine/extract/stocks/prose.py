@@ -1,0 +1,180 @@
+"""Read a Q that is worked in sentences, as a table with a row for each stock. The Q itself is a claim read elsewhere."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from ...model.figure import NUMBER, Figure, parse_figure
+from ...model.notation import squeeze
+from ...model.text import Text
+from ...substances import find_mentions
+from ..source import Passage, Source
+from .cells import follows
+from .tables import Reading, StockRow, StockTable
+from .words import pattern
+
+FROM_PROSE = Text(
+    "存量与临界量取自正文叙述，可能不全", "the stocks were gathered from sentences, and some may be missing"
+)
+
+_UNIT = r"(?:吨|[tT]|[kK][gG]|千克|公斤)"
+_MASS = re.compile(rf"(?<![\d.])({NUMBER}{_UNIT})(?![/每a-zA-Z])")
+_AMOUNT = rf"(?:{NUMBER}){_UNIT}?"
+_TERM = re.compile(rf"(\({_AMOUNT}(?:\+{_AMOUNT})+\)|{_AMOUNT})[/÷]({_AMOUNT})")
+_DIVISIONS = re.compile(rf"(?:{_TERM.pattern})(?:\+(?:{_TERM.pattern}))*(?![\d.+×*/])")
+_PASSAGES_BEFORE = 6
+_REACH = 700  # characters before a result in which its inputs are looked for
+_LONGEST_NAME = 16
+
+
+@dataclass(frozen=True, slots=True)
+class _Mention:
+    name: str | None
+    figure: Figure
+    start: int
+    end: int
+
+
+def prose_tables(source: Source) -> list[StockTable]:
+    """The fullest working of Q that is free of doubt, if there is one."""
+    tables = [table for passage in source.passages for table in _workings(source, passage)]
+    return sorted(tables, key=lambda table: (table.rows[0].figures["quantity"].doubt is not None, -len(table.rows)))[:1]
+
+
+def _workings(source: Source, passage: Passage) -> Iterator[StockTable]:
+    if "Q" not in passage.text and "比值" not in passage.text:
+        return
+    own = squeeze(passage.text)
+    for result in pattern("prose", "result").finditer(own):
+        divisions = _DIVISIONS.match(own, result.end())
+        stated = re.compile(NUMBER).match(own, result.end())
+        if not divisions and not stated:
+            continue
+        text = (_text_before(source, passage) + own[: result.start()])[-_REACH:]
+        if not pattern("prose", "cue").search(text + own[result.end() : result.end() + 100]):
+            continue
+        pairs, doubt = (
+            (_divided(divisions[0], text), None) if divisions else _described(text, stated[0] if stated else "")
+        )
+        if pairs:
+            where = replace(passage, text=own[max(result.start() - 120, 0) : result.end() + 80]).place()
+            doubt = passage.doubt or doubt
+            rows = [
+                StockRow(
+                    stock.name,
+                    where,
+                    {"quantity": Reading(stock.figure, where, doubt), "threshold": Reading(limit, where, doubt)},
+                )
+                for stock, limit in pairs
+            ]
+            yield StockTable(None, passage.section, where, passage.index, passage.index, rows=rows, is_prose=True)
+
+
+def _text_before(source: Source, passage: Passage) -> str:
+    before = source.parts[max(passage.index - _PASSAGES_BEFORE, 0) : passage.index]
+    return "".join(squeeze(part.text[-_REACH:]) + "\n" for part in before if isinstance(part, Passage))
+
+
+def _divided(working: str, text: str) -> list[tuple[_Mention, Figure]]:
+    """The terms of a/b+c/d, each named after the stock of that size in the text."""
+    described = _stocks(text)
+    pairs = []
+    for term in _TERM.finditer(working):
+        threshold = parse_figure(term[2], "t")
+        for amount in term[1].strip("()").split("+"):
+            if not (quantity := parse_figure(amount, "t")) or not threshold:
+                return []
+            alike = next((stock for stock in described if stock.figure.to("t") == quantity.to("t")), None)
+            described = [stock for stock in described if stock is not alike]
+            pairs.append((_Mention(alike.name if alike else None, quantity, 0, 0), threshold))
+    return pairs
+
+
+def _described(text: str, result: str) -> tuple[list[tuple[_Mention, Figure]], Text | None]:
+    """The stocks that the text gives, with their thresholds; trusted as far as they reproduce the result."""
+    stated, thresholds, stocks = parse_figure(result), _thresholds(text), _stocks(text)
+    if not stated or not thresholds:
+        return [], None
+    claimed = {mention.end for mention in (*stocks, *thresholds)}
+    others = [mass for mass in _masses(text) if mass.end not in claimed]
+    # A spill or a tankful may stand for the stock, but only the arithmetic can show that it does.
+    guesses = [stocks, [*stocks, *others], others, *([mass] for mass in reversed(others))]
+    for guess in filter(None, guesses):
+        pairs = [(stock, _threshold_of(stock, thresholds, guess, text)) for stock in guess]
+        if follows(stated, sum((stock.figure.to("t") / limit.to("t") for stock, limit in pairs), Fraction(0))):
+            return pairs, None
+    if not stocks or pattern("prose", "refers_to_table").search(text[stocks[0].start :]):
+        return [], None
+    is_plain = not others and len(thresholds) in (1, len(stocks)) and all(stock.name for stock in stocks)
+    is_plain = is_plain and not pattern("cells", "conversion").search(text[stocks[0].start :])
+    return [
+        (stock, _threshold_of(stock, thresholds, stocks, text)) for stock in stocks
+    ], None if is_plain else FROM_PROSE
+
+
+def _masses(text: str) -> Iterator[_Mention]:
+    for mass in _MASS.finditer(text):
+        if figure := parse_figure(mass[1]):
+            yield _Mention(None, figure, mass.start(), mass.end())
+
+
+def _listed_after(kind: str, text: str, unit: str) -> Iterator[tuple[int, list[_Mention]]]:
+    """Where each phrase of this kind starts, and the one or more figures that follow it."""
+    listed = re.compile(rf"(?:{pattern('prose', kind).pattern})({NUMBER}{unit}(?:[、和及]{NUMBER}{unit})*)(?![\d./每])")
+    for found in listed.finditer(text):
+        figures = ((parse_figure(each[0], "t"), each) for each in re.finditer(_AMOUNT, found[1]))
+        yield (
+            found.start(),
+            [_Mention(None, figure, found.start(), found.start(1) + each.end()) for figure, each in figures if figure],
+        )
+
+
+def _thresholds(text: str) -> list[_Mention]:
+    return [
+        each for _, listed in _listed_after("threshold", text, f"{_UNIT}?") for each in listed if each.figure.amount
+    ]
+
+
+def _stocks(text: str) -> list[_Mention]:
+    """Each stock once, though the text may repeat it."""
+    stocks: dict[tuple[str | int, Fraction], _Mention] = {}
+    for start, listed in _listed_after("stock", text, _UNIT):
+        subject = _subject(text[:start])
+        names = re.split("[、和及与]", subject or "") if len(listed) > 1 else [subject or ""]
+        for position, stock in enumerate(listed):
+            name = names[position] if len(names) == len(listed) else None
+            stocks[name or stock.end, stock.figure.to("t")] = replace(stock, name=name or None)
+    return list(stocks.values())
+
+
+def _subject(before: str) -> str | None:
+    """What the clause that ends here is about or, where it names nothing, the one substance of its sentence."""
+    clause = re.split("[,;。\n]", before)[-1].removesuffix("(")
+    name = pattern("prose", "lead").sub("", pattern("prose", "trail").sub("", clause)).lstrip("、和及")
+    if len(name) <= _LONGEST_NAME and not pattern("prose", "not_a_name").search(name):
+        return name
+    named = {mention.written for mention in find_mentions(re.split("[;。\n]", before)[-1].partition("属于")[0])}
+    return named.pop() if len(named) == 1 else None
+
+
+def _threshold_of(stock: _Mention, thresholds: list[_Mention], stocks: list[_Mention], text: str) -> Figure:
+    """The threshold in the same position, else one whose clauses name the substance, else the next, else the last."""
+    if len(thresholds) == len(stocks) and len({each.start for each in thresholds}) == 1:
+        return thresholds[stocks.index(stock)].figure
+    starts = [0, *(each.end for each in thresholds)]
+    naming = [
+        each
+        for start, each in zip(starts, thresholds, strict=False)
+        if stock.name and stock.name in text[start : each.start]
+    ]
+    own_sentence = [
+        each for each in thresholds if each.start >= stock.end and not re.search("[;。]", text[stock.end : each.start])
+    ]
+    earlier = [each for each in reversed(thresholds) if each.end <= stock.start]
+    is_alternating = len(thresholds) == len(stocks) and len(naming) != 1
+    if is_alternating:
+        return thresholds[stocks.index(stock)].figure
+    return (own_sentence or naming or earlier or thresholds)[0].figure
