@@ -2,14 +2,16 @@
 
 from ..model.text import Text
 from .sheet import Sheet, calculator, hj169
-from .terms import PERCENT, term
+from .terms import PERCENT, WHOLE_PERCENT, term
 
 BURNT_HOURLY = term("burning_rate", "B", "kg/h", "物质燃烧量", "burning rate")
 SULPHUR = term("sulphur_content", "S", "%", "含硫量", "sulphur content", PERCENT)
 SO2_RATE = term("so2_rate", "G", "kg/h", "二氧化硫排放速率", "release rate of SO₂")
 BURNT_EACH_SECOND = term("burning_rate", "Q", "t/s", "参与燃烧的物质量", "burning rate")
-INCOMPLETE = term("incomplete_combustion", "q", "%", "化学不完全燃烧值", "incomplete combustion", PERCENT)
-CARBON = term("carbon_content", "C", "%", "含碳量", "carbon content", PERCENT, default=85.0)
+INCOMPLETE = term(
+    "incomplete_combustion", "q", "%", "化学不完全燃烧值", "incomplete combustion", PERCENT, usual=WHOLE_PERCENT
+)
+CARBON = term("carbon_content", "C", "%", "含碳量", "carbon content", PERCENT, usual=WHOLE_PERCENT, default=85.0)
 CO_RATE = term("co_rate", "G", "kg/s", "一氧化碳产生量", "release rate of CO")
 
 

@@ -44,6 +44,8 @@ POSITIVE = Range(0, above=True)
 NOT_NEGATIVE = Range(0)
 FRACTION = Range(0, 1)
 PERCENT = Range(0, 100)
+# The usual range of an efficiency: 0.9 was most likely meant as 90%.
+WHOLE_PERCENT = Range(1, 100, above=True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,7 +75,7 @@ class Term(Quantity):
             raise ImpossibleInputError(_NOT_FINITE.fill(label=self.label, name=self.name))
         if value not in self.possible:
             raise ImpossibleInputError(self._outside(_OUT_OF_RANGE, self.possible, value))
-        return None if value in self.usual else self._outside(_UNUSUAL, self.usual, value)
+        return None if value in self.usual or not value else self._outside(_UNUSUAL, self.usual, value)
 
     def _outside(self, message: Text, allowed: Range, value: float) -> Text:
         shown = allowed.show(self.symbol or self.name, self.unit)

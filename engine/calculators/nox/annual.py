@@ -70,7 +70,7 @@ class _Case:
         *(*RATES, WEATHER, DISTANCE.if_known(), BEARING.if_known(), *HEIGHTS, *GRADIENTS, RECEPTOR_HEIGHT),
         *(each.if_known() for each in CONVERSION),
     ),
-    (*CONCENTRATIONS, NO2, NO2_SHARE, DISTANCE, BEARING, SECTORS),
+    (*CONCENTRATIONS, NO2, NO2_SHARE, DISTANCE, BEARING, *_PARTS.values(), SECTORS),
 )
 def annual_mean(sheet: Sheet) -> None:
     """Without a distance or a bearing, takes the one at which the mean is greatest."""

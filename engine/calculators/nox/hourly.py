@@ -103,8 +103,7 @@ def lid(sheet: Sheet) -> None:
             sheet.note(_PIERCED if sheet.values[PENETRATES.name] else _ONLY_PENETRATION)
             return
     require(regime == "plume", *_NO_WIND)
-    if EFFECTIVE_HEIGHT not in sheet:
-        effective_height(sheet)
+    effective_height(sheet)
     if sheet[EFFECTIVE_HEIGHT] > sheet[LID]:
         sheet.work(EFFECTIVE_HEIGHT, "min(He, L)")
     _under_axis(sheet, f"({_UNDER_LID})")

@@ -2,7 +2,7 @@
 
 from ...model.text import Text
 from ..sheet import Sheet
-from ..terms import POSITIVE, Term, choice, term
+from ..terms import POSITIVE, Range, Term, choice, term
 from .coefficients import EQUILIBRIUM, STABILITIES, profile_exponent, regime_of, usual_period
 
 MANUAL = Text("日本《窒素酸化物総量規制マニュアル》（2000）", "Japan's NOx total-control manual (2000)")
@@ -15,7 +15,7 @@ GAS_RATE = term("gas_rate", "Q", "m3N/s", "气态污染物排放量", "emission 
 MASS_RATE = term("mass_rate", "Qm", "kg/s", "颗粒物等的排放量", "emission by mass", optional=True)
 STABILITY = choice("stability", "大气稳定度", "stability class", STABILITIES)
 PERIOD = choice("period", "昼夜", "day or night", tuple(EQUILIBRIUM)).if_known()
-WIND = term("wind_speed", "u0", "m/s", "风速", "wind speed")
+WIND = term("wind_speed", "u0", "m/s", "风速", "wind speed", Range(0, 120))
 WIND_HEIGHT = term(
     "wind_height", "Ha", "m", "测风高度", "height at which the wind is measured", POSITIVE, optional=True
 )
@@ -65,7 +65,9 @@ def plume_rise(sheet: Sheet) -> None:
 
 
 def effective_height(sheet: Sheet) -> None:
-    if sheet.either(EFFECTIVE_HEIGHT, HEAT) is HEAT:
+    """A height that is given prevails over the rise of the plume."""
+    if EFFECTIVE_HEIGHT not in sheet:
+        sheet.either(EFFECTIVE_HEIGHT, HEAT)
         sheet.need(STACK_HEIGHT)
         plume_rise(sheet)
         sheet.work(EFFECTIVE_HEIGHT, "H0 + ΔH")
