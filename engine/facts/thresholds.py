@@ -17,6 +17,7 @@ from ..substances.thresholds import LISTS, neighbours_of
 _LIST = "hj169-2018"
 _CATALOG = Text("物质库", "the substance catalog")
 _WRITTEN = Text("报告中的名称或浓度", "the name or concentration in the report")
+_TABLE = Text("报告的 Q 值表", "the report's Q table")
 _FORMULA = Text("按{substance}的化学式计算", "from the formula of {substance}")
 _UNCONFIRMED = Text("该值未与标准原文核对", "the value has not been confirmed against the printed standard")
 _UNOFFICIAL = Text("该分类未与官方分类信息表核对", "the class has not been confirmed against the official table")
@@ -33,9 +34,13 @@ class Match:
 
 
 def supply(report: Item) -> None:
-    for stock in report.walk("hj169.stock"):
+    stocks = list(report.walk("hj169.stock"))
+    has_thresholds = any(stock.main("hj169.threshold") for stock in stocks)
+    for stock in stocks:
         match = match_row(stock, "hj169", _LIST)
         facts = listing_facts(match) | cas_facts(match) | _class_facts(match) | _origin_facts(match)
+        if has_thresholds and not (stock.main("hj169.threshold") or stock.main("hj169.ratio")):
+            facts["passed_over"] = Supplied(True, _TABLE)
         stock.supplied.update({f"hj169.{name}": supplied for name, supplied in facts.items()})
 
 

@@ -93,6 +93,8 @@ def _whole_name(spelling: Spelling) -> list[Substance]:
     found = _called(spelling.whole) or _called(spelling.head) or _all_alike(parts(spelling.head))
     if spelling.dissolved or (spelling.percent and spelling.percent < _WEAKEST_GAS):
         found = [solution for each in found for solution in children_of(each, "solution")] + found
+    if spelling.converted and not spelling.percent:
+        found += [gas for each in found if (gas := parent_of(each, "solution"))]
     return list(dict.fromkeys(found))
 
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
 
-from ..model.figure import show_number
 from ..model.text import Text
 from .catalog import Substance, relations
 from .identity import Identity, Reading
@@ -30,7 +29,6 @@ _RELATION_DOUBTS = {
 }
 # Relations under which a substance is often rightly left out.
 _REMOTE_RELATIONS = ("likely", "metal")
-_DILUTE = Text("浓度 {percent}% 低于该条目的 {reference}%", "at {percent}% it is weaker than the entry's {reference}%")
 _CONDITIONAL = Text("该条目有限定条件：{condition}", "the entry has a condition: {condition}")
 _AMBIGUOUS = Text("该名称可指{one}，也可指{other}", "the name may mean {one} or {other}")
 _HYDRATE = Text("结晶水使金属的质量分数低于无水物", "water of crystallisation lowers the metal's share of the mass")
@@ -184,10 +182,7 @@ def _betas() -> dict[str, Fraction]:
 
 
 def _unmet_condition(row: Row, percent: Fraction | None) -> Text | None:
-    reference = row.reference_percent
-    if percent and reference and percent < reference:
-        return _DILUTE.fill(percent=show_number(percent), reference=show_number(reference))
-    met = percent is not None and reference is not None and percent > reference
+    met = percent is not None and row.reference_percent is not None and percent > row.reference_percent
     return _CONDITIONAL.fill(condition=row.condition) if row.condition and not met else None
 
 

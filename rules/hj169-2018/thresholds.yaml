@@ -22,6 +22,11 @@ facts:
     unit: "%"
     label: {zh: 表 B.1 条目所指浓度, en: concentration that the entry is for}
   hj169.waste: {of: hj169.stock, type: flag, default: false, label: {zh: 属于废物, en: is a waste}}
+  hj169.passed_over:
+    of: hj169.stock
+    type: flag
+    default: false
+    label: {zh: 其他行有临界量而本行未计, en: "left blank, though other rows have thresholds"}
   hj169.catalog_class:
     of: hj169.stock
     label: {zh: 物质库中的危险性类别, en: hazard class in the catalog}
@@ -53,10 +58,10 @@ readings:
       Table B.1 is searched by whole name, alias or CAS number. The name decides between hydrogen chloride and its acid,
       which share a number, and for sulphur and diallyl disulphide, whose printed numbers are not the usual ones.
   b1-mixtures:
-    zh: 导则未规定混合物和低于所列浓度的溶液如何取值。报告的取值与所含物质的条目不同时，沿用报告值并提请核实。
+    zh: 导则未规定混合物如何取值。报告的取值与所含物质的条目不同时，沿用报告值并提请核实。
     en: >-
-      The standard does not say how to treat a mixture, or a solution weaker than its entry. Where the report departs
-      from the entry of what it holds, its value is kept and a reviewer is asked to confirm it.
+      The standard does not say how to treat a mixture. Where the report departs from the entry of what it holds, its
+      value is kept and a reviewer is asked to confirm it.
   b1-dilute:
     zh: 生态环境部就 HJ 941（表 B.1 的来源）答复：稀盐酸折算为 37% 的盐酸，而非纯氯化氢。该答复仅见转载，对氨水系类推。
     en: >-
@@ -80,18 +85,25 @@ rules:
       zh: "{subject}的临界量取 {stated}，而 {hj169.entry}为 {expected}。"
       en: "The threshold of {subject} is given as {stated}, but {hj169.entry} gives {expected}."
     slips:
-      - says:
+      - says: &as-the-gas
           zh: 报告值是 {hj169.other_form}的临界量，只有存量已折算为该纯物质时才适用
           en: "the stated value is that of {hj169.other_form}, and fits only a quantity converted to that pure substance"
         when: >-
-          known(hj169.other_form) and known(hj169.reference_concentration) and known(hj169.gross_quantity)
+          known(hj169.other_form) and known(hj169.reference_concentration)
+          and (known(hj169.gross_quantity) or hj169.strength < hj169.reference_concentration)
         severity: warning
         keep_stated: true
-      - says:
-          zh: 报告值是 {hj169.other_form}的临界量，只有存量已折算为该纯物质时才适用
-          en: "the stated value is that of {hj169.other_form}, and fits only a quantity converted to that pure substance"
+      - says: *as-the-gas
         when: known(hj169.other_form) and known(hj169.reference_concentration) and not known(hj169.strength)
         severity: warning
+      - says:
+          zh: 报告似因浓度低于 {hj169.reference_concentration} 而改用表 B.2；通常做法是折算到该浓度后仍用表 B.1
+          en: >-
+            the report seems to use table B.2 because the solution is weaker than {hj169.reference_concentration}; the
+            usual practice converts it to that strength and keeps table B.1
+        when: hj169.strength < hj169.reference_concentration and stated in [50, 100]
+        severity: warning
+        keep_stated: true
       - says:
           zh: 报告似按废物取了表 B.2 的推荐值，但其所含物质已列入表 B.1
           en: the report seems to give the waste a table B.2 value, though what it consists of is in table B.1
@@ -127,12 +139,16 @@ rules:
       - name: acid of unstated strength as the gas
         given: {match: certain, listed_threshold: 7.5, reference_concentration: 37, threshold: 2.5, other_form: 氯化氢}
         finding: warning
+      - name: weak acid by hazard class
+        given: {match: certain, listed_threshold: 7.5, reference_concentration: 37, strength: 10, threshold: 100}
+        expect: 100
+        finding: warning
       - name: the gas as the acid
         given: {match: certain, listed_threshold: 2.5, threshold: 7.5, other_form: 盐酸}
         finding: error
 
   - code: HJ169-B02
-    title: {zh: 混合物、稀溶液或名称不明确的物质的临界量, en: "Threshold of a mixture, a weak solution or an unclear name"}
+    title: {zh: 混合物或名称不明确的物质的临界量, en: Threshold of a mixture or an unclear name}
     clause: 表B.1
     reading: b1-mixtures
     derive: hj169.threshold
@@ -358,3 +374,18 @@ rules:
     cases:
       - {given: {cas: 9002-88-4, cas_fault: unlisted, catalog_cas: 74-85-1}, finding: warning}
       - {given: {cas: 74-85-1}, finding: none}
+
+  - code: HJ169-B14
+    title: {zh: 表 B.1 所列物质未计入 Q 值, en: A substance in table B.1 is not counted}
+    clause: 表B.1
+    check: hj169.threshold
+    when: hj169.passed_over and hj169.match in ['probable', 'certain'] and hj169.quantity > 0
+    severity: warning
+    expected: hj169.listed_threshold
+    message:
+      zh: "{subject}一行未填临界量和比值，而 {hj169.entry}的临界量为 {hj169.listed_threshold}，应计入 Q 值。"
+      en: "The row of {subject} has no threshold or ratio, but {hj169.entry} gives {hj169.listed_threshold}, so it counts towards Q."
+    cases:
+      - {given: {passed_over: true, match: certain, listed_threshold: 10, quantity: 2}, finding: warning}
+      - {name: unlisted, given: {passed_over: true, quantity: 2}, finding: none}
+      - {name: no row has a threshold, given: {match: certain, listed_threshold: 10, quantity: 2}, finding: none}
