@@ -4,7 +4,10 @@ from ...model.dossier import Dossier
 from ..source import Source
 from .claims import record
 from .prose import read_prose
-from .topics import contexts
+from .settings import qualify
+from .tables import read_tables
+from .ticks import ticks_in_prose
+from .topics import contexts, is_graded_otherwise
 
 __all__ = ["PAGE_CUES", "extract"]
 
@@ -16,7 +19,8 @@ PAGE_CUES = "|".join(r"\s*".join(word) for word in _TABLE_WORDS)
 
 
 def extract(source: Source, dossier: Dossier) -> None:
-    if source.standard and not source.standard.startswith("hj169"):
+    if not source.standard.startswith("hj169") if source.standard else is_graded_otherwise(source):
         return
     about = contexts(source)
-    record(read_prose(source, about), dossier.report)
+    in_tables = read_tables(source, about, dossier.report)
+    record(qualify([*in_tables, *read_prose(source, about), *ticks_in_prose(source.passages)]), dossier.report)

@@ -66,6 +66,9 @@ class Claim:
     def of(cls, reading: Reading, rank: Rank, index: int, where: Place, doubt: Text | None) -> Claim:
         return cls(reading.fact, reading.value, reading.footing, doubt or reading.doubt, rank, index, where)
 
+    def doubted(self, why: Text) -> Claim:
+        return replace(self, doubt=self.doubt or why)
+
 
 def unambiguous(readings: Iterable[Reading]) -> list[Reading]:
     """Leave out each fact that is given several values: that is a scale, or a list of parts."""
@@ -121,14 +124,14 @@ def _weighed(claims: list[Claim], earlier: list[Value]) -> Iterator[Claim]:
     anchor = firm or [claim.value for claim in ordered if claim.footing is Footing.UNOWNED][:1]
     if not anchor:
         if all(agree(claim.value, ordered[0].value) for claim in ordered):
-            yield from (replace(claim, doubt=claim.doubt or _UNCLEAR) for claim in ordered)
+            yield from (claim.doubted(_UNCLEAR) for claim in ordered)
         return
     doubted = []
     for claim in ordered:
         if claim.footing is Footing.FIRM or (claim.footing is Footing.UNOWNED and agree(claim.value, anchor[0])):
             yield claim
         elif claim.footing is Footing.UNOWNED:
-            doubted.append(replace(claim, doubt=claim.doubt or _MAY_BE_QUOTED))
+            doubted.append(claim.doubted(_MAY_BE_QUOTED))
         elif agree(claim.value, anchor[0]):
-            doubted.append(replace(claim, doubt=claim.doubt or _UNCLEAR))
+            doubted.append(claim.doubted(_UNCLEAR))
     yield from doubted

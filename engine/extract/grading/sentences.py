@@ -19,14 +19,8 @@ _LEAD_LENGTH = 60
 
 def read_sentence(text: str, context: Context, *, owned: bool = False) -> list[Reading]:
     """``text`` is ``plain``. ``owned`` says that its place, such as a 本项目 column, ties it to the project."""
-    if says("sister", text) or (says("major_hazard", text) and not says("own_standard", text)):
-        return []
-    if context.topic is Topic.SISTER or (context.topic is Topic.EXISTING and not says("turn", text)):
-        return []
-    text = own_words(text)
+    text = claimed(text, context, owned=owned)
     owner = pattern("owner").search(text)
-    if says("criterion", text) and not owned:
-        text = text[turn.start() :] if (turn := pattern("project").search(text)) else ""
     readings = _read(text, context)
     kept = unambiguous(readings)
     # Of several values, the one that follows the last turn to the project is the claim.
@@ -41,7 +35,19 @@ def read_sentence(text: str, context: Context, *, owned: bool = False) -> list[R
     return [reading.at_best(Footing.UNOWNED) for reading in kept]
 
 
-def own_words(text: str) -> str:
+def claimed(text: str, context: Context, *, owned: bool = False) -> str:
+    """As much of a sentence as speaks of this project under HJ 169."""
+    if says("sister", text) or (says("major_hazard", text) and not says("own_standard", text)):
+        return ""
+    if context.topic is Topic.SISTER or (context.topic is Topic.EXISTING and not says("turn", text)):
+        return ""
+    text = _own_words(text)
+    if says("criterion", text) and not owned:
+        return text[turn.start() :] if (turn := pattern("project").search(text)) else ""
+    return text
+
+
+def _own_words(text: str) -> str:
     """The sentence without its quoted scales and conditions, and without what it says of an existing plant."""
     text = pattern("scale").sub("…", text)
     kept, position = [], 0

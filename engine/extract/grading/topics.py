@@ -10,6 +10,7 @@ from .wording import named, pattern, plain, says
 _TOPIC_REACH = 30
 _MEDIUM_REACH = 14
 _HEADING_LENGTH = 60
+_FRONT_LENGTH = 300
 
 
 class Topic(Enum):
@@ -42,9 +43,20 @@ def contexts(source: Source) -> list[Context]:
     return found
 
 
+def is_graded_otherwise(source: Source) -> bool:
+    """Whether the document as a whole works to HJ 941 or to HJ/T 169-2004, which use the same letters and levels."""
+    text = "\n".join(passage.text for passage in source.passages)
+    own, sister, superseded = (len(pattern(name).findall(text)) for name in ("raw_own", "raw_sister", "raw_superseded"))
+    if own:
+        return sister > own and not says("raw_assessment_report", text[:_FRONT_LENGTH])
+    cells = (cell.text for grid in source.grids for row in grid.rows for cell in row)
+    return bool(sister or superseded) and not any(says("raw_own", text) for text in cells)
+
+
 class _Outline:
     def __init__(self) -> None:
         self._open: list[tuple[tuple[str, ...], Topic]] = []
+        self._chapter: Topic | None = None
         self._headed = Topic.OTHER
         self._before_aside = Topic.OTHER
         self._cued: tuple[Topic, int] | None = None
@@ -95,8 +107,6 @@ class _Outline:
         self._headed = topic or self._before_aside
         if self._headed in (Topic.RISK, Topic.OTHER) or number:
             self._before_aside = self._headed
-
-    _chapter: Topic | None = None
 
 
 def _number(heading: str) -> tuple[str, ...]:

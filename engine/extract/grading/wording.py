@@ -34,11 +34,15 @@ def pattern(name: str) -> re.Pattern[str]:
 
 @cache
 def choices(name: str) -> dict[str, re.Pattern[str]]:
-    return {value: re.compile(_expand(entry)) for value, entry in _entries()[name].items()}
+    return {value: re.compile(_expand(words)) for value, words in _entries()[name].items()}
 
 
 def says(name: str, text: str) -> bool:
     return pattern(name).search(text) is not None
+
+
+def is_all(name: str, text: str) -> bool:
+    return pattern(name).fullmatch(text) is not None
 
 
 def named(name: str, text: str) -> list[str]:
@@ -51,6 +55,11 @@ def spelt(name: str, text: str) -> str | None:
     return next((value for value, words in choices(name).items() if words.fullmatch(text)), None)
 
 
+def entry(name: str) -> Any:
+    """An entry as it is written, for those that are not patterns."""
+    return _entries()[name]
+
+
 @cache
 def _entries() -> dict[str, Any]:
     entries: dict[str, Any] = {}
@@ -59,10 +68,10 @@ def _entries() -> dict[str, Any]:
     return entries
 
 
-def _expand(entry: Any) -> str:
-    if isinstance(entry, str):
-        return _REFERENCE.sub(_referenced, "".join(entry.split()))
-    return "|".join(map(_expand, entry.values() if isinstance(entry, dict) else entry))
+def _expand(words: Any) -> str:
+    if isinstance(words, str):
+        return _REFERENCE.sub(_referenced, "".join(words.split()))
+    return "|".join(map(_expand, words.values() if isinstance(words, dict) else words))
 
 
 def _referenced(reference: re.Match[str]) -> str:

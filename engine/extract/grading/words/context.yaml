@@ -15,6 +15,9 @@ heading_topic:
 # Words in running text that show what it is about.
 raw_risk: 风\s*险\s*潜\s*势|HJ\s*/?\s*T?\s*169|风险评价技术导则|风险导则|与其?临界量的?比|工艺系统危险性
 raw_sister: 涉气|涉水(?:环境)?风险物质|事件风险等级|风险受体敏感|风险控制水平|Q[0-3]\s*[-－]\s*M[1-4]|[(（为]Q0
+raw_own: 风\s*险\s*潜\s*势|169\s*\S{1,2}\s*2018|风险专项
+raw_superseded: 169\s*\S{1,2}\s*2004
+raw_assessment_report: 环境影响报告[书表]
 raw_other: HJ\s*/?\s*T?\s*(?:2\.[234]|610|964|19)(?!\d)|环境影响评价技术导则|声源|风量
 sister: '{raw_sister}|[为以(]Q[0-3](?:表示|\)|，|。|$)|(?:一般|较大|重大)[-\[(](?:大气|水)|类型[1-3]\(E'
 major_hazard: 重大危险源|18218

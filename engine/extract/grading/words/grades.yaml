@@ -52,7 +52,11 @@ class_name:
 
 # Results that are given for each medium.
 potential: {IV+: 'IV\^?\+', IV: IV, III: III, II: II, I: I}
-level: {"1": 一级?|1级, "2": 二级?|2级, "3": 三级?|3级, simple: 简[单要]分析a?}
+level:
+  "1": 一级?|1级
+  "2": 二级?|2级
+  "3": 三级?|3级
+  simple: 简[单要]分析a?
 result: >-
   (?<![A-Za-z\d#-])E[1-3](?![\dA-Za-z#]|[.-]\d)|(?<![A-Za-z]){potential}(?![A-Za-z+类型期区])级?|[一二三123]级[AB]?|简单分析
 result_joint: '["”)]?级?(?:[、，/和及与]|以及)["“(]?'
