@@ -9,6 +9,7 @@ physical cross-check is left out and reported.
 
 import csv
 import math
+import statistics
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -43,6 +44,12 @@ class Curve:
 def measured(function, methods, cas):
     method = next((method for method in methods(cas) if method not in ESTIMATES), None)
     return function(cas, method=method) if method else None
+
+
+def melting_point(cas):
+    """The median of the sources, since single ones have gross errors: one has hydrogen chloride melt above its boil."""
+    values = [phase_change.Tm(cas, method=method) for method in phase_change.Tm_methods(cas) if method not in ESTIMATES]
+    return statistics.median_low(values) if values else None
 
 
 def entry(table, cas, *columns):
@@ -146,10 +153,10 @@ def properties(substance: Substance):
         return molar and molar / molar_mass
 
     molar_mass = elements.molecular_weight(elements.simple_formula_parser(substance.formula)) / 1000
-    melting = measured(phase_change.Tm, phase_change.Tm_methods, cas)
+    melting = melting_point(cas)
     boiling = measured(phase_change.Tb, phase_change.Tb_methods, cas)
     if name not in SUBLIMING:
-        boiling = within("boiling point", boiling, melting or 0, 4000)
+        boiling = within("boiling point", boiling, melting or 0, 6000)
     critical_point = within("critical point", measured(critical.Tc, critical.Tc_methods, cas), boiling or 0, 10000)
     flash = within("flash point", measured(safety.T_flash, safety.T_flash_methods, cas), 0, boiling or 1000)
 

@@ -62,7 +62,7 @@ def print_lookup(
 def _print_profile(console: Console, profile: Profile, language: Language) -> None:
     substance = profile.reading.substance
     numbers = [f"CAS {number}" for number in substance.cas_numbers]
-    heading = filter(None, [substance.name, substance.english, substance.formula, *numbers])
+    heading = filter(None, [substance.name, substance.english, *numbers])
     console.print(styled("  ".join(heading), "bold"))
     if profile.reading.doubt:
         console.print(styled(profile.reading.doubt(language), "yellow"))

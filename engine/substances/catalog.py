@@ -8,14 +8,15 @@ from functools import cache
 
 from ..model.notation import tidy
 from ..model.text import Text
-from .spelling import name_key
+from .spelling import name_key, name_keys
 from .tables import read_table, several
 
 # Co is not CO, and No is not NO.
 _LONGEST_CASE_SENSITIVE = 2
 
 
-@dataclass(frozen=True, slots=True)
+# Not frozen, since building two thousand frozen ones would slow every check. There is one object for each substance.
+@dataclass(slots=True, eq=False)
 class Substance:
     """``name`` is unique. ``hazard_classes`` is empty where unknown, and ``highly_toxic`` is None."""
 
@@ -73,8 +74,9 @@ def aliases() -> tuple[tuple[str, Substance], ...]:
 def names() -> dict[str, list[Substance]]:
     """By ``name_key``. A few names, such as HCl and TDI, stand for two substances."""
     index = defaultdict(list)
-    for name, substance in (*substances().items(), *aliases()):
-        index[name_key(name)].append(substance)
+    entries = (*substances().items(), *aliases())
+    for key, (_, substance) in zip(name_keys(name for name, _ in entries), entries, strict=True):
+        index[key].append(substance)
     return dict(index)
 
 

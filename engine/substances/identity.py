@@ -62,8 +62,8 @@ def identify(name: str | None, cas: str | None = None, component: str | None = N
     spelling, inside = take_apart(name or ""), take_apart(component or "")
     by_name = _whole_name(spelling)
     by_cas, fault = _read_cas(cas or "", by_name)
-    beside = [] if by_name and _called(spelling.whole) else _components(spelling)
-    beside += _whole_name(inside) or _components(inside)
+    beside = [] if by_name and _called(spelling.whole) else _components(spelling, by_name)
+    beside += _whole_name(inside) or _components(inside, [])
     if by_name:
         readings = _reconciled(by_name, by_cas, fault)
         readings += [_beside(each, by_name) for each in beside]
@@ -109,10 +109,11 @@ def _all_alike(listed: list[str]) -> list[Substance]:
     return list(groups) if len(groups) == 1 else []
 
 
-def _components(spelling: Spelling) -> list[Substance]:
+def _components(spelling: Spelling, known: list[Substance]) -> list[Substance]:
+    """The substances named in brackets or in a list, leaving out what only repeats one that is ``known``."""
     listed = [name for text in (*spelling.asides, spelling.head) for name in parts(text)]
     listed += [waste[1] for name in listed if (waste := _WASTE_HOLDING.fullmatch(name))]
-    return [substance for name in listed for substance in _called(name)]
+    return [each for found in map(_called, listed) if set(found).isdisjoint(known) for each in found]
 
 
 def _contained(substance: Substance) -> Reading:

@@ -1,14 +1,14 @@
 """Take a name apart as reports write it: marks, concentration, brackets, and words for grade, state and container."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
 from ..model.notation import tidy
 
 _LOOK_ALIKES = str.maketrans("醋脲脂", "乙尿酯", "-—_'′’·•()[] \t\r\n")
-_LOOSE = re.compile(r"(?<=[0-9A-Za-z])[,.、](?=[0-9A-Za-z])|(?<=水)合")
+_LOOSE = re.compile(r"[,.、合](?:(?<=水合)|(?<=[0-9A-Za-z][,.、])(?=[0-9A-Za-z]))")
 
 # Circled and raised numbers must go before tidying, which makes plain digits of them.
 _RAISED_MARK = re.compile(r"[①-⑳※★☆▲△†]|(?<=[\u4e00-\u9fff)）])[¹²³⁴⁵⁶⁷⁸⁹]+")
@@ -24,7 +24,9 @@ _CONVERTED_TO = re.compile(r"^(?:已?(?:折|换)[算合纯]?[为成]?纯?|以|�
 _LEAD_IN = re.compile(
     r"^(?:主要|有效|危险|有害)?(?:成分|成份|组分)[为是:]?|^(?:含有?|包括|即|又名|俗称|主要为|参照)|等$"
 )
-_SEPARATOR = re.compile(r"(?<![0-9N])[、,]|[、,](?![0-9N])|[/;+:]|(?<=[\u4e00-\u9fff])-(?=[\u4e00-\u9fff])|以及|及(?!其)|和|与")
+_SEPARATOR = re.compile(
+    r"(?<![0-9N])[、,]|[、,](?![0-9N])|[/;+:]|(?<=[\u4e00-\u9fff])-(?=[\u4e00-\u9fff])|以及|及(?!其)|和|与"
+)
 
 HYDRATE = re.compile(r"^[一二三四五六七八九十]{1,2}水合?|[·•.]\d{0,2}H2O$")
 _PREFIX = re.compile(
@@ -60,6 +62,11 @@ class Spelling:
 def name_key(name: str) -> str:
     """One key for the spellings of a tidied name that differ in hyphens, commas, brackets or variant characters."""
     return _LOOSE.sub("", name.translate(_LOOK_ALIKES))
+
+
+def name_keys(names: Iterable[str]) -> list[str]:
+    """The keys of the catalog's own names, in one pass for speed."""
+    return name_key("|".join(names)).split("|")
 
 
 def take_apart(written: str) -> Spelling:

@@ -1,17 +1,19 @@
 """Read the CSV files of the catalog. Callers cache what they build, so a file is read when first needed, and once."""
 
 import csv
-import io
 from functools import cache
-from importlib.resources import files
+from pathlib import Path
 
 from .. import catalog
 from ..model.text import Text
 
+_FOLDER = Path(catalog.__file__).parent
+
 
 def read_table(name: str) -> list[dict[str, str]]:
-    text = files(catalog).joinpath(f"{name}.csv").read_text(encoding="utf-8-sig")
-    return list(csv.DictReader(io.StringIO(text)))
+    with (_FOLDER / f"{name}.csv").open(encoding="utf-8-sig", newline="") as file:
+        header, *rows = filter(None, csv.reader(file))
+    return [dict(zip(header, row, strict=True)) for row in rows]
 
 
 def several(cell: str) -> tuple[str, ...]:

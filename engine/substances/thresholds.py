@@ -28,7 +28,9 @@ _RELATION_DOUBTS = {
     ),
 }
 # Relations under which a substance is often rightly left out.
-_REMOTE_RELATIONS = ("likely", "metal")
+_REMOTE_RELATIONS = ("likely", "metal", "solution")
+# A list has hundreds of rows but only a dozen values.
+_number = cache(Fraction)
 _CONDITIONAL = Text("该条目有限定条件：{condition}", "the entry has a condition: {condition}")
 _AMBIGUOUS = Text("该名称可指{one}，也可指{other}", "the name may mean {one} or {other}")
 _HYDRATE = Text("结晶水使金属的质量分数低于无水物", "water of crystallisation lowers the metal's share of the mass")
@@ -128,7 +130,7 @@ def rows_by_substance(list_name: str) -> dict[str, list[Row]]:
             list=list_name,
             number=cells["row"],
             name=cells["printed_name"] or names[0],
-            tonnes=Fraction(cells["threshold_t"]),
+            tonnes=_number(cells["threshold_t"]),
             reference_percent=Fraction(cells["reference_percent"]) if cells["reference_percent"] else None,
             condition=cells["condition"],
             media=tuple(cells["media"].split()),

@@ -1,4 +1,4 @@
-"""Toxic endpoints and probit constants. A solution that has none of its own takes those of the gas that it gives off."""
+"""Toxic endpoints and probit constants. A solution without its own takes those of the gas that it gives off."""
 
 from dataclasses import dataclass
 from fractions import Fraction
