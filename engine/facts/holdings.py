@@ -132,7 +132,7 @@ def _compare(group: list[_Entry], rows: list[_Entry], namesakes: list[_Entry], d
     pairings = [_closest(table, overall if table is group else [], counted, singly) for table in tables]
     pairing, table = max(zip(pairings, tables, strict=True), key=lambda each: each[0].gap)
     is_less = pairing.counted.tonnes < pairing.held.tonnes
-    if pairing.gap and is_less and _is_converted(table, rows):
+    if pairing.gap and is_less and _is_converted(table, rows, pairing):
         return
     if len(tables) > 1:
         doubt = doubt or (
@@ -144,6 +144,7 @@ def _compare(group: list[_Entry], rows: list[_Entry], namesakes: list[_Entry], d
     threshold = row.number("hj169.threshold", "t")
     item.supplied |= {
         "hj169.held_total": Supplied(pairing.held.tonnes, _ADDED_UP, item.where, pairing.held.doubt),
+        "hj169.held_at": Supplied(_table_name(item), _ADDED_UP, item.where),
         "hj169.counted": Supplied(pairing.counted.tonnes, _Q_TABLE, row.where, pairing.counted.doubt or doubt),
         "hj169.counted_as": Supplied(row.name or "", _Q_TABLE, row.where),
         "hj169.counted_is_store": Supplied(all(each.item.main("hj169.store_only") for each in rows), _Q_TABLE),
@@ -163,13 +164,14 @@ def _closest(table: list[_Entry], overall: list[_Amount], counted: list[_Amount]
     return next((pairing for pairing in pairings if not pairing.gap), pairings[0])
 
 
-def _is_converted(table: list[_Entry], rows: list[_Entry]) -> bool:
+def _is_converted(table: list[_Entry], rows: list[_Entry], pairing: _Pairing) -> bool:
     """Whether the report shows that the Q table counts only an ingredient of what is held."""
-    is_diluted = any(each.item.main("hj169.held_diluted") or each.identity.percent for each in table)
-    return is_diluted or any(
+    percents = [each.item.number("hj169.held_strength", "%") or each.identity.percent for each in (*table, *rows)]
+    if known := list(filter(None, percents)):
+        return pairing.counted.tonnes >= pairing.held.tonnes * min(known) / 100 * (1 - _MOST_ROUNDING)
+    return any(
         row.item.main("hj169.conversion_noted")
         or row.identity.converted
-        or row.identity.percent
         or (row.listing and not row.identity.substance)
         for row in rows
     )
@@ -178,7 +180,7 @@ def _is_converted(table: list[_Entry], rows: list[_Entry]) -> bool:
 def _note_omission(group: list[_Entry], listing: Listing, stocks: list[_Entry], holdings: list[_Entry]) -> None:
     """Supply the threshold of a listed substance, unless some row of the Q table may be counting it."""
     holding, named = group[0], {each.head for each in holdings}
-    if listing.doubt and not holding.identity.substance or parent_of(listing.substance, "metal"):
+    if (listing.doubt and not holding.identity.substance) or parent_of(listing.substance, "metal"):
         return
     for stock in stocks:
         words = "、".join(
@@ -194,13 +196,20 @@ def _note_omission(group: list[_Entry], listing: Listing, stocks: list[_Entry], 
             return
     held = max((_sum([_held(each) for each in table]) for table in _by_table(group)), key=lambda each: each.tonnes)
     share = listing.share or Fraction(1)
-    if percent := holding.identity.percent:
+    if percent := holding.identity.percent or holding.item.number("hj169.held_strength", "%"):
         share *= percent / (listing.row.reference_percent or 100)
     holding.item.supplied |= {
         "hj169.held_total": Supplied(held.tonnes, _ADDED_UP, holding.item.where, held.doubt),
         "hj169.omitted": Supplied(held.tonnes * min(share, Fraction(1)), listing.row.citation, doubt=listing.doubt),
         "hj169.held_threshold": Supplied(listing.row.tonnes, listing.row.citation),
     }
+
+
+def _table_name(holding: Item) -> Text:
+    if holding.words("hj169.held_in") == "form":
+        return Text("自查表", "the self-check form")
+    label = holding.where and holding.where.table
+    return Text.same(label) if label else Text("原辅材料表", "the raw-material table")
 
 
 def _by_table(group: list[_Entry]) -> list[list[_Entry]]:
@@ -212,9 +221,8 @@ def _by_table(group: list[_Entry]) -> list[list[_Entry]]:
 
 def _totals(rows: list[_Entry], fact: str) -> Iterator[_Amount]:
     amounts = [_amount(row.item, fact) or _amount(row.item, "hj169.quantity") for row in rows]
-    if known := list(filter(None, amounts)):
-        if len(known) == len(rows):
-            yield _sum(known)
+    if all(amounts):
+        yield _sum(list(filter(None, amounts)))
 
 
 def _held(holding: _Entry) -> _Amount:

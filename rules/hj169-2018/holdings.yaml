@@ -10,13 +10,11 @@ facts:
     of: hj169.stock
     type: flag
     label: {zh: 报告注明存量经过折算, en: the report notes that the quantity was converted}
-  hj169.held_diluted:
-    of: hj169.holding
-    type: flag
-    label: {zh: 注明了浓度或含量, en: a concentration is given}
+  hj169.held_strength: {of: hj169.holding, unit: "%", label: {zh: 所注浓度或含量, en: concentration given with it}}
 
   # Supplied for one holding of each substance.
   hj169.held_total: {of: hj169.holding, unit: t, label: {zh: 该表中的存量合计, en: total held in that table}}
+  hj169.held_at: {of: hj169.holding, type: text, label: {zh: 记载该存量的表, en: table that records it}}
   hj169.held_slack: {of: hj169.holding, unit: t, label: {zh: 修约可解释的差值, en: difference that rounding explains}}
   hj169.held_threshold: {of: hj169.holding, unit: t, label: {zh: 该物质的临界量, en: threshold of the substance}}
   hj169.counted: {of: hj169.holding, unit: t, label: {zh: Q 值表中的存量, en: quantity in the Q table}}
@@ -41,8 +39,8 @@ rules:
     expected: hj169.counted
     what_if: {hj169.q: hj169.q + (hj169.held_total - hj169.counted) / hj169.held_threshold}
     message:
-      zh: "{subject}在{hj169.held_in}中的存量为 {hj169.held_total}，Q 值表却只计 {hj169.counted}。"
-      en: "{subject}: {hj169.held_in} has {hj169.held_total}, but the Q table counts only {hj169.counted}."
+      zh: "{subject}在{hj169.held_at}中的存量为 {hj169.held_total}，Q 值表却只计 {hj169.counted}。"
+      en: "{subject}: {hj169.held_at} has {hj169.held_total}, but the Q table counts only {hj169.counted}."
     cases:
       - given: {held_in: materials, held_total: 8, counted: 2, counted_as: 甲苯, held_slack: 0.1}
         finding: error
@@ -65,8 +63,8 @@ rules:
     expected: hj169.counted
     what_if: {hj169.q: hj169.q + (hj169.held_total - hj169.counted) / hj169.held_threshold}
     message:
-      zh: "{subject}在{hj169.held_in}中的存量为 {hj169.held_total}，在 Q 值表中却为 {hj169.counted}，两处应一致。"
-      en: "{subject}: {hj169.held_in} has {hj169.held_total} but the Q table {hj169.counted}; the two should agree."
+      zh: "{subject}在{hj169.held_at}中的存量为 {hj169.held_total}，在 Q 值表中却为 {hj169.counted}，两处应一致。"
+      en: "{subject}: {hj169.held_at} has {hj169.held_total} but the Q table {hj169.counted}; the two should agree."
     cases:
       - given: {held_in: materials, held_total: 1, counted: 4, counted_as: 丙酮, held_slack: 0.2, counted_is_store: true}
         finding: error
@@ -90,9 +88,9 @@ rules:
     expected: hj169.counted
     what_if: {hj169.q: hj169.q + (hj169.held_total - hj169.counted) / hj169.held_threshold}
     message:
-      zh: "{subject}在{hj169.held_in}中的储存量为 {hj169.held_total}，Q 值表计 {hj169.counted}；请核实差额是否为在线量。"
+      zh: "{subject}在{hj169.held_at}中的储存量为 {hj169.held_total}，Q 值表计 {hj169.counted}；请核实差额是否为在线量。"
       en: >-
-        {subject}: {hj169.held_in} has {hj169.held_total} in store and the Q table counts {hj169.counted}; check that
+        {subject}: {hj169.held_at} has {hj169.held_total} in store and the Q table counts {hj169.counted}; check that
         the rest is in process.
     cases:
       - {given: {held_in: materials, held_total: 1, counted: 2, counted_as: 丙酮, counted_is_store: false}, finding: warning}

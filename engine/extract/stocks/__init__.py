@@ -22,5 +22,6 @@ PAGE_CUES = (
 
 
 def extract(source: Source, dossier: Dossier) -> None:
-    counted = record(source, [table for table in stock_tables(source) if table.standard == HJ169], dossier)
-    record_holdings(source, counted, dossier.report)
+    tables = [table for table in stock_tables(source) if table.standard == HJ169]
+    counted = record(source, tables, dossier)
+    record_holdings(source, tables, counted, dossier.report)

@@ -11,7 +11,9 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from .cells import figures_in, follows, is_blank, plain, says_nothing, whole_figure
+from ...model.document import Cell, distinct
+from ...model.text import Text
+from .cells import divides, is_blank, plain, says_nothing, whole_figure
 from .columns import STOCK_ROLES
 from .tables import Column
 from .words import reads_as
@@ -20,6 +22,10 @@ from .words import reads_as
 Row = tuple[tuple[int, ...], ...]
 
 FIGURE_ROLES = (*STOCK_ROLES, "threshold", "ratio", "usage", "volume", "density", "beta", "corrected_ratio", "count")
+
+REBUILT = Text(
+    "表格已丢失行列结构，该行各列系推断", "the table has lost its grid, and this row's columns were inferred"
+)
 
 _BEAM = 24
 _LONGEST_NAME = 40
@@ -45,6 +51,17 @@ class _Path(NamedTuple):
 def align(words: Sequence[str], columns: Sequence[Column], to_the_end: bool) -> list[Row]:
     """The likeliest rows. Unless ``to_the_end``, they stop where the words cease to look like a table."""
     return _Search(words, columns).run(to_the_end)
+
+
+def fit_row(row: Sequence[Cell], columns: Sequence[Column]) -> list[Cell]:
+    """A row of another width, with one cell for each column. One that fits nowhere is left as a line of text."""
+    cells = [cell for cell in distinct(row) if cell.text.strip()]
+    texts = [cell.text for cell in cells]
+    if cells and reads_as("sum", plain(texts[0])):
+        return [cells[-1] if column.role == "ratio" else cells[0] for column in columns]
+    if len(rows := align(texts, columns, to_the_end=True)) != 1:
+        return [Cell(" ".join(texts))] * len(columns)
+    return [cells[positions[0]] if positions else Cell("") for positions in rows[0]]
 
 
 @lru_cache(maxsize=4096)
@@ -133,20 +150,11 @@ class _Search:
         score -= _COST_OF_NO_NAME * (not cells.keys() & {"name", "component", "section"})
         threshold = cells.get("threshold", path.threshold)
         if threshold is not None and "ratio" in cells:
-            stocks = (cells[role] for role in STOCK_ROLES if role in cells)
-            score += _REWARD * any(self._divides(stock, threshold, cells["ratio"]) for stock in stocks)
+            stocks = (self._words[cells[role]] for role in STOCK_ROLES if role in cells)
+            score += _REWARD * any(
+                divides(stock, self._words[threshold], self._words[cells["ratio"]]) for stock in stocks
+            )
         return _Path(score, -1, self._blank, (*path.rows, path.row), path.serial, threshold)
-
-    def _divides(self, stock: int, threshold: int, ratio: int) -> bool:
-        return _divides(self._words[stock], self._words[threshold], self._words[ratio])
-
-
-@lru_cache(maxsize=1024)
-def _divides(stock: str, threshold: str, ratio: str) -> bool:
-    stocks, thresholds, ratios = figures_in(stock, "t", "t"), figures_in(threshold, "t", "t"), figures_in(ratio, "", "")
-    if not (stocks and thresholds and ratios and thresholds[0].amount):
-        return False
-    return follows(ratios[0], stocks[0].to("t") / thresholds[0].to("t"))
 
 
 def _score(path: _Path) -> float:

@@ -18,6 +18,7 @@ _RATE = re.compile(r"(?<=[t吨g克斤])/[a年次]$")
 _FIGURE_IN_TEXT = re.compile(rf"(?<![A-Za-z\d.])({NUMBER})(万?吨|[kK][gG]|千克|公斤|[tTgL升%]|m[3L]|[^\W\d]?)")
 _MEASURED = re.compile(r"吨|[kK][gG]|千克|公斤|[tTgL升%]|m[3L]")
 _PRODUCT = re.compile(r"(\d[\d.]*(?:[×*]\d[\d.]*)+)(t|吨|kg)?")
+_RANGE = re.compile(r"([\d.]+)~([\d.]+)(t|吨|kg|)")
 _WRAPPED_NUMBER = re.compile(r"\d+\.\d* \d+")
 _GAP_IN_NAME = re.compile(r"(?<![A-Za-z])\s+|\s+(?![A-Za-z])")
 # Readings are told apart by which one the printed ratio follows. This is no test of the report's arithmetic.
@@ -67,6 +68,8 @@ def figures_in(written: str, unit: str, wanted: str) -> list[Figure]:
     text = plain(written).rpartition("=")[2]
     if _WRAPPED_NUMBER.fullmatch(text):
         return figures_in(text.replace(" ", ""), unit, wanted)
+    if span := _RANGE.fullmatch(text):
+        return [figure for end in (span[2], span[1]) for figure in figures_in(end + span[3], unit, wanted)]
     if re.match(r"[<>≤≥]", text) or re.search(r"\d[~×*/+-]\d|\d,\d|\.\d*\.", text):
         return []
     found = (
@@ -82,6 +85,15 @@ def figures_in(written: str, unit: str, wanted: str) -> list[Figure]:
 def follows(ratio: Figure, value: Fraction) -> bool:
     """Whether a printed ratio was evidently worked from ``value``."""
     return abs(ratio.to("") - value) <= max(ratio.last_place("") * Fraction(99, 100), value * _READING_TOLERANCE)
+
+
+@lru_cache(maxsize=1024)
+def divides(stock: str, threshold: str, ratio: str) -> bool:
+    """Whether three cells are a stock in tonnes, a threshold, and a ratio of the two that is not nought."""
+    stocks, thresholds, ratios = figures_in(stock, "t", "t"), figures_in(threshold, "t", "t"), figures_in(ratio, "", "")
+    if not (stocks and thresholds and ratios and thresholds[0].amount and ratios[0].amount):
+        return False
+    return follows(ratios[0], stocks[0].to("t") / thresholds[0].to("t"))
 
 
 def added(figures: list[Figure]) -> Figure:

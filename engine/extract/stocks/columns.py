@@ -92,11 +92,20 @@ def settle(columns: list[Column]) -> list[Column]:
         give(position, "location" if having("name") else "name")
     if not having("name") and having("component"):
         give(having("component")[0], "name")
+    if not having("name", "section") and having("threshold") and (nameless := having("hazard") or having("other")):
+        give(nameless[0], "name")
     if having("converted", "quantity", "stored") or not having("threshold"):
         for position in having("amount"):
             weighed = settled[position].unit and having("threshold") and position > having(*STOCK_ROLES)[0]
             give(position, "quantity" if weighed else "usage")
     return settled
+
+
+def halves(columns: list[Column]) -> list[list[Column]]:
+    """The two halves of a long list that is printed side by side with itself, else the one whole."""
+    left, right = columns[: len(columns) // 2], columns[len(columns) // 2 :]
+    is_doubled = [column.heading for column in left] == [column.heading for column in right]
+    return [left, right] if is_doubled and has_role(left, "name") else [columns]
 
 
 def has_role(columns: Sequence[Column], *roles: str) -> bool:

@@ -116,6 +116,7 @@ class RowReader:
         if "quantity" not in self.figures:
             self._read_volume()
         self._read_strength()
+        self._share_row_unit()
         if self._ratio_follows():
             # Arithmetic that works out settles every doubt about the layout, though not about the digits.
             self.figures = {role: replace(read, doubt=self._line.grid.doubt) for role, read in self.figures.items()}
@@ -215,6 +216,15 @@ class RowReader:
                 self._keep(
                     "concentration", Figure(Decimal(named[1]), "%"), self._sheet.first("name") or self._layout.threshold
                 )
+
+    def _share_row_unit(self) -> None:
+        """A column of units may govern the threshold as well as the stock."""
+        stock, threshold, ratio = (self.figures.get(role) for role in ("quantity", "threshold", "ratio"))
+        bare = whole_figure(self._line.text(self._layout.threshold))
+        if stock and threshold and ratio and bare and not bare.unit and not self._layout.threshold.unit:
+            alike = Figure(bare.amount, stock.figure.unit)
+            if self._sheet.first("measure") and not self._ratio_follows() and _gives(stock.figure, alike, ratio.figure):
+                self.figures["threshold"] = replace(threshold, figure=alike)
 
     def _gives_ratio(self, stock: Figure, factor: Fraction = Fraction(1)) -> bool:
         threshold, ratio = self.figures.get("threshold"), self.figures.get("ratio")

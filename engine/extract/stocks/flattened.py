@@ -10,16 +10,13 @@ from itertools import takewhile
 from ...model.document import Cell, Table
 from ...model.text import Text
 from ..source import Grid, Passage, Source
-from .alignment import FIGURE_ROLES, Row, align, shape_of
+from .alignment import FIGURE_ROLES, REBUILT, Row, align, shape_of
 from .cells import plain
 from .columns import STOCK_ROLES, has_role, read_column, role_of, scope_of, settle
 from .sheets import HeaderTest, Sheet
 from .tables import Column
 from .words import pattern, reads_as
 
-REBUILT = Text(
-    "表格已丢失行列结构，该行各列系推断", "the table has lost its grid, and this row's columns were inferred"
-)
 CUT_SHORT = Text("表格已丢失行列结构，可能有行未读出", "the table has lost its grid, and some rows may be unread")
 
 _WORD = re.compile(r"(?:\$[^$]{1,200}\$|\S)+")
@@ -41,7 +38,7 @@ def flattened_sheets(source: Source, cue: str, accepts: HeaderTest) -> Iterator[
 
     def is_cue(word: str) -> bool:
         return bool(search(word)) and (
-            _may_head(word) and role_of(plain(word)) in roles or _is_labelled_stock(word, cue)
+            (_may_head(word) and role_of(plain(word)) in roles) or _is_labelled_stock(word, cue)
         )
 
     seen = -1

@@ -10,7 +10,7 @@ from ...model.text import COMMA, Text
 from ..source import Passage, Source
 from .cells import follows, plain
 from .tables import Reading, StockRow, StockTable, StockUnit
-from .words import matching, pattern, reads_as
+from .words import matching, reads_as
 
 _CHOSE_LARGEST = Text(
     "报告有多张 Q 值表（{tables}），以 Q 值最大的{main}为准，其余各表单独核算",
@@ -86,7 +86,7 @@ def _site_tables(source: Source, tables: list[StockTable], dossier: Dossier) -> 
     existing = [table for table in tables if table.scope == "existing"]
     if rank == 1 and existing and _report_adds(source, [existing[-1], *rivals]):
         return [existing[-1], *rivals]
-    worked = [table for table in rivals if table.total or any("ratio" in row.figures for row in table.rows)] or rivals
+    worked = [table for table in rivals if table.is_worked] or rivals
     if len(worked) < 2 or _report_adds(source, worked):
         return worked
     main = max(worked, key=lambda table: table.size)

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from decimal import Decimal
 
 from ...model.document import Cell, distinct
 from ...model.dossier import Item
+from ...model.figure import Figure
 from ...model.text import Text
 from ...model.units import convertible
 from ..source import Grid, Source
@@ -26,7 +28,7 @@ _OTHER_SCOPE = Text(
 )
 
 
-def record_holdings(source: Source, counted: list[StockTable], report: Item) -> None:
+def record_holdings(source: Source, tables: list[StockTable], counted: list[StockTable], report: Item) -> None:
     """``counted`` are the tables that make the site's Q, without which there is nothing to compare."""
     if not counted:
         return
@@ -34,6 +36,12 @@ def record_holdings(source: Source, counted: list[StockTable], report: Item) -> 
         for row in table.uncounted:
             if quantity := row.figures.get("quantity"):
                 _add(report, row.name or "", quantity, None)
+    for table in tables:
+        # A survey that lists stocks beside their thresholds, ahead of the table that works out Q.
+        if table not in counted and not table.is_worked and table.scope == counted[-1].scope:
+            for row in (*table.rows, *table.uncounted):
+                if row.name and (quantity := row.figures.get("quantity")):
+                    _add(report, row.name, quantity, "materials")
     for sheet in (*grid_sheets(source, "stock", is_store_header), *flattened_sheets(source, "stock", is_store_header)):
         _record_materials(sheet, counted[-1].scope, report)
     for grid in source.grids:
@@ -72,8 +80,8 @@ def _record_materials(sheet: Sheet, counted_scope: str | None, report: Item) -> 
             "materials",
         )
         beside = [line.text(each) for each in sheet.having("concentration", "packaging", "component", "remark")]
-        if any(pattern("cells", "strength").search(plain(text)) for text in (name, *beside)):
-            holding.state("hj169.held_diluted", True, held.where)
+        if strengths := pattern("cells", "strength").findall("|".join(map(plain, (name, *beside)))):
+            holding.state("hj169.held_strength", Figure(min(map(Decimal, strengths)), "%"), held.where)
 
 
 def _name(sheet: Sheet, line: Line) -> str | None:

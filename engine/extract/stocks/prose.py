@@ -1,4 +1,4 @@
-"""Read a Q that is worked in sentences, as a table with a row for each stock. The Q itself is a claim read elsewhere."""
+"""Read a Q that is worked in sentences as a table with a row for each stock. The Q itself is read as a claim."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from fractions import Fraction
 
 from ...model.figure import NUMBER, Figure, parse_figure
 from ...model.notation import squeeze
+from ...model.place import Place
 from ...model.text import Text
 from ...substances import find_mentions
 from ..source import Passage, Source
@@ -25,6 +26,7 @@ _MASS = re.compile(rf"(?<![\d.])({NUMBER}{_UNIT})(?![/每a-zA-Z])")
 _AMOUNT = rf"(?:{NUMBER}){_UNIT}?"
 _TERM = re.compile(rf"(\({_AMOUNT}(?:\+{_AMOUNT})+\)|{_AMOUNT})[/÷]({_AMOUNT})")
 _DIVISIONS = re.compile(rf"(?:{_TERM.pattern})(?:\+(?:{_TERM.pattern}))*(?![\d.+×*/])")
+_VALUE = re.compile(NUMBER)
 _PASSAGES_BEFORE = 6
 _REACH = 700  # characters before a result in which its inputs are looked for
 _LONGEST_NAME = 16
@@ -38,8 +40,11 @@ class _Mention:
     end: int
 
 
+_Pairs = list[tuple[_Mention, Figure]]
+
+
 def prose_tables(source: Source) -> list[StockTable]:
-    """The fullest working of Q that is free of doubt, if there is one."""
+    """The fullest working of Q, if there is one, and by preference one that is free of doubt."""
     tables = [table for passage in source.passages for table in _workings(source, passage)]
     return sorted(tables, key=lambda table: (table.rows[0].figures["quantity"].doubt is not None, -len(table.rows)))[:1]
 
@@ -49,28 +54,23 @@ def _workings(source: Source, passage: Passage) -> Iterator[StockTable]:
         return
     own = squeeze(passage.text)
     for result in pattern("prose", "result").finditer(own):
-        divisions = _DIVISIONS.match(own, result.end())
-        stated = re.compile(NUMBER).match(own, result.end())
-        if not divisions and not stated:
-            continue
-        text = (_text_before(source, passage) + own[: result.start()])[-_REACH:]
+        text = (_text_before(source, passage) + own[max(result.start() - _REACH, 0) : result.start()])[-_REACH:]
         if not pattern("prose", "cue").search(text + own[result.end() : result.end() + 100]):
             continue
-        pairs, doubt = (
-            (_divided(divisions[0], text), None) if divisions else _described(text, stated[0] if stated else "")
-        )
+        pairs, doubt = [], None
+        if divisions := _DIVISIONS.match(own, result.end()):
+            pairs = _divided(divisions[0], text)
+        elif stated := _VALUE.match(own, result.end()):
+            pairs, doubt = _described(text, None if result["bound"] else parse_figure(stated[0]))
         if pairs:
             where = replace(passage, text=own[max(result.start() - 120, 0) : result.end() + 80]).place()
-            doubt = passage.doubt or doubt
-            rows = [
-                StockRow(
-                    stock.name,
-                    where,
-                    {"quantity": Reading(stock.figure, where, doubt), "threshold": Reading(limit, where, doubt)},
-                )
-                for stock, limit in pairs
-            ]
-            yield StockTable(None, passage.section, where, passage.index, passage.index, rows=rows, is_prose=True)
+            rows = [_row(stock, threshold, where, passage.doubt or doubt) for stock, threshold in pairs]
+            yield StockTable(None, passage.section, where, passage.index, passage.index, rows=rows)
+
+
+def _row(stock: _Mention, threshold: Figure, where: Place, doubt: Text | None) -> StockRow:
+    figures = {"quantity": stock.figure, "threshold": threshold}
+    return StockRow(stock.name, where, {role: Reading(figure, where, doubt) for role, figure in figures.items()})
 
 
 def _text_before(source: Source, passage: Passage) -> str:
@@ -78,9 +78,9 @@ def _text_before(source: Source, passage: Passage) -> str:
     return "".join(squeeze(part.text[-_REACH:]) + "\n" for part in before if isinstance(part, Passage))
 
 
-def _divided(working: str, text: str) -> list[tuple[_Mention, Figure]]:
+def _divided(working: str, text: str) -> _Pairs:
     """The terms of a/b+c/d, each named after the stock of that size in the text."""
-    described = _stocks(text)
+    described = [*_stocks(text), *_masses(text)]
     pairs = []
     for term in _TERM.finditer(working):
         threshold = parse_figure(term[2], "t")
@@ -93,32 +93,42 @@ def _divided(working: str, text: str) -> list[tuple[_Mention, Figure]]:
     return pairs
 
 
-def _described(text: str, result: str) -> tuple[list[tuple[_Mention, Figure]], Text | None]:
-    """The stocks that the text gives, with their thresholds; trusted as far as they reproduce the result."""
-    stated, thresholds, stocks = parse_figure(result), _thresholds(text), _stocks(text)
-    if not stated or not thresholds:
+def _described(text: str, stated: Figure | None) -> tuple[_Pairs, Text | None]:
+    """The stocks that the text gives, with their thresholds; trusted as far as they reproduce the stated Q."""
+    if not (thresholds := _thresholds(text)):
         return [], None
+    stocks = _stocks(text)
     claimed = {mention.end for mention in (*stocks, *thresholds)}
     others = [mass for mass in _masses(text) if mass.end not in claimed]
+
+    def paired(guess: list[_Mention]) -> _Pairs:
+        return [(stock, _threshold_of(stock, thresholds, guess, text)) for stock in guess]
+
     # A spill or a tankful may stand for the stock, but only the arithmetic can show that it does.
     guesses = [stocks, [*stocks, *others], others, *([mass] for mass in reversed(others))]
-    for guess in filter(None, guesses):
-        pairs = [(stock, _threshold_of(stock, thresholds, guess, text)) for stock in guess]
-        if follows(stated, sum((stock.figure.to("t") / limit.to("t") for stock, limit in pairs), Fraction(0))):
+    for pairs in map(paired, filter(None, guesses)):
+        if stated and follows(stated, sum((each.figure.to("t") / limit.to("t") for each, limit in pairs), Fraction(0))):
             return pairs, None
-    if not stocks or pattern("prose", "refers_to_table").search(text[stocks[0].start :]):
+    if not stocks or pattern("prose", "refers_to_table").search(text):
         return [], None
-    is_plain = not others and len(thresholds) in (1, len(stocks)) and all(stock.name for stock in stocks)
-    is_plain = is_plain and not pattern("cells", "conversion").search(text[stocks[0].start :])
-    return [
-        (stock, _threshold_of(stock, thresholds, stocks, text)) for stock in stocks
-    ], None if is_plain else FROM_PROSE
+    is_plain = (
+        stated
+        and not others
+        and len(thresholds) in (1, len(stocks))
+        and all(stock.name for stock in stocks)
+        and not pattern("cells", "conversion").search(text[stocks[0].start :])
+    )
+    return paired(stocks), None if is_plain else FROM_PROSE
 
 
 def _masses(text: str) -> Iterator[_Mention]:
+    """Every mass, named after a substance that stands right beside it."""
     for mass in _MASS.finditer(text):
+        before = text[max(mass.start() - _LONGEST_NAME, 0) : mass.start()].removesuffix("约")
+        names = [each.written for each in find_mentions(before) if each.end == len(before)]
+        names += [each.written for each in find_mentions(text[mass.end() :][:_LONGEST_NAME]) if not each.start]
         if figure := parse_figure(mass[1]):
-            yield _Mention(None, figure, mass.start(), mass.end())
+            yield _Mention(next(iter(names), None), figure, mass.start(), mass.end())
 
 
 def _listed_after(kind: str, text: str, unit: str) -> Iterator[tuple[int, list[_Mention]]]:
@@ -142,22 +152,23 @@ def _stocks(text: str) -> list[_Mention]:
     """Each stock once, though the text may repeat it."""
     stocks: dict[tuple[str | int, Fraction], _Mention] = {}
     for start, listed in _listed_after("stock", text, _UNIT):
-        subject = _subject(text[:start])
-        names = re.split("[、和及与]", subject or "") if len(listed) > 1 else [subject or ""]
+        names = _subjects(text[:start], len(listed))
         for position, stock in enumerate(listed):
             name = names[position] if len(names) == len(listed) else None
             stocks[name or stock.end, stock.figure.to("t")] = replace(stock, name=name or None)
     return list(stocks.values())
 
 
-def _subject(before: str) -> str | None:
-    """What the clause that ends here is about or, where it names nothing, the one substance of its sentence."""
+def _subjects(before: str, count: int) -> list[str]:
+    """What the clause that ends here is about or, where it names nothing, the substances of its sentence."""
     clause = re.split("[,;。\n]", before)[-1].removesuffix("(")
-    name = pattern("prose", "lead").sub("", pattern("prose", "trail").sub("", clause)).lstrip("、和及")
-    if len(name) <= _LONGEST_NAME and not pattern("prose", "not_a_name").search(name):
-        return name
-    named = {mention.written for mention in find_mentions(re.split("[;。\n]", before)[-1].partition("属于")[0])}
-    return named.pop() if len(named) == 1 else None
+    subject = pattern("prose", "lead").sub("", pattern("prose", "trail").sub("", clause)).lstrip("、和及")
+    names = re.split("[、和及与]", subject) if count > 1 else [subject]
+    if not any(len(name) > _LONGEST_NAME or pattern("prose", "not_a_name").search(name) for name in names):
+        return names
+    sentence = re.split("[;。\n]", before)[-1].partition("属于")[0]
+    named = ("废" * sentence.endswith("废", 0, each.start) + each.written for each in find_mentions(sentence))
+    return list(dict.fromkeys(named))
 
 
 def _threshold_of(stock: _Mention, thresholds: list[_Mention], stocks: list[_Mention], text: str) -> Figure:

@@ -10,21 +10,31 @@ from .prose import prose_tables
 from .rows import read_tables
 from .sheets import grid_sheets
 from .standards import assign_standards
-from .tables import StockTable
+from .tables import HJ169, StockTable
 
+_FINDERS = (grid_sheets, flattened_sheets)
 _READ: WeakKeyDictionary[Source, list[StockTable]] = WeakKeyDictionary()
 
 
 def stock_tables(source: Source) -> list[StockTable]:
     """The tables that set stocks against thresholds, in reading order, each with the standard that governs it."""
     if source not in _READ:
-        sheets = [
-            sheet for find in (grid_sheets, flattened_sheets) for sheet in find(source, "threshold", is_ratio_header)
-        ]
-        tables = [table for sheet in sorted(sheets, key=lambda sheet: sheet.grid.index) for table in read_tables(sheet)]
-        tables = tables or prose_tables(source)
-        for table in tables:
-            table.scope = table.scope or scope_of(plain(table.caption or ""))
+        found = (sheet for find in _FINDERS for sheet in find(source, "threshold", is_ratio_header))
+        sheets = sorted(found, key=lambda sheet: sheet.grid.index)
+        tables = [table for sheet in sheets for table in read_tables(sheet)]
+        _mark_existing(tables)
         assign_standards(source, tables)
+        if not any(table.standard == HJ169 for table in tables):
+            worked = prose_tables(source)
+            assign_standards(source, worked)
+            tables += [table for table in worked if not tables or table.standard == HJ169]
         _READ[source] = tables
     return _READ[source]
+
+
+def _mark_existing(tables: list[StockTable]) -> None:
+    """A heading is weaker evidence than a caption: it may tell tables apart, but never disqualifies them all."""
+    past = [table for table in tables if not table.scope and scope_of(plain(table.section or "")) == "existing"]
+    if any(table not in past and table.scope != "existing" for table in tables):
+        for table in past:
+            table.scope = "existing"

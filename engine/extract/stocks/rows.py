@@ -39,7 +39,7 @@ def read_tables(sheet: Sheet) -> Iterator[StockTable]:
     for scope in _column_scopes(sheet):
         for part_scope, lines in _row_scopes(sheet):
             table = _TableReader(lay_out(replace(sheet, lines=lines), scope)).read()
-            table.scope = scope or part_scope
+            table.scope = scope or part_scope or scope_of(plain(sheet.caption or ""))
             if table.rows:
                 yield table
 
@@ -105,6 +105,10 @@ class _TableReader:
             and not reads_as("sum", plain(self._written_name(line)))
         ):
             return None
+        ratio = self._layout.ratio
+        if ratio and line.filled == [line.cells[ratio]] and self._has_figure(line, ratio) and not self._sums:
+            # Nothing but a ratio: a total whose label was a picture or a formula.
+            return "" if not any(later.filled[1:] for later in self._sheet.lines if later.row > line.row) else None
         labels = (plain(cell.text) for cell in line.filled[:3])
         return next((text for text in labels if self._is_sum(text)), None)
 
@@ -168,14 +172,8 @@ class _TableReader:
     def _add_to_total_column(self, rows: list[StockRow], total: Reading, line: Line) -> None:
         """A column beside the ratios holds, in merged cells, the sum of each unit or of all."""
         last = self._shared[-1] if self._shared else None
-        if (
-            last
-            and last.subtotal
-            and last.subtotal.figure == total.figure
-            and last.rows[-1].group == (rows[0].group if rows else None)
-        ):
-            last.rows.extend(row for row in rows if row not in last.rows)
-        elif last and last.subtotal and last.subtotal.figure == total.figure and len(self._shared) == 1:
+        is_same_unit = last and rows and (len(self._shared) == 1 or last.rows[-1].group == rows[0].group)
+        if last and last.subtotal and last.subtotal.figure == total.figure and is_same_unit:
             last.rows.extend(row for row in rows if row not in last.rows)
         elif rows:
             self._shared.append(StockUnit(rows[0].group, list(rows), total, self._texts(line)))
@@ -367,7 +365,7 @@ class _TableReader:
             table.by_sections, table.units = True, sections
 
     def _settle_strengths(self) -> None:
-        """Where the rest of the table shows that its quantities are used as they stand, no strength is left to apply."""
+        """Where the total shows that the quantities are used as they stand, no strength is left to apply."""
         table = self._table
         with_strength = [row for row in table.rows if "concentration" in row.figures]
         as_they_stand = sum((row.quotient or Fraction(0) for row in table.rows), Fraction(0))

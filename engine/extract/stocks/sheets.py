@@ -11,8 +11,10 @@ from ...model.document import Cell, distinct
 from ...model.place import Place
 from ...model.text import Text
 from ..source import Grid, Passage, Source
+from .alignment import REBUILT, fit_row
 from .cells import is_blank, plain, whole_figure
-from .columns import LONGEST_HEADING, read_column, role_of, scope_of, settle, unit_of
+from .columns import LONGEST_HEADING, halves, read_column, role_of, scope_of, settle, unit_of
+from .guesses import infer_roles
 from .tables import Column
 from .words import pattern, reads_as
 
@@ -73,11 +75,11 @@ class Sheet:
         labels = (plain(cell.text) for line in self.lines[-2:] for cell in line.filled[:2])
         return any(reads_as("sum", label) and not reads_as("subtotal", label) for label in labels)
 
-    def extend(self, grid: Grid, rows: range, columns: Sequence[Column]) -> None:
+    def extend(self, grid: Grid, rows: range, columns: Sequence[Column], doubt: Text | None = None) -> None:
         """Take on rows whose ``columns`` mean the same as ours, though they may lie in other slots."""
         for row in rows:
             cells = {ours: _cell(grid.rows[row], its) for ours, its in zip(self.columns, columns, strict=True)}
-            self.lines.append(Line(cells, grid, row, rows.start, grid.doubt))
+            self.lines.append(Line(cells, grid, row, rows.start, grid.doubt or doubt))
         self.last_index = grid.index
 
 
@@ -86,8 +88,8 @@ def grid_sheets(source: Source, cue: str, accepts: HeaderTest) -> list[Sheet]:
     sheets: list[Sheet] = []
     for grid in source.grids:
         found = list(_sheets_in(grid, cue, accepts)) or list(_turned_sheets_in(grid, cue, accepts))
-        if not found and sheets and _runs_on(source, sheets[-1], grid) and _fits_under(sheets[-1], grid):
-            sheets[-1].extend(grid, range(len(grid.rows)), sheets[-1].columns)
+        if not found and sheets and _runs_on(source, sheets[-1], grid):
+            _continue(sheets[-1], grid)
         for sheet in found:
             if sheets and sheet.lines and _repeats_header(source, sheets[-1], sheet):
                 sheets[-1].extend(sheet.grid, range(sheet.lines[0].row, sheet.lines[-1].row + 1), sheet.columns)
@@ -103,20 +105,26 @@ def _sheets_in(grid: Grid, cue: str, accepts: HeaderTest) -> Iterator[Sheet]:
     for position, row in enumerate(grid.rows):
         if headers and position < headers[-1][0].stop:
             continue
-        if search("|".join([cell.text for cell in row if len(cell.text) < 2 * LONGEST_HEADING])):
-            if _has_figure(row):
-                # Stocks that are given among the remarks leave no cue in the header.
-                position = 0  # noqa: PLW2901
-                if headers or cue != "stock" or _has_figure(grid.rows[0]):
-                    continue
-            extent = _header_extent(grid.rows, position)
-            if accepts(columns := _columns(grid.rows[extent.start : extent.stop])):
-                headers.append((extent, columns))
+        if not search("|".join([cell.text for cell in row if len(cell.text) < 2 * LONGEST_HEADING])):
+            continue
+        # Stocks that are given among the remarks leave no cue in the header, which is then the first row.
+        header = 0 if cue == "stock" and not headers and _has_figure(row) else position
+        if _has_figure(grid.rows[header]):
+            continue
+        extent = _header_extent(grid.rows, header)
+        columns = infer_roles(_columns(grid.rows[extent.start : extent.stop]), grid.rows[extent.stop :])
+        if accepts(columns):
+            headers.append((extent, columns))
     for number, (extent, columns) in enumerate(headers, 1):
         end = headers[number][0].start if number < len(headers) else len(grid.rows)
         titled = replace(grid, caption=_title_above(grid, extent.start) or grid.caption)
-        sheet = Sheet(titled, titled.caption, columns, grid.index)
-        sheet.extend(titled, range(extent.stop, end), columns)
+        left, *others = halves(columns)
+        sheet = Sheet(titled, titled.caption, left, grid.index)
+        body = range(extent.stop, end)
+        foot = next((row for row in body if others and reads_as("sum", plain(grid.rows[row][0].text))), end)
+        for half in (left, *others):
+            sheet.extend(titled, range(extent.stop, foot), half)
+        sheet.extend(titled, range(foot, end), [left, *others][-1])
         yield sheet
 
 
@@ -182,7 +190,7 @@ def _columns(header: list[list[Cell]]) -> list[Column]:
             )
             texts[0] = spanning
         columns.append(read_column(texts, tuple(slots)))
-    return settle(columns)
+    return [column for half in halves(columns) for column in settle(half)]
 
 
 def _cell(row: list[Cell], column: Column) -> Cell:
@@ -190,7 +198,7 @@ def _cell(row: list[Cell], column: Column) -> Cell:
     cells = [row[slot] for slot in reversed(column.slots) if slot < len(row)]
     if len(cells) < 2:
         return cells[0] if cells else _NO_CELL
-    filled = [cell for cell in cells if cell.text.strip()] or cells
+    filled = [cell for cell in cells if not is_blank(cell.text)] or cells
     inside = [cell for cell in filled if row.count(cell) == cells.count(cell)]
     return inside[0] if inside else Counter(filled).most_common(1)[0][0]
 
@@ -256,10 +264,20 @@ def _repeats_header(source: Source, sheet: Sheet, later: Sheet) -> bool:
     return same and not retitled and _runs_on(source, sheet, later.grid)
 
 
-def _fits_under(sheet: Sheet, grid: Grid) -> bool:
-    """Whether a grid without a header is as wide as the sheet and begins with figures where it has them."""
-    if not grid.rows or len(grid.rows[0]) != len(sheet.grid.rows[0]):
-        return False
-    first = grid.rows[0]
-    numeric = sheet.having("threshold", "ratio") or sheet.having("quantity", "stored")
-    return any(whole_figure(_cell(first, column).text) for column in numeric)
+def _continue(sheet: Sheet, grid: Grid) -> None:
+    """Take on a grid without a header if it begins with figures where the sheet has them, or with its total."""
+    columns, doubt = sheet.columns, None
+    if grid.rows and len(grid.rows[0]) != len(sheet.grid.rows[0]):
+        if not sheet.having("ratio"):
+            return
+        columns = [replace(column, slots=(slot,)) for slot, column in enumerate(columns)]
+        grid = replace(grid, table=replace(grid.table, rows=[fit_row(row, columns) for row in grid.rows]))
+        doubt = REBUILT
+    roles = ("threshold", "ratio") if sheet.having("threshold") else ("quantity", "stored")
+    numeric = [column for column in columns if column.role in roles]
+    for row in grid.rows[:2]:
+        if any(whole_figure(_cell(row, column).text) for column in numeric):
+            sheet.extend(grid, range(len(grid.rows)), columns, doubt)
+            return
+        if sum(bool(cell.text.strip()) for cell in distinct(row)) > 2:
+            return  # Another table's header, and not the tail of a row that the page cut in two.

@@ -15,7 +15,7 @@ _NO_CITATION = Text(
 )
 _OTHER_WORDING = Text(
     "{table}的用语属于其他标准，但报告据此判定环境风险，故按 HJ 169-2018 核查",
-    "{table} is worded for another standard, but the report grades its risk from it, so it was checked under HJ 169-2018",
+    "{table} is worded for another standard, but the report grades from it, so it was checked under HJ 169-2018",
 )
 _THE_TABLE = Text("临界量比值表", "the table of ratios")
 _SIGNS = ("hj169", "hj169_2004", "hj941", "hj941_result", "gb18218", "assessment")

@@ -29,7 +29,7 @@ class Reading:
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """``role`` is a key of ``roles`` in words.yaml, ``total`` or ``other``. ``slots`` are the grid columns it covers."""
+    """``role`` is a key of ``roles`` in words.yaml, ``total`` or ``other``. ``slots`` are its columns of the grid."""
 
     heading: str
     role: str
@@ -96,13 +96,16 @@ class StockTable:
     total: Reading | None = None
     other_totals: list[tuple[str, Reading]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    is_prose: bool = False
     by_sections: bool = False
     counts_only_stores: bool = False
     scope: str | None = None
     standard: str = HJ169
     medium: str | None = None
     assumption: Text | None = None
+
+    @property
+    def is_worked(self) -> bool:
+        return self.total is not None or any("ratio" in row.figures for row in self.rows)
 
     @property
     def size(self) -> Fraction:
