@@ -2,12 +2,13 @@
 
 import csv
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 
-from .. import catalog
 from ..model.text import Text
 
-_FOLDER = Path(catalog.__file__).parent
+# In a checkout the folder is beside the engine, and once installed it is inside it.
+_FOLDER = Path(import_module("envrisk.catalog").__path__[0])
 
 
 def read_table(name: str) -> list[dict[str, str]]:
