@@ -12,3 +12,6 @@ NOT_A_DOCUMENT = Text(
     "无法识别文件格式：既不是 Word、PDF、Excel 文件，也不是 UTF-8、UTF-16 或 GB18030 文本",
     "the format is not recognised: it is not Word, PDF or Excel, nor text in UTF-8, UTF-16 or GB18030",
 )
+UNSUPPORTED = Text(
+    "不支持 {kind} 格式，请另存为 Word、PDF 或 .xlsx", "{kind} is not supported; save it as Word, PDF or .xlsx"
+)

@@ -36,7 +36,6 @@ _SYSTEM = Text("无法读取文件：{why}", "the file cannot be read: {why}")
 _NO_TEXT = Text("文件中没有可读取的文字", "the file is empty of text: there is nothing to read")
 _ARCHIVE = Text("这是压缩包而不是报告，请先解压", "this is an archive, not a report; unpack it first")
 _PICTURE = Text("这是图片而不是文档，请提供 Word 或 PDF 文件", "this is a picture, not a document; provide Word or PDF")
-_UNSUPPORTED = Text("不支持 {kind} 格式，请另存为 Word 或 PDF", "{kind} is not supported; save it as Word or PDF")
 _NOT_AS_NAMED = Text(
     "文件扩展名为 {suffix}，内容却不是该格式，也不是报告文本；可能已损坏或下载不完整",
     "the file is named {suffix} but is neither that format nor the text of a report; it may be damaged",
@@ -126,29 +125,33 @@ def _damage_explained(kind: str) -> Iterator[None]:
         yield
     except UnreadableError:
         raise
+    except ImportError:
+        raise  # a broken installation is not the file's fault
     except Exception as error:
         raise UnreadableError(causes.DAMAGED.fill(kind=kind)) from error
 
 
-def _read_package(stream: BinaryIO) -> Document:
+def _read_package(stream: BinaryIO, anchored: bool = True) -> Document:
     from .archive import Package
 
     package = Package(stream)
     main = package.main_part() or ""
     media_type = package.read("mimetype") if "mimetype" in package else b""
-    if main.startswith("xl/") or b"opendocument.spreadsheet" in media_type:
+    if main.startswith("xl/"):
         from .workbook import read_zipped_workbook
 
-        return read_zipped_workbook(stream, package)
+        return read_zipped_workbook(stream, package, main)
     if main.startswith("ppt/") or "ofd.xml" in package:
-        raise UnreadableError(_UNSUPPORTED.fill(kind="PowerPoint" if main else "OFD"))
+        raise UnreadableError(causes.UNSUPPORTED.fill(kind="PowerPoint" if main else "OFD"))
     if main:
         from .docx import read_docx
 
-        return read_docx(package, main)
-    if b"opendocument.text" in media_type:
-        package.read("content.xml")  # holds it to the limit of unpacked size
-        return _convert(stream, "odt")
+        return read_docx(package, main, anchored)
+    if media_type.endswith((b"opendocument.text", b"opendocument.spreadsheet")):
+        if "meta-inf/manifest.xml" in package and b"encryption-data" in package.read("meta-inf/manifest.xml"):
+            raise UnreadableError(causes.ENCRYPTED)
+        package.tree("content.xml")  # holds it to the limits, and to having no entities
+        return _convert(stream, "odt" if media_type.endswith(b"text") else "ods")
     if "[content_types].xml" in package:
         raise ValueError("the package has no main part")
     raise UnreadableError(_ARCHIVE)
@@ -166,9 +169,11 @@ def _read_compound_file(stream: BinaryIO) -> Document:
 
 
 def _convert(stream: BinaryIO, kind: str) -> Document:
-    from .libreoffice import read_converted
+    from .libreoffice import converted
 
-    return read_converted(stream, kind)
+    document = _read_package(io.BytesIO(converted(stream, kind)), anchored=False)
+    document.format = kind
+    return document
 
 
 def _read_text(data: bytes, suffix: str) -> Document:
@@ -178,7 +183,7 @@ def _read_text(data: bytes, suffix: str) -> Document:
     text = webpage.html_in_mhtml(data) if is_mhtml else decode_text(data, webpage.declared_charset(data))
     limits.PIECES.enforce(max(text.count("\n"), text.count("|"), text.count("\t"), text.count("<") // 2))
     if _OFFICE_XML.match(text):
-        raise UnreadableError(_UNSUPPORTED.fill(kind="Office XML"))
+        raise UnreadableError(causes.UNSUPPORTED.fill(kind="Office XML"))
     if suffix in _BINARY_SUFFIXES and text.strip() and not _CHINESE.search(text) and "&#" not in text:
         raise UnreadableError(_NOT_AS_NAMED.fill(suffix=suffix))
     if is_mhtml or _HTML.match(text) or (suffix in (".html", ".htm") and text.lstrip().startswith("<")):

@@ -8,7 +8,7 @@ from collections import Counter
 from ..model.document import Block, Cell, Document, Paragraph, Table
 from .characters import without_private_glyphs
 from .grid import SlotBudget
-from .prose import ends_sentence, joint, opens_item
+from .prose import columns_taken, ends_sentence, joint, opens_item
 
 _ALIGNED_FIELD = re.compile(r"\S++(?: \S++)*+")
 _RULE = re.compile(r"[-=─━+\s]{4,}")
@@ -38,17 +38,17 @@ def read_plain(text: str) -> Document:
 def wrap_width(lines: list[str]) -> int | None:
     """The width at which the prose was cut into lines, if it was."""
     prose = [line for line in lines if len(line) > 15 and line.count(" ") < len(line) / 8 and not _is_markup(line)]
-    cut = Counter(_width(line) for line in prose if not ends_sentence(line))
+    cut = Counter(columns_taken(line) for line in prose if not ends_sentence(line))
     if cut.total() < 3:
         return None
     usual = cut.most_common(1)[0][0]
-    overlong = sum(_width(line) > 1.3 * usual for line in prose)
+    overlong = sum(columns_taken(line) > 1.3 * usual for line in prose)
     return usual if _NARROWEST_WRAP <= usual <= _WIDEST_WRAP and overlong <= len(prose) / 20 else None
 
 
 def continues(line: str, following: str, width: int | None) -> bool:
     """Whether ``following`` is the rest of a paragraph that was cut at ``width``."""
-    if width is None or _width(line) < 0.8 * width - _WRAP_SLACK or ends_sentence(line) or _is_markup(line):
+    if width is None or columns_taken(line) < 0.8 * width - _WRAP_SLACK or ends_sentence(line) or _is_markup(line):
         return False
     if not following[:1].strip() or _is_markup(following) or opens_item(following) or following.startswith("- "):
         return False
@@ -100,12 +100,10 @@ def _aligned_fields(line: str) -> list[tuple[float, str]]:
     """The middle and the text of each field."""
     if len(line) > 4 * _WIDEST_WRAP:
         return [(0, line)]
-    return [(_width(line[: field.start()]) + _width(field[0]) / 2, field[0]) for field in _ALIGNED_FIELD.finditer(line)]
-
-
-def _width(text: str) -> int:
-    """In columns of a fixed-width font, where Chinese characters take two."""
-    return 2 * len(text) - len(text.encode("ascii", "ignore"))
+    return [
+        (columns_taken(line[: field.start()]) + columns_taken(field[0]) / 2, field[0])
+        for field in _ALIGNED_FIELD.finditer(line)
+    ]
 
 
 def _is_markup(line: str) -> bool:

@@ -1,0 +1,168 @@
+"""Read every page's text cheaply, and lay out only the pages that matter."""
+
+from __future__ import annotations
+
+import re
+import threading
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from itertools import groupby
+from typing import Any, BinaryIO
+
+import pypdfium2
+
+from ...model.document import Document
+from ...model.errors import UnreadableError
+from .. import causes, limits
+from ..characters import without_private_glyphs
+from ..grid import SlotBudget
+from ..prose import columns_taken
+from . import scans
+from .blocks import blocks_of
+from .ink import TextLayer, mended
+from .lines import settle_scripts, without_underlines
+from .margins import Margins
+from .ruled import arrange, measure_lines
+from .seams import append_page
+from .shapes import Box, Item, Lattice, Line, Page, Rule, Word
+from .streams import refuse_bombs
+from .strokes import drawn_rules, is_pictured
+from .unruled import is_spread
+
+_PDFIUM = threading.Lock()  # PDFium must not be entered by two threads, even for different files
+_LOCKED = (pypdfium2.raw.FPDF_ERR_PASSWORD, pypdfium2.raw.FPDF_ERR_SECURITY)
+_GARBLED = re.compile("[\x00\x01\x03-\x08\x0e-\x1f\x80-\x9f\ue000-\uefff\ufffd]")
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f]")
+_FEWEST_CHARACTERS = 60  # a scan may carry a typed header, page number or stamp
+_SHORTEST_MEASURE = 50  # in columns of a fixed-width font
+
+
+def read_pdf(stream: BinaryIO, focus: re.Pattern[str] | None) -> Document:
+    refuse_bombs(stream)
+    with _PDFIUM:
+        try:
+            file = pypdfium2.PdfDocument(stream)
+        except pypdfium2.PdfiumError as error:
+            if error.err_code in _LOCKED:
+                raise UnreadableError(causes.ENCRYPTED) from error
+            raise
+        with closing(file):
+            limits.PAGES.enforce(len(file))
+            return _Reader(file).read(focus)
+
+
+class _Reader:
+    def __init__(self, file: Any) -> None:
+        self._file = file
+        self._margins = Margins()
+        self._texts: dict[int, str] = {}
+        self._scanned: list[int] = []
+        self._laid_out: dict[int, list[Item]] = {}
+
+    def read(self, focus: re.Pattern[str] | None) -> Document:
+        characters = 0
+        for number in range(1, len(self._file) + 1):
+            characters += self._survey(number)
+            limits.CHARACTERS.enforce(characters)
+        wanted = [n for n, text in self._texts.items() if focus is None or focus.search("".join(text.split()))]
+        wanted = [number for number in wanted if number not in self._scanned]
+        recognised = scans.chosen_pages(self._scanned, wanted if focus else [])
+        for number in recognised:
+            self._laid_out[number] = self._recognise(number)
+        for number in wanted:
+            self._items(number)
+            self._follow_table(number, step=1)
+            self._follow_table(number, step=-1)
+        flow: list[Item] = []
+        for number in self._texts:
+            append_page(flow, self._laid_out[number] if number in self._laid_out else self._plain_lines(number))
+        unread = [number for number in self._scanned if number not in recognised]
+        return Document("pdf", blocks_of(flow, SlotBudget()), scans.notices(recognised, unread))
+
+    @contextmanager
+    def _opened(self, number: int) -> Iterator[tuple[Any, Any, Page]]:
+        with closing(self._file[number - 1]) as handle, closing(handle.get_textpage()) as layer:
+            limits.CHARACTERS_ON_PAGE.enforce(layer.count_chars())
+            yield handle, layer, Page(number, handle.get_bbox())
+
+    def _survey(self, number: int) -> int:
+        with self._opened(number) as (handle, layer, page):
+            text = mended(layer.get_text_range())
+            is_garbled = len(_GARBLED.findall(text)) > 0.2 * len(text)
+            if is_garbled or (len(text) < _FEWEST_CHARACTERS and is_pictured(handle)):
+                self._scanned.append(number)
+            self._margins.survey(layer, page)
+        self._texts[number] = "" if is_garbled else text
+        return len(text)
+
+    def _items(self, number: int) -> list[Item]:
+        if number not in self._laid_out:
+            with self._opened(number) as (handle, layer, page):
+                text = TextLayer(layer)
+                page.turns, page.by_ocr = text.turns, text.is_invisible
+                rules = scans.pictured_rules(handle, page) if page.by_ocr else drawn_rules(handle, page)
+                words = text.words(page, sorted(rule.left for rule in rules if not rule.is_level))
+            settle_scripts(words)
+            self._laid_out[number] = self._arranged(words, rules, page)
+        return self._laid_out[number]
+
+    def _recognise(self, number: int) -> list[Item]:
+        with self._opened(number) as (handle, _, page):
+            page.turns, page.by_ocr = handle.get_rotation() // 90, True
+            return self._arranged(*scans.recognised(handle, page), page)
+
+    def _arranged(self, words: list[Word], rules: list[Rule], page: Page) -> list[Item]:
+        items = self._margins.trim(arrange(words, without_underlines(rules, words), page), page)
+        if lines := [item for item in items if isinstance(item, Line)]:
+            area, left = page.area, min(line.left for line in lines)
+            # A page may have no full line, and then its right margin is taken to be much like its left.
+            mirrored = area.right - min(left - area.left + 30, area.width / 5)
+            right = max([mirrored, *(line.right for line in lines if len(line.phrases) == 1)])
+            measure_lines(items, Box(min(left, area.left + area.width / 5), 0, right, 0), padding=0)
+        return items
+
+    def _follow_table(self, number: int, step: int) -> None:
+        """Lay out the pages, after or before this one, that its last or first table may run over."""
+        end = -1 if step > 0 else 0
+        is_open = _ends_in_table(self._laid_out[number], end)
+        while is_open and (number := number + step) in self._texts and number not in self._laid_out:
+            if number in self._scanned:
+                return
+            is_open = _is_all_table(self._items(number))
+
+    def _plain_lines(self, number: int) -> list[Item]:
+        """Lines with no place on the page, measured in columns of a fixed-width font."""
+        text = without_private_glyphs(_CONTROL.sub("", self._texts[number]))
+        texts = self._margins.trim_text([line for line in map(str.strip, text.split("\n")) if line])
+        widths = [columns_taken(line) for line in texts]
+        measure = max([_SHORTEST_MEASURE, *widths])
+        page = Page(number)
+        return [
+            Line(0, 0, width, 0, line, 2, page, room=0.85 * measure - width, measure=measure)
+            for line, width in zip(texts, widths, strict=True)
+        ]
+
+
+def _inside_frame(items: list[Item], end: int) -> list[Item]:
+    """What the frame of a 报告表 holds at that end of the page, or ``items`` where there is no frame."""
+    if items and isinstance(table := items[end], Lattice) and len(table.rows[end]) <= 2:
+        cell = table.rows[end][-1]
+        if cell.height > cell.page.area.height / 3:
+            return cell.items
+    return items
+
+
+def _is_table_part(item: Item) -> bool:
+    return not isinstance(item, Line) or is_spread(item)
+
+
+def _ends_in_table(items: list[Item], end: int) -> bool:
+    items = _inside_frame(items, end)
+    return any(map(_is_table_part, items[-2:] if end else items[:2]))
+
+
+def _is_all_table(items: list[Item]) -> bool:
+    items = _inside_frame(items, 0)
+    prose = (len(list(group)) for is_part, group in groupby(items, key=_is_table_part) if not is_part)
+    has_prose = any(isinstance(item, Line) and not is_spread(item) and item.room < item.size for item in items)
+    return bool(items) and not has_prose and max(prose, default=0) < 4

@@ -1,0 +1,161 @@
+"""Join what a page break cut: a table, a row of it, or the frame of a 报告表 with the tables inside."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect
+from collections.abc import Iterable
+from itertools import pairwise
+
+from ..prose import is_caption
+from .shapes import Compartment, Item, Lattice, Line, Rule
+
+Row = list[Compartment]
+
+_CONTINUED = re.compile(r"[（(]?(?:续\s*[上前]?\s*表|接\s*上\s*[表页]).{0,40}|表.{1,40}[（(]\s*续[表\d\s]*[)）]")
+_NUMBER = re.compile(r"[-+<＜≤≥>＞]?\d[\d.,]*(?:[eE×x][-+\d⁰¹²³⁴-⁹⁻]+)?(?:%|t|kg|吨)?")
+_SUMMARY = re.compile(r"[合小总共]计|备?注|[Σ∑]")
+_SAME_EDGE = 3
+_DEEPEST_HEADER = 4
+_PROSE_LINES = 4
+
+
+def is_number(text: str) -> bool:
+    return bool(_NUMBER.fullmatch(text))
+
+
+def is_summary(text: str) -> bool:
+    """Whether a cell with this text opens a total or a note."""
+    return bool(_SUMMARY.match(text))
+
+
+def texts_of(row: Iterable[Compartment]) -> list[str]:
+    return [cell.text for cell in dict.fromkeys(row)]
+
+
+def append_page(flow: list[Item], items: list[Item]) -> None:
+    """Add the ``items`` of the next page to ``flow``."""
+    if flow and items and isinstance(items[0], Line) and _CONTINUED.fullmatch(items[0].text):
+        items = items[1:]
+    upper, lower = flow[-1] if flow else None, items[0] if items else None
+    if isinstance(upper, Lattice) and isinstance(lower, Lattice) and _runs_on(upper, lower):
+        _join(upper, lower)
+        items = items[1:]
+    flow += items
+
+
+def with_wide_rows(items: list[Item]) -> list[Item]:
+    """In a table with open sides, a row of one cell has no upright rule at all, and so falls out of the table."""
+    kept: list[Item] = []
+    for item in items:
+        table, line = kept[-2:] if len(kept) > 1 else (None, None)
+        if isinstance(table, Lattice) and isinstance(line, Line) and _closes_row(table, line, item):
+            kept.pop()
+            cell = Compartment(table.left, table.bottom, table.right, item.top, line.page, [line])
+            table.rows.append([cell] * len(table.rows[0]))
+            table.bottom = item.bottom
+            if isinstance(item, Lattice):
+                rows = _on_shared_columns(table, item)
+                table.rows += rows
+        else:
+            kept.append(item)
+    return kept
+
+
+def _closes_row(table: Lattice, line: Line, item: Item) -> bool:
+    if abs(item.left - table.left) + abs(item.right - table.right) > 2 * _SAME_EDGE or is_caption(line.text):
+        return False
+    is_body = isinstance(item, Lattice) and any(map(is_number, texts_of(item.rows[0])))
+    return (is_body or isinstance(item, Rule)) and item.top - table.bottom < 3 * line.size
+
+
+def repeated_rows(header: list[Row], rows: list[Row]) -> int:
+    """How many of ``rows`` only repeat the first rows of the table."""
+    count = 0
+    for original, row in zip(header[:_DEEPEST_HEADER], rows, strict=False):
+        texts = "".join(texts_of(row))
+        if not texts or texts != "".join(texts_of(original)) or len(texts_of(row)) < 2:
+            break
+        count += 1
+    return count
+
+
+def is_fragment(above: list[Compartment], below: list[Compartment]) -> bool:
+    """Whether the cells ``below`` a page break hold the rest of those ``above`` it, rather than a row of their own."""
+    pairs = [(upper, lower) for upper, lower in zip(above, below, strict=True) if upper.items or lower.items]
+    if any(is_number(upper.text) and is_number(lower.text) for upper, lower in pairs) or not pairs:
+        return False
+    if any(is_summary(lower.text) and len(lower.items) == 1 for _, lower in pairs):
+        return False
+    ended = sum(not lower.items for _, lower in pairs)
+    is_long = any(len(cell.items) >= _PROSE_LINES or _holds_table(cell) for pair in pairs for cell in pair)
+    if len(pairs) == 1:
+        return is_long
+    return ended > len(pairs) / 2 or (not pairs[0][1].items and (is_long or ended > 1 or len(pairs) == 2))
+
+
+def _holds_table(cell: Compartment) -> bool:
+    return any(isinstance(item, Lattice) for item in cell.items)
+
+
+def _runs_on(upper: Lattice, lower: Lattice) -> bool:
+    if abs(upper.width - lower.width) > 2 * _SAME_EDGE:
+        return False
+    if repeated_rows(upper.rows, lower.rows):
+        return True
+    fewer, more = sorted((_offsets(upper), _offsets(lower)), key=len)
+    shared = sum(any(abs(edge - other) < _SAME_EDGE for other in more) for edge in fewer)
+    if shared < len(fewer) and (shared < 3 or not _has_merged_cells(upper)):
+        return False
+    numbers = [any(map(is_number, texts_of(row))) for row in (upper.rows[-1], *lower.rows[:2])]
+    is_full = len(texts_of(lower.rows[0])) > 1 and all(texts_of(lower.rows[0]))
+    has_own_header = is_full and numbers == [True, False, True]
+    return not has_own_header
+
+
+def _has_merged_cells(table: Lattice) -> bool:
+    """A form has other columns in every few rows, and so on every page."""
+    return len({len(set(row)) for row in table.rows}) > 2
+
+
+def _offsets(table: Lattice) -> list[float]:
+    """Facing pages may have different margins."""
+    return [edge - table.left for edge in table.edges]
+
+
+def _join(upper: Lattice, lower: Lattice) -> None:
+    lower.rows = lower.rows[repeated_rows(upper.rows, lower.rows) :]
+    if not lower.rows:
+        return
+    rows = _on_shared_columns(upper, lower)
+    last, first = upper.rows[-1], rows[0]
+    pairs = list(dict.fromkeys(zip(last, first, strict=True)))
+    aligned = [(a, b) for a, b in pairs if last.count(a) == first.count(b) and last.index(a) == first.index(b)]
+    tall = {*(upper.rows[-2] if len(upper.rows) > 1 else ()), *(rows[1] if len(rows) > 1 else ())}
+    # A cell that is merged down across the break is empty on one side of it.
+    merged = [(a, b) for a, b in aligned if (a in tall or b in tall) and not (a.items and b.items)]
+    own = [pair for pair in pairs if pair not in merged]
+    is_cut = len(aligned) == len(pairs) and is_fragment([a for a, _ in own], [b for _, b in own])
+    if not is_cut and any(map(is_summary, texts_of(first))):
+        merged = []
+    replaced = {}
+    for above, below in aligned if is_cut else merged:
+        append_page(above.items, below.items)
+        replaced[below] = above
+    upper.rows += [[replaced.get(cell, cell) for cell in row] for row in rows[is_cut:]]
+
+
+def _on_shared_columns(upper: Lattice, lower: Lattice) -> list[Row]:
+    """The rows of ``lower``, after ``upper`` has been given any columns that only ``lower`` had."""
+    edges = _offsets(upper)
+    edges = sorted(edges + [new for new in _offsets(lower) if all(abs(new - old) >= _SAME_EDGE for old in edges)])
+    if len(edges) > len(upper.edges):
+        upper.rows = _recut(upper, edges)
+        upper.edges = [upper.left + edge for edge in edges]
+    return _recut(lower, edges)
+
+
+def _recut(table: Lattice, edges: list[float]) -> list[Row]:
+    inner = _offsets(table)[1:-1]
+    columns = [bisect(inner, (left + right) / 2) for left, right in pairwise(edges)]
+    return [[row[column] for column in columns] for row in table.rows]
