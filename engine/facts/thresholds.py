@@ -41,6 +41,8 @@ def supply(report: Item) -> None:
         facts = listing_facts(match) | cas_facts(match) | _class_facts(match) | _origin_facts(match)
         if has_thresholds and not (stock.main("hj169.threshold") or stock.main("hj169.ratio")):
             facts["passed_over"] = Supplied(True, _TABLE)
+        if not stock.name:
+            facts["unnamed"] = Supplied(True, _TABLE)
         stock.supplied.update({f"hj169.{name}": supplied for name, supplied in facts.items()})
 
 

@@ -22,6 +22,7 @@ facts:
     unit: "%"
     label: {zh: 表 B.1 条目所指浓度, en: concentration that the entry is for}
   hj169.waste: {of: hj169.stock, type: flag, default: false, label: {zh: 属于废物, en: is a waste}}
+  hj169.unnamed: {of: hj169.stock, type: flag, default: false, label: {zh: 未读到物质名称, en: no name was read}}
   hj169.passed_over:
     of: hj169.stock
     type: flag
@@ -164,6 +165,10 @@ rules:
         when: stated < expected
         severity: note
       - *other-list
+      - says:
+          zh: 报告似对整个物料取了表 B.2 的推荐值；所含的表 B.1 物质宜按含量另计
+          en: the report seems to give the whole stock a table B.2 value; what it holds of table B.1 should count by its share
+        when: stated in [50, 100]
     cases:
       - name: natural gas by GB 18218
         given: {match: probable, listed_threshold: 10, threshold: 50}
@@ -212,7 +217,7 @@ rules:
     check: hj169.threshold
     when: >-
       hj169.match == 'none' and reported(hj169.threshold) not in [5, 50, 100]
-      and not known(hj169.basis) and not known(hj169.other_list)
+      and not known(hj169.basis) and not known(hj169.other_list) and not hj169.unnamed
     unless: [HJ169-B03]
     severity: warning
     stated: reported(hj169.threshold)
@@ -224,6 +229,7 @@ rules:
     cases:
       - {given: {threshold: 200}, finding: warning}
       - {given: {threshold: 50}, finding: none}
+      - {name: a division in prose, given: {threshold: 2500, unnamed: true}, finding: none}
       - {name: with a basis, given: {threshold: 200, basis: 参照 HJ 941}, finding: none}
       - {name: ethanol by another list, given: {threshold: 500, other_list: GB 18218}, finding: none}
       - {name: listed, given: {match: certain, listed_threshold: 10, threshold: 10}, finding: none}

@@ -61,6 +61,11 @@ def test_a_blank_row_is_passed_over_only_beside_filled_ones():
     assert blank.supplied["hj169.passed_over"].value is True
 
 
+def test_a_row_without_a_name_is_marked():
+    assert supplied(None, threshold="2500")["unnamed"] is True
+    assert "unnamed" not in supplied("柴油")
+
+
 def test_another_pack_can_use_its_own_list():
     stock = add_row(Item(REPORT), "甲醇", "gb18218", threshold="10")
     assert listing_facts(match_row(stock, "gb18218", "gb18218-2018"))["listed_threshold"].value == 500
