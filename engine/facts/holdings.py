@@ -180,7 +180,7 @@ def _is_converted(table: list[_Entry], rows: list[_Entry], pairing: _Pairing) ->
 def _note_omission(group: list[_Entry], listing: Listing, stocks: list[_Entry], holdings: list[_Entry]) -> None:
     """Supply the threshold of a listed substance, unless some row of the Q table may be counting it."""
     holding, named = group[0], {each.head for each in holdings}
-    if (listing.doubt and not holding.identity.substance) or parent_of(listing.substance, "metal"):
+    if listing.remote or (listing.doubt and not holding.identity.substance) or parent_of(listing.substance, "metal"):
         return
     for stock in stocks:
         words = "、".join(

@@ -180,7 +180,7 @@ def _is_lower_header(row: list[Cell], above: list[Cell]) -> bool:
 
 def _columns(header: list[list[Cell]]) -> list[Column]:
     stacks = list(zip(*header, strict=False))
-    columns = []
+    columns: list[Column] = []
     for stack, slots in groupby(range(len(stacks)), stacks.__getitem__):
         texts = [cell.text for cell in stack]
         # A format that has no merged cells leaves a blank beside a heading that spans.

@@ -1,0 +1,74 @@
+from fractions import Fraction
+
+import pytest
+
+from envrisk.facts import holdings
+from tests.extract.stocks.sketches import report_of
+
+MATERIALS = "表2-3 原辅材料\n名称|年用量/t|最大储存量/t\n"
+Q_TABLE = "\n表4-8 Q值\n名称|最大储存量/t|临界量/t\n"
+
+
+def held(sketch):
+    found = report_of(sketch + Q_TABLE + "甲醇|1|10").walk("hj169.holding")
+    return [(each.name, each.number("hj169.held", "t"), each.words("hj169.held_in")) for each in found]
+
+
+def supplied(materials, counted):
+    report = report_of(MATERIALS + materials + Q_TABLE + counted)
+    holdings.supply(report)
+    return next((each.supplied for each in report.walk("hj169.holding") if each.supplied), {})
+
+
+def test_only_masses_are_held():
+    sketch = "名称|单位|年用量|最大储存量\n甲苯|kg/a|900|50\n乙炔|瓶/年|40|4\n丙酮|L|30|5"
+    assert held(sketch) == [("甲苯", Fraction("0.05"), "materials")]
+
+
+def test_the_plant_as_it_was_is_passed_over():
+    assert held("表2-1 现有项目原辅材料\n名称|最大储存量/t\n甲苯|1") == []
+    assert held("名称|最大储存量(t)|<\n^|技改前|技改后\n甲苯|1|3") == [("甲苯", 3, "materials")]
+
+
+def test_flattened_materials_with_a_second_row_of_headings():
+    sketch = "序号 名称 年用量 最大储存量/t 备注 扩建前 扩建后 1 甲苯 10 20 3 外购 2 丙酮 4 6 2"
+    assert held(sketch) == [("甲苯", 3, "materials"), ("丙酮", 2, "materials")]
+
+
+def test_the_form_lists_its_substances_across():
+    assert held("风险调查|危险物质|名称|甲醇|液氨|\n^|^|存在总量/t|4|2|") == [("甲醇", 4, "form"), ("液氨", 2, "form")]
+
+
+@pytest.mark.parametrize(
+    ("materials", "counted", "pair", "is_doubted"),
+    [
+        ("甲苯|50|8", "甲苯|2|10", (8, 2), False),
+        ("甲苯|50|3\n甲苯|20|2", "甲苯|5|10", (5, 5), False),
+        ("甲苯|50|5", "甲苯（罐区）|4|10\n甲苯（车间）|1|10", (5, 5), False),
+        ("99%甲苯|50|8", "甲苯|2|10", (8, 2), False),
+        ("DMF|50|8", "二甲基甲酰胺|9|5", (8, 9), True),
+        ("盐酸|50|8", "盐酸|2|7.5", (8, 2), True),
+        ("机油|5|1", "机油|1|2500\n废机油|2|2500", (1, 1), False),
+    ],
+)
+def test_the_closest_pairing_is_supplied(materials, counted, pair, is_doubted):
+    facts = supplied(materials, counted)
+    assert (facts["hj169.held_total"].value, facts["hj169.counted"].value) == pair
+    assert bool(facts["hj169.counted"].doubt) == is_doubted
+
+
+def test_a_stated_conversion_leaves_nothing_to_compare():
+    assert supplied("30%盐酸|50|10", "盐酸|3|7.5") == {}
+
+
+def test_a_listed_substance_without_a_row_is_omitted():
+    facts = supplied("液氨|50|3", "甲苯|2|10")
+    assert (facts["hj169.omitted"].value, facts["hj169.held_threshold"].value) == (3, 5)
+
+
+@pytest.mark.parametrize(
+    ("materials", "counted"),
+    [("石英砂|50|3", "甲苯|2|10"), ("二甲苯|9|1", "稀释剂(二甲苯)|2|10"), ("液压油|9|1", "润滑剂(矿物油)|2|2500")],
+)
+def test_what_is_unlisted_or_counted_under_another_name_is_not_omitted(materials, counted):
+    assert "hj169.omitted" not in supplied(materials, counted)
