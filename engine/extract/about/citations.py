@@ -1,4 +1,4 @@
-"""Record each way in which the document spells HJ 169, HJ 941 and GB 18218."""
+"""Record each way in which the document cites HJ 169, HJ 941 and GB 18218."""
 
 import re
 from collections.abc import Iterator
@@ -16,18 +16,25 @@ _SHORT_CELL = 120
 
 def read_citations(source: Source, report: Item) -> None:
     words = phrases(__package__, "words")
-    seen: set[str] = set()
+    seen: set[tuple[str | None, ...]] = set()
     for text, where, doubt in _mentions(source, re.compile(words["raw_citation"])):
         if re.search(words["replaced"], text):
             continue
         for citation in re.finditer(words["citation"], tidy(text)):
-            series, recommended, number, year = citation.groups()
-            if (spelling := "".join(citation[0].split())) not in seen:
-                seen.add(spelling)
-                item = report.add("document.citation", " ".join(citation[0].split()), where)
-                item.state("document.series", f"{series}/T" if recommended else series, where, doubt)
-                item.state("document.number", number, where, doubt)
-                item.state("document.year", year, where, doubt)
+            title = "".join((citation["title"] or "").split()) or None
+            series = citation["series"].upper() + ("/T" if citation["recommended"] else "")
+            code = series, citation["number"], citation["year"]
+            is_ours = citation["number"] in words["numbers"] or title in words["numbers"].values()
+            if not is_ours or (title, *code) in seen or (not title and code in seen):
+                continue
+            item = report.add("document.citation", " ".join(citation["code"].split()), where)
+            item.state("document.title", title, where, doubt)
+            item.state("document.cited_before", code in seen, where)
+            for fact, value in zip(("document.series", "document.number", "document.year"), code, strict=True):
+                item.state(fact, value, where, doubt)
+            seen |= {code, (title, *code)}
+    if seen and (mention := next(_mentions(source, re.compile(words["raw_potential"])), None)):
+        report.state("document.grades_by_potential", True, mention[1])
 
 
 def _mentions(source: Source, cue: re.Pattern[str]) -> Iterator[tuple[str, Place, Text | None]]:

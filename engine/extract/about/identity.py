@@ -16,6 +16,7 @@ _PROJECT = "document.project"
 # Titles and names further in belong to attachments, or to other projects.
 _FRONT_PARTS = 150
 _LINE_LENGTH = 120
+_COVER_LINES = 5
 
 
 def read_kind(source: Source, report: Item) -> None:
@@ -34,11 +35,10 @@ def read_kind(source: Source, report: Item) -> None:
             report.state(_KIND, kind, sentence.place(), sentence.doubt)
             return
         for grid in source.grids:
-            if (
-                row := next((n for n, r in enumerate(grid.rows) if r and cue.search(r[0].text[:40])), None)
-            ) is not None:
-                report.state(_KIND, kind, grid.place(row), grid.doubt)
-                return
+            for row, cells in enumerate(grid.rows):
+                if cells and cue.search(cells[0].text[:_LINE_LENGTH]):
+                    report.state(_KIND, kind, grid.place(row), grid.doubt)
+                    return
 
 
 def read_names(source: Source, report: Item) -> None:
@@ -52,6 +52,17 @@ def read_names(source: Source, report: Item) -> None:
                 labelled = re.fullmatch(spelling + words["label_ending"], label)
                 if labelled and fact not in report.stated and re.fullmatch(shape, squeeze(name)):
                     report.state(fact, name, where, part.doubt)
+    if _PROJECT not in report.stated:
+        _read_project_from_title(source, report)
+
+
+def _read_project_from_title(source: Source, report: Item) -> None:
+    """The cover of a 报告书 has no label: the project's name is whatever stands before the kind of document."""
+    words = phrases(__package__, "words")
+    cover = source.passages[:_COVER_LINES]
+    title = re.match(words["project_in_title"], "".join(squeeze(line.text[:_LINE_LENGTH]) for line in cover))
+    if title and re.fullmatch(words["project"], title[1]):
+        report.state(_PROJECT, title[1], cover[0].place(), cover[0].doubt)
 
 
 def _in_lines(passage: Passage) -> Iterator[tuple[str, str, Place]]:

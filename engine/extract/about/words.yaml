@@ -22,8 +22,15 @@ party_heading: ^[一二三]、(.{4})情况$
 party_name: 单位名称
 organisation: .{2,50}(?:公司|厂|院|所|中心|局|委员会|政府|大学|学院|学校|集团|处|站|部|店|场|社|办公室|矿)(?:\(.{1,12}\))?
 project: .{2,80}(?:项目|工程|厂|线|站|基地|中心|改造)(?:\(.{1,30}\))?(?:重新报批|变更)?
+project_in_title: ([^:,。;《]{6,80}?)环境影响(?:评价)?报告[书表]
 
-raw_citation: 169|941|18218|１６９|９４１|１８２１８
-citation: (?<![A-Za-z])(HJ|GB)\s*(/?\s*T)?\s*[-/]?\s*(169|941|18218)\s*[-—―~一_:]{1,2}\s*(\d{4})(?!\d)
+# The standards whose citations are recorded, whether they are known by number or by title.
+numbers:
+  "169": 建设项目环境风险评价技术导则
+  "941": 企业突发环境事件风险分级方法
+  "18218": 危险化学品重大危险源辨识
+raw_citation: 169|941|18218|１６９|９４１|１８２１８|风险评价技术导则|风险分级方法|重大危险源辨识
+citation: '(?:《(?P<title>[^《》]{4,40})》\s*\(\s*)?(?<![A-Za-z])(?P<code>(?P<series>HJ|GB)\s*(?P<recommended>/?\s*T)?\s*[-/]?\s*(?P<number>\d[\d.]{1,6})\s*[-—―~一_:]{1,2}\s*(?P<year>\d{4}))(?!\d)'
 # The old edition is named as history, not relied on.
 replaced: 代替|替代|取代|废止|作废|原导则|旧导则|原环评|修订
+raw_potential: 风\s*险\s*潜\s*势

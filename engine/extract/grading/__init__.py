@@ -4,6 +4,7 @@ from ...model.dossier import Dossier
 from ..source import Source
 from .claims import record
 from .prose import read_prose
+from .scopes import of_the_whole_site
 from .settings import qualify
 from .tables import read_tables
 from .ticks import ticks_in_prose
@@ -23,4 +24,5 @@ def extract(source: Source, dossier: Dossier) -> None:
         return
     about = contexts(source)
     in_tables = read_tables(source, about, dossier.report)
-    record(qualify([*in_tables, *read_prose(source, about), *ticks_in_prose(source.passages)]), dossier.report)
+    claims = [*in_tables, *read_prose(source, about), *ticks_in_prose(source.passages)]
+    record(qualify(of_the_whole_site(claims, dossier.report)), dossier.report)

@@ -47,7 +47,8 @@ def read_process_table(sheet: Sheet) -> ProcessTable | None:
         _read_row(table, row)
     if table.total and _scores_are_for_one_unit(table.processes, table.total[0]):
         table.processes = [replace(process, score=None) for process in table.processes]
-    return table if table.processes else None
+    is_own = table.total or table.columns.keys() & {"count", "situation", "unit"}
+    return table if table.processes and is_own else None
 
 
 def record_processes(tables: list[ProcessTable], report: Item) -> Iterator[Claim]:
@@ -71,6 +72,8 @@ def record_processes(tables: list[ProcessTable], report: Item) -> Iterator[Claim
             reading = Reading(M_SCORE, Figure(Decimal(score)), Footing.FIRM, doubt)
             rank = Rank.DERIVATION if table is main else Rank.ELSEWHERE
             yield table.sheet.claim(reading, rank, row, table.columns["score"])
+            if len(classes := pattern("class_of_total").findall(table.sheet.line(row))) == 1:
+                yield table.sheet.claim(reading._replace(fact="hj169.m", value=classes[0]), rank, row, 0)
 
 
 def _from_header(sheet: Sheet, row: int) -> ProcessTable | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..source import Passage, Source
-from .claims import Claim, Rank
+from .claims import Claim
 from .sentences import claimed, read_sentence
 from .settings import read_settings
 from .topics import Context
@@ -23,16 +23,12 @@ def read_prose(source: Source, contexts: list[Context]) -> Iterator[Claim]:
             yield from _read_settings(passage, context, graded)
 
 
-def _rank(context: Context) -> Rank:
-    return Rank.RISK_CHAPTER if context.in_risk else Rank.ELSEWHERE
-
-
 def _read_results(passage: Passage, context: Context) -> Iterator[Claim]:
     for sentence in passage.sentences():
         text = plain(sentence.text)
         if says("raw_claim", text) and not says("form_option", text):
             for reading in read_sentence(text, context):
-                yield Claim.of(reading, _rank(context), passage.index, sentence.place(), passage.doubt)
+                yield Claim.of(reading, context.rank, passage.index, sentence.place(), passage.doubt)
         if media := named("medium", text):
             context = replace(context, medium=media[0] if len(media) == 1 else None)
 
@@ -41,4 +37,4 @@ def _read_settings(passage: Passage, context: Context, graded: set[str]) -> Iter
     sentences = (plain(sentence.text) for sentence in passage.sentences())
     text = "。".join(claimed(sentence, context).rstrip("。") for sentence in sentences)
     for reading in read_settings(text, graded):
-        yield Claim.of(reading, _rank(context), passage.index, passage.place(), passage.doubt)
+        yield Claim.of(reading, context.rank, passage.index, passage.place(), passage.doubt)

@@ -39,7 +39,7 @@ def claimed(text: str, context: Context, *, owned: bool = False) -> str:
     """As much of a sentence as speaks of this project under HJ 169."""
     if says("sister", text) or (says("major_hazard", text) and not says("own_standard", text)):
         return ""
-    if context.topic is Topic.SISTER or (context.topic is Topic.EXISTING and not says("turn", text)):
+    if context.topic is Topic.SISTER or (context.topic is Topic.EXISTING and not says("return_to_project", text)):
         return ""
     text = _own_words(text)
     if says("criterion", text) and not owned:
@@ -53,7 +53,7 @@ def _own_words(text: str) -> str:
     kept, position = [], 0
     while aside := pattern("aside").search(text, position):
         kept.append(text[position : aside.start()])
-        turn = pattern("turn").search(text, aside.end())
+        turn = pattern("return_to_project" if aside[1] else "turn").search(text, aside.end())
         position = turn.start() if turn else len(text)
     return ";".join([*kept, text[position:]])
 
@@ -96,10 +96,13 @@ def _q(text: str, context: Context) -> Iterator[Reading]:
     named_here = says("q_context", text)
     if not (named_here or (context.in_risk and not says("not_q", text))):
         return
+    values = []
     for found in pattern("q_value").finditer(text):
         lead = _lead(text, found.start())
         if (amount := parse_number(found[1])) is not None and not (says("about_a_part", lead) or says("not_q", lead)):
-            yield Reading(Q, Figure(amount), Footing.FIRM if says("q_of_the_whole", lead) else Footing.LOOSE)
+            values.append(Reading(Q, Figure(amount), Footing.FIRM if says("q_of_the_whole", lead) else Footing.LOOSE))
+    # Beside the project's Q, the others are those of single substances.
+    yield from [reading for reading in values if reading.footing is Footing.FIRM] or values
     for band, words in choices("q_band").items():
         for found in words.finditer(text):
             lead = _lead(text, found.start())

@@ -60,7 +60,7 @@ def read_summary(sheet: Sheet) -> Iterator[Claim]:
             elif spot.is_own or not is_quoted or says("project", spot.text):
                 found = [(reading, spot) for reading in _read(sheet, spot, on_risk)]
                 (own if spot.is_own or says("project", spot.text) else rest).extend(found)
-    rank = Rank.RISK_CHAPTER if sheet.context.in_risk else Rank.ELSEWHERE
+    rank = sheet.context.rank
     for group in (own, rest):
         settled = {reading.fact for reading in unambiguous(reading for reading, _ in group)}
         yield from (sheet.claim(one, rank, spot.row, spot.column) for one, spot in group if one.fact in settled)
@@ -91,7 +91,8 @@ def _is_quoted(sheet: Sheet, row: int) -> bool:
     """A line of the standard's own tables, even one that a page break has cut off from the rest."""
     values = [value for _, text in sheet.cells(row) if (value := _value(text))]
     kinds = [kind for kind, _ in set(values)]
-    is_matrix = any(kinds.count(kind) > 1 for kind in kinds) and not says("medium", sheet.words)
+    is_by_medium = says("medium", sheet.line(row)) or len(named("medium", sheet.words)) > 1
+    is_matrix = any(kinds.count(kind) > 1 for kind in kinds) and not is_by_medium
     return is_matrix or says("criterion", sheet.line(row))
 
 

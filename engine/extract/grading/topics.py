@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ..source import Passage, Source
+from .claims import Rank
 from .wording import named, pattern, plain, says
 
 # With no heading to go by, a topic lasts for this many parts after the words that showed it.
@@ -26,6 +27,7 @@ class Context:
 
     topic: Topic
     medium: str | None = None
+    rank: Rank = Rank.ELSEWHERE
 
     @property
     def in_risk(self) -> bool:
@@ -64,7 +66,8 @@ class _Outline:
 
     def context(self, index: int) -> Context:
         topic = self._cued[0] if self._cued and index - self._cued[1] <= _TOPIC_REACH else self._headed
-        return Context(topic, self._medium[0] if self._medium and index - self._medium[1] <= _MEDIUM_REACH else None)
+        medium = self._medium[0] if self._medium and index - self._medium[1] <= _MEDIUM_REACH else None
+        return Context(topic, medium, Rank.RISK_CHAPTER if self._headed is Topic.RISK else Rank.ELSEWHERE)
 
     def read(self, passage: Passage) -> None:
         text = passage.text

@@ -50,6 +50,7 @@ not_process_table: 淘汰|毒性气体泄漏|截流措施|控制水平|30分
 score_of_the_standard: /(?:每)?套|每套
 score_cell: (?:M=)?(?:[\d+×*x()套分]{1,40}=)?(\d{1,4})分?(?:\(.{1,30}\))?
 unread_score: "[1-9]"
+class_of_total: M[1-4]
 count_cell: (\d{1,3})(?:[套个座处条组]|\(.{1,12}\))*
 count_in_words: (?<![\d#.-])(\d{1,3}|[一两二三四五六七八九十])(?:套|[个座处](?=[^，;、\d]{0,10}罐区|$))
 numeral: {"1": 一, "2": 两|二, "3": 三, "4": 四, "5": 五, "6": 六, "7": 七, "8": 八, "9": 九, "10": 十}
@@ -114,14 +115,14 @@ class_cell: (?:属于?|为)?{descriptor}[(:]?([MP][1-4]|[FSGDE][1-3])[)级]?\(?{
 class_topic:
   M: (?<![A-Za-z])M(?![A-Za-z\d])|生产工艺
   P: (?<![A-Za-z])P(?![A-Za-z\d])|危险性|危害
-  F: (?<![A-Za-z])F(?![A-Za-z\d])|敏感|功能
-  S: (?<![A-Za-z])S(?![A-Za-z\d])|敏感
-  G: (?<![A-Za-z])G(?![A-Za-z\d])|敏感
-  D: (?<![A-Za-z])D(?![A-Za-z\d])|包气带|防污
+  F: (?<![A-Za-z])F(?![A-Za-z\d])|分级|敏感|功能
+  S: (?<![A-Za-z])S(?![A-Za-z\d])|分级|敏感
+  G: (?<![A-Za-z])G(?![A-Za-z\d])|分级|敏感
+  D: (?<![A-Za-z])D(?![A-Za-z\d])|分级|包气带|防污
   E: (?<![A-Za-z])E(?![A-Za-z\d])|敏感
 result_topic:
   potential: 潜势
-  level: 等级|级别
+  level: (?:评价|工作)(?:等级|级别)|(?<![^|])(?:判定|综合|最终)?等级(?![^|])|(?<![^|])(?:环境)?风险评价(?![^|])
 whole_project_label: .{0,8}(?:{overall}).{0,12}|(?:本|建设|拟建)?项目(?:环境)?(?:风险)?(?:潜势|评价|工作|等级){0,4}|全厂
 # What to put before a cell so that it reads as a sentence, by the heading over it or the label beside it.
 lead_in:
