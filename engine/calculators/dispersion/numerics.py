@@ -41,3 +41,8 @@ def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
 def moments(end: float) -> list[float]:
     """Times at which to sample a history: evenly spread, and closer at first, when a near receptor is reached."""
     return sorted({*(end * index / 400 for index in range(401)), *geometric(end / 1e4, end / 10, 100)})
+
+
+def piece_for(x: float, pieces: Sequence[Sequence[float]]) -> Sequence[float]:
+    """The constants of a piecewise fit. Each piece begins with the greatest ``x`` for which it holds."""
+    return next(piece[1:] for piece in pieces if x <= piece[0])

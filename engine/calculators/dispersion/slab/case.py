@@ -3,40 +3,18 @@
 from dataclasses import dataclass
 
 from ....model.text import Text
-from ..limits import STABILITY_CLASSES, refuse, require_choice, require_within
+from ..limits import (
+    HORIZONTAL_JET,
+    INSTANTANEOUS,
+    SOURCE_TYPES,
+    STABILITY_CLASSES,
+    VERTICAL_JET,
+    refuse,
+    require_choice,
+    require_limits,
+)
 
-POOL = "evaporating_pool"
-HORIZONTAL_JET = "horizontal_jet"
-VERTICAL_JET = "vertical_jet"
-INSTANTANEOUS = "instantaneous_or_short_pool"
-SOURCE_TYPES = (POOL, HORIZONTAL_JET, VERTICAL_JET, INSTANTANEOUS)
-
-# Wide enough for any real release, and narrow enough to catch g/mol for kg/mol or °C for K.
-_LIMITS = {
-    "molar_mass_kg_mol": (0.002, 1.0),
-    "vapour_cp_J_kg_K": (50.0, 2e4),
-    "boiling_point_K": (20.0, 900.0),
-    "latent_heat_J_kg": (1e4, 5e6),
-    "liquid_cp_J_kg_K": (50.0, 2e4),
-    "liquid_density_kg_m3": (50.0, 2e4),
-    "saturation_b_K": (50.0, 5e4),
-    "saturation_c_K": (-200.0, 200.0),
-    "liquid_mass_fraction": (0.0, 0.999),
-    "source_temperature_K": (20.0, 2000.0),
-    "release_rate_kg_s": (0.0, 1e5),
-    "source_area_m2": (1e-8, 1e6),
-    "release_duration_s": (0.0, 1e7),
-    "instantaneous_mass_kg": (0.0, 1e8),
-    "source_height_m": (0.0, 1e3),
-    "averaging_time_s": (0.0, 1e5),
-    "max_distance_m": (1.0, 1e5),
-    "roughness_m": (1e-6, 3.0),
-    "wind_height_m": (0.1, 200.0),
-    "wind_speed_m_s": (0.1, 50.0),
-    "air_temperature_K": (200.0, 335.0),
-    "relative_humidity_percent": (0.0, 100.0),
-    "inverse_obukhov_length_per_m": (-2.0, 2.0),
-}
+_LEAST_WIND = 0.1
 _LEAST_RELEASE = 1e-9
 
 
@@ -75,10 +53,9 @@ class Case:
 
     def __post_init__(self) -> None:
         require_choice("source_type", self.source_type, SOURCE_TYPES)
-        for name, (low, high) in _LIMITS.items():
-            if (value := getattr(self, name)) is not None:
-                require_within(name, value, low, high)
-                object.__setattr__(self, name, float(value))
+        require_limits(self)
+        if self.wind_speed_m_s < _LEAST_WIND:
+            refuse(Text("SLAB 模型不适用于静风：请用 multi-puff", "SLAB does not hold in a calm: use multi-puff"))
         if self.stability_class is not None:
             require_choice("stability_class", self.stability_class, STABILITY_CLASSES)
         elif self.inverse_obukhov_length_per_m is None:

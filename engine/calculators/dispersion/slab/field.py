@@ -5,8 +5,9 @@ from itertools import accumulate
 from math import atan, erf, exp, log, pi, sqrt, tanh
 from typing import NamedTuple
 
+from ..limits import HORIZONTAL_JET
 from ..numerics import between, interpolate, moments
-from .case import HORIZONTAL_JET, Case
+from .case import Case
 from .cloud import Cloud, top_of
 from .constants import GAS_CONSTANT, LATERAL_DECAY, LEAST_SPEED, PRESSURE, SQRT2, SQRT3
 from .mixture import undiluted, volume_fraction
@@ -44,6 +45,11 @@ class Section(NamedTuple):
     @property
     def effective_half_width(self) -> float:
         return sqrt(self.core_width**2 + 3 * self.side_blur**2)
+
+    @property
+    def arrival(self) -> float:
+        """An estimate of when the leading edge comes."""
+        return max(self.time_of_peak - self.duration / 2, 0.0)
 
     @property
     def height_of_peak(self) -> float:

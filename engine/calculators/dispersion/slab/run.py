@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from functools import cache
 from hashlib import sha256
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +15,7 @@ from .march import March, march
 from .mixture import Gas
 from .track import follow
 
-# Loading the compiler takes about as long as this many runs of plain Python, so no single report comes near it.
+# The first compilation takes about as long as this many runs of plain Python, so waiting for it never costs much.
 _RUNS_WORTH_COMPILING = 500
 _runs = 0
 
@@ -35,11 +34,12 @@ def run_all(cases: Sequence[Case]) -> list[SlabField]:
 @cache
 def compiled_march() -> March:
     """``march`` as machine code that numba keeps on disk, or as it is where numba is not installed."""
-    if not find_spec("numba"):
+    try:
+        import numba
+        import numpy
+        from numba.extending import register_jitable
+    except ImportError:
         return march
-    import numba
-    import numpy
-    from numba.extending import register_jitable
 
     for function in KERNELS:
         register_jitable(function)

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from math import sqrt
 
 from ....model.text import Text
-from ..limits import refuse
+from ..limits import HORIZONTAL_JET, POOL, VERTICAL_JET, refuse
 from . import sources
 from .atmosphere import Air, ambient_air
-from .case import HORIZONTAL_JET, POOL, VERTICAL_JET, Case
+from .case import Case
 from .cloud import Cloud, Source
 from .constants import LEAST_SPEED
 from .march import March
