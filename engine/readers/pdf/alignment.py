@@ -6,11 +6,12 @@ spacing cannot. A scan has no such order, and there a sparse line joins the row 
 
 from __future__ import annotations
 
-from itertools import groupby, pairwise
+from collections.abc import Iterator
+from itertools import dropwhile, groupby, pairwise, takewhile
 from operator import attrgetter
 
 from .lines import line_of
-from .seams import Row, is_fragment, is_number, is_summary, repeated_rows
+from .seams import Row, is_fragment, is_number, is_summary
 from .shapes import Box, Compartment, Lattice, Line, Phrase, around
 
 _MOST_COLUMNS = 100
@@ -20,14 +21,14 @@ def aligned_table(bands: list[list[Line]]) -> Lattice:
     """``bands`` are the stretches of lines between the table's rules."""
     parts = [_loose_rows(list(lines)) for band in bands for _, lines in groupby(band, key=attrgetter("page"))]
     columns = _columns([row for part in parts for row in part])
+    is_drawn_by_cell = any(len(cell.items) > 1 for part in parts for row in part for cell in row[:-1])
     rows: list[Row] = []
-    for part in parts:
-        placed = _without_stray_lines([_placed(row, columns) for row in part])
+    for part in _without_repeated_headers(parts):
+        placed = [_placed(row, columns) for row in part]
+        placed = placed if is_drawn_by_cell else _without_stray_lines(placed)
         _spread_merged_cells(placed, is_header=not rows and len(parts) > 1)
-        if rows and placed[0][0].page is not rows[-1][0].page:
-            placed = placed[repeated_rows(rows, placed) :]
-            if placed and len(rows) > 1 and is_fragment(rows[-1], placed[0]):
-                _absorb(rows[-1], placed.pop(0))
+        if len(rows) > 1 and placed[0][0].page is not rows[-1][0].page and is_fragment(rows[-1], placed[0]):
+            _absorb(rows[-1], placed.pop(0))
         rows += map(_with_wide_label, placed)
     for row in rows:
         for cell, column in zip(row, columns, strict=True):
@@ -37,14 +38,27 @@ def aligned_table(bands: list[list[Line]]) -> Lattice:
     return Lattice(*around(rows[0]), rows)
 
 
+def _without_repeated_headers(parts: list[list[Row]]) -> Iterator[list[Row]]:
+    opening = (row for part in parts[:2] for row in part if row[0].page is parts[0][0][0].page)
+    header = list(takewhile(lambda row: not any(is_number(cell.text) for cell in row), opening))[:2]
+    texts = [[cell.text for cell in row] for row in header]
+    page = parts[0][0][0].page
+    for part in parts:
+        if part[0][0].page is not page:
+            part = list(dropwhile(lambda row: [cell.text for cell in row] in texts, part))
+        if part:
+            page = part[0][0].page
+            yield part
+
+
 def _loose_rows(lines: list[Line]) -> list[Row]:
     """Rows of cells that are not yet in columns."""
+    by_line = [[_cell([line_of([phrase])]) for phrase in line.phrases] for line in lines]
     phrases = [phrase for line in lines for phrase in line.phrases]
     drawn = [part for row in _rows_as_drawn(sorted(phrases, key=attrgetter("order"))) for part in _without_label(row)]
     tops = [min(cell.top for cell in row) for row in drawn]
-    if all(upper < lower for upper, lower in pairwise(tops)) and max(map(len, drawn)) > 1:
-        return drawn
-    return [[_cell([line_of([phrase])]) for phrase in line.phrases] for line in lines]
+    is_sound = all(upper < lower for upper, lower in pairwise(tops)) and not lines[0].page.by_ocr
+    return drawn if is_sound and max(map(len, drawn)) >= max(map(len, by_line)) else by_line
 
 
 def _cell(lines: list[Line]) -> Compartment:
@@ -61,7 +75,7 @@ def _rows_as_drawn(phrases: list[Phrase]) -> list[Row]:
         row, cell = rows[-1], rows[-1][-1]
         box = Box(*around(cell[-3:]))
         is_below = line.y > box.bottom
-        if is_below and box.overlap(line) > 0 and (len(row) == 1 or line.left > row[-2][0].right):
+        if is_below and box.overlap(line) > 0 and (len(row) == 1 or line.left > row[-2][-1].right):
             cell.append(line)
         elif line.x > box.right and not (is_below and len(row) == 1 and following.y >= line.top):
             row.append([line])
@@ -124,9 +138,11 @@ def _placed(row: Row, columns: list[Box]) -> Row:
 
 
 def _with_wide_label(row: Row) -> Row:
-    """The label of a total covers the columns up to its value."""
+    """The label of a total, or of a group of rows, covers the columns up to its value."""
     label, *values = _filled(row)
-    if len(values) > 1 or not (is_summary(label.text) or row.count(label) > 1):
+    is_centred = abs(label.x - (row[0].left + row[-1].right) / 2) < 0.05 * (row[-1].right - row[0].left)
+    names_group = not values and (label is row[0] or is_centred) and not is_number(label.text)
+    if len(values) > 1 or not (is_summary(label.text) or row.count(label) > 1 or names_group):
         return row
     end = row.index(values[0]) if values else len(row)
     return [label] * end + row[end:]
@@ -138,8 +154,6 @@ def _filled(row: Row) -> Row:
 
 def _without_stray_lines(rows: list[Row]) -> list[Row]:
     """Where cells were not drawn whole, the extra lines of a wrapped one look like sparse rows."""
-    if any(len(cell.items) > 1 for row in rows for cell in row[:-1]):
-        return rows
     kept: list[Row] = []
     pending: list[Row] = []
     fullest = max(len(_filled(row)) for row in rows)
@@ -181,6 +195,8 @@ def _spread_merged_cells(rows: list[Row], is_header: bool) -> None:
     for at, row in enumerate(rows):
         for column, cell in enumerate(row):
             if not cell.items or (at and rows[at - 1][column] is cell):
+                continue
+            if not is_header and cell.top - min(other.top for other in _filled(row)) < 0.3 * cell.items[0].height:
                 continue
             last = at
             while last + 1 < len(rows) and not rows[last + 1][column].items:

@@ -14,7 +14,7 @@ from .shapes import Box, Compartment, Item, Lattice, Line, Rule, around
 from .unruled import is_spread, with_unruled_tables
 
 # What has to move to the next line in one piece: a word or a character, with the punctuation that clings to it.
-_UNBREAKABLE = re.compile(r"[（(《“\[]*(?:[!-~²³°]+|.)[，。、；：）》”,.;:)]*")
+_UNBREAKABLE = re.compile(r"[（(《“\[]*(?:[!-\u2bff]+|.)[，。、；：）》”,.;:)]*")
 _TRAILING_NUMBER, _LEADING_NUMBER = re.compile(r"[\d.]{1,30}$"), re.compile(r"[\d.]+")
 # In multiples of the font's size.
 _WIDEST_LEADING = 3.2

@@ -21,18 +21,19 @@ _NEIGHBOURHOOD = 24
 
 
 def settle_scripts(words: list[Word]) -> None:
-    """Give each superscript and subscript the baseline, size and turn of the word that it follows."""
+    """Give each superscript and subscript the baseline, size and turn of the word beside it."""
     largest = max((word.size for word in words), default=0)
     scripts = [word for word in words if word.size < _SCRIPT_SIZE * largest and len(word.text) <= _LONGEST_SCRIPT]
     ends: defaultdict[tuple[float, float], list[Word]] = defaultdict(list)
     for word in words if scripts else ():
-        ends[word.right // _NEIGHBOURHOOD, word.baseline // _NEIGHBOURHOOD].append(word)
+        for end in {word.left // _NEIGHBOURHOOD, word.right // _NEIGHBOURHOOD}:
+            ends[end, word.baseline // _NEIGHBOURHOOD].append(word)
     for word in sorted(scripts, key=attrgetter("left")):
         reach = _NEIGHBOURHOOD / 2
         xs, ys = ({(at - reach) // _NEIGHBOURHOOD, (at + reach) // _NEIGHBOURHOOD} for at in (word.left, word.baseline))
         hosts = [host for spot in product(xs, ys) for host in ends.get(spot, ())[:50] if _carries(host, word)]
         if hosts:
-            host = min(hosts, key=lambda host: abs(host.baseline - word.baseline))
+            host = min(hosts, key=lambda host: (host.x > word.x, abs(host.baseline - word.baseline)))
             if host.baseline - word.baseline > 0.15 * host.size:
                 word.text = raised(word.text)
             word.top, word.bottom, word.baseline = host.top, host.bottom, host.baseline
@@ -42,7 +43,7 @@ def settle_scripts(words: list[Word]) -> None:
 def _carries(host: Word, script: Word) -> bool:
     return (
         script.size < _SCRIPT_SIZE * host.size
-        and -0.6 < (script.left - host.right) / host.size < 0.45
+        and -0.45 < host.overlap(script) / host.size < 0.6
         and -0.55 < (host.baseline - script.baseline) / host.size < 0.7
     )
 

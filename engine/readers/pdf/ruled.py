@@ -16,6 +16,7 @@ from .strokes import SNAP
 
 _USUAL_PADDING = 11  # Word's, both sides together
 _NARROWEST_CELL = 4
+_SHORTEST_FRAME = 100
 _MOST_SLOTS = 20_000
 _FRAME_PROSE_LINES = 8
 
@@ -26,8 +27,9 @@ def arrange(words: list[Word], rules: list[Rule], page: Page, depth: int = 0) ->
         return [*lines_of(words, page)]
     limits.NESTING.enforce(depth)
     items: list[Item] = []
-    for net in sorted(_nets(rules), key=lambda net: -Box(*around(net)).width):
-        if net[0] not in rules or not (lattice := _lattice(net, page)):
+    for net in sorted(_nets(rules, by_extent=True), key=lambda net: -Box(*around(net)).width):
+        net = _without_nested(net, words) if net[0] in rules else []
+        if not net or not (lattice := _lattice(net, page)):
             continue
         inside = [word for word in words if lattice.holds(word)]
         inner_rules = [rule for rule in rules if lattice.holds(rule) and rule.width <= lattice.width + 2 * SNAP]
@@ -54,8 +56,8 @@ def is_narrow(line: Line) -> bool:
     return line.measure < 18 * line.size
 
 
-def _nets(rules: list[Rule]) -> list[list[Rule]]:
-    """Groups of rules that touch. Upright rules of one extent belong together even with nothing across them."""
+def _nets(rules: list[Rule], by_extent: bool = False) -> list[list[Rule]]:
+    """Groups of rules that touch. ``by_extent`` adds the sides of a frame that has nothing drawn across it."""
     levels = [rule for rule in rules if rule.is_level]
     uprights = [rule for rule in rules if not rule.is_level]
     links = [
@@ -65,7 +67,8 @@ def _nets(rules: list[Rule]) -> list[list[Rule]]:
         if upright.top - SNAP <= level.top <= upright.bottom + SNAP
         and level.left - SNAP <= upright.left <= level.right + SNAP
     ]
-    tall = [rule for rule in uprights if rule.height > 100]
+    crossed = {upright for upright, _ in links}
+    tall = [rule for rule in uprights if by_extent and rule.height > _SHORTEST_FRAME and rule not in crossed]
     links += [(a, b) for a in tall for b in tall if abs(a.top - b.top) + abs(a.bottom - b.bottom) < SNAP]
     net_of = {rule: [rule] for rule in rules}
     for one, other in links:
@@ -74,6 +77,23 @@ def _nets(rules: list[Rule]) -> list[list[Rule]]:
             larger += smaller
             net_of.update(dict.fromkeys(smaller, larger))
     return list({id(net): net for rule in uprights if len(net := net_of[rule]) > 1}.values())
+
+
+def _without_nested(net: list[Rule], words: list[Word]) -> list[Rule]:
+    """Where a page cuts a frame, the table inside touches the frame's top or bottom, but still not its sides."""
+    left, top, right, bottom = around(net)
+    sides = [rule.left for rule in net if not rule.is_level and rule.height > bottom - top - 2 * SNAP]
+    inner = [rule for rule in net if not rule.is_level or top + SNAP < rule.top < bottom - SNAP]
+    if max(sides, default=left) < right - SNAP:
+        return net
+    nested: set[Rule] = set()
+    for part in _nets(inner):
+        box = Box(*around(part))
+        gutter = Box(box.right, box.top, right, box.bottom)
+        is_apart = left + SNAP < box.left and gutter.width > SNAP and not any(map(gutter.holds, words))
+        if is_apart and any(rule.is_level for rule in part):
+            nested.update(part)
+    return [rule for rule in net if rule not in nested]
 
 
 def _boundaries(ruled: Iterable[float], start: float, end: float) -> list[float]:
@@ -144,10 +164,13 @@ def _restore_frames(lattice: Lattice) -> list[Compartment]:
 
 
 def _as_frame(rows: list[list[Compartment]], label_width: int) -> Compartment | None:
-    if len(rows) < 3 or label_width == len(rows[0]):
+    if len(rows) < 2 or label_width == len(rows[0]):
         return None
     wide = [row[-1] for row in rows if row[label_width] is row[-1]]
-    if not any(_introduces_table(cell) or (label_width and len(cell.items) >= _FRAME_PROSE_LINES) for cell in wide):
+    beside = rows[0][label_width]
+    has_gutter = beside.width < _USUAL_PADDING and not beside.items and beside is rows[1][label_width]
+    has_prose = any(len(cell.items) >= _FRAME_PROSE_LINES for cell in wide)
+    if not (label_width and (has_gutter or has_prose)) and not any(map(_introduces_table, wide)):
         return None
     frame = Compartment(*around(cell for row in rows for cell in row[label_width:]), rows[0][0].page)
     for row in rows:

@@ -38,35 +38,42 @@ def append_page(flow: list[Item], items: list[Item]) -> None:
     if flow and items and isinstance(items[0], Line) and _CONTINUED.fullmatch(items[0].text):
         items = items[1:]
     upper, lower = flow[-1] if flow else None, items[0] if items else None
-    if isinstance(upper, Lattice) and isinstance(lower, Lattice) and _runs_on(upper, lower):
-        _join(upper, lower)
-        items = items[1:]
+    if isinstance(upper, Lattice) and isinstance(lower, Lattice):
+        _carry_frame_over(upper, lower)
+        if _runs_on(upper, lower):
+            _join(upper, lower)
+            items = items[1:]
     flow += items
 
 
 def with_wide_rows(items: list[Item]) -> list[Item]:
     """In a table with open sides, a row of one cell has no upright rule at all, and so falls out of the table."""
     kept: list[Item] = []
-    for item in items:
-        table, line = kept[-2:] if len(kept) > 1 else (None, None)
-        if isinstance(table, Lattice) and isinstance(line, Line) and _closes_row(table, line, item):
-            kept.pop()
-            cell = Compartment(table.left, table.bottom, table.right, item.top, line.page, [line])
-            table.rows.append([cell] * len(table.rows[0]))
-            table.bottom = item.bottom
-            if isinstance(item, Lattice):
-                rows = _on_shared_columns(table, item)
-                table.rows += rows
-        else:
-            kept.append(item)
+    for below in items:
+        kept.append(below)
+        if len(kept) < 3 or not isinstance(line := kept[-2], Line) or not _is_row_between(kept[-3], line, below):
+            continue
+        above = kept[-3]
+        cell = Compartment(below.left, above.bottom, below.right, below.top, line.page, [line])
+        if isinstance(above, Lattice):
+            rows = _on_shared_columns(above, below) if isinstance(below, Lattice) else []
+            above.rows += [[cell] * len(above.rows[0]), *rows]
+            above.bottom = below.bottom
+            del kept[-2:]
+        elif isinstance(below, Lattice):
+            below.rows.insert(0, [cell] * len(below.rows[0]))
+            below.top = above.top
+            del kept[-3:-1]
     return kept
 
 
-def _closes_row(table: Lattice, line: Line, item: Item) -> bool:
-    if abs(item.left - table.left) + abs(item.right - table.right) > 2 * _SAME_EDGE or is_caption(line.text):
+def _is_row_between(above: Item, line: Line, below: Item) -> bool:
+    if isinstance(above, Line) or abs(above.left - below.left) + abs(above.right - below.right) > 2 * _SAME_EDGE:
         return False
-    is_body = isinstance(item, Lattice) and any(map(is_number, texts_of(item.rows[0])))
-    return (is_body or isinstance(item, Rule)) and item.top - table.bottom < 3 * line.size
+    is_body = isinstance(below, Lattice) and any(map(is_number, texts_of(below.rows[0])))
+    return (
+        (is_body or isinstance(below, Rule)) and below.top - above.bottom < 3 * line.size and not is_caption(line.text)
+    )
 
 
 def repeated_rows(header: list[Row], rows: list[Row]) -> int:
@@ -98,6 +105,22 @@ def _holds_table(cell: Compartment) -> bool:
     return any(isinstance(item, Lattice) for item in cell.items)
 
 
+def _carry_frame_over(upper: Lattice, lower: Lattice) -> None:
+    """On a page without prose, a frame and the nested table that touches its sides look like one table."""
+    last, label = upper.rows[-1], lower.rows[0][0]
+    is_frame = len(set(last)) == 2 and (last[-1].height > last[-1].page.area.height / 3 or _holds_table(last[-1]))
+    rows = [row for row in lower.rows if row[0] is label]
+    if not is_frame or label.items or abs(label.width - last[0].width) > _SAME_EDGE or len(set(rows[0])) < 3:
+        return
+    start = rows[0].count(label)
+    edges = label.right, label.top, lower.right, label.bottom
+    nested = Lattice(*edges, [row[start:] for row in rows], lower.edges[start:])
+    frame = Compartment(*edges, label.page, [nested])
+    lower.rows[: len(rows)] = [[label] * start + [frame] * (len(rows[0]) - start)]
+    if len(lower.rows) == 1:
+        lower.rows, lower.edges = [[label, frame]], [lower.left, label.right, lower.right]
+
+
 def _runs_on(upper: Lattice, lower: Lattice) -> bool:
     if abs(upper.width - lower.width) > 2 * _SAME_EDGE:
         return False
@@ -125,6 +148,8 @@ def _offsets(table: Lattice) -> list[float]:
 
 def _join(upper: Lattice, lower: Lattice) -> None:
     lower.rows = lower.rows[repeated_rows(upper.rows, lower.rows) :]
+    if lower.rows and not any(cell.items for cell in lower.rows[0]):
+        del lower.rows[0]  # what was left of a row's blank space
     if not lower.rows:
         return
     rows = _on_shared_columns(upper, lower)

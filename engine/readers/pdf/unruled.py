@@ -16,6 +16,7 @@ _NUMBERING = re.compile(r"\d+(?:\.\d+)+\.?|第.{1,3}[章节]|[（(].{1,2}[)）]|
 _NARROWEST_RULE = 100
 _DOUBLE_RULE = 5
 _PROSE_WIDTH = 0.6  # of the measure
+_LONGEST_INTERRUPTION = 3
 _FEWEST_LINES_WITHOUT_RULES = 3
 
 
@@ -53,16 +54,20 @@ def _bands(items: list[Item]) -> list[_Band]:
         if isinstance(item, Line):
             band.lines.append(item)
         elif isinstance(item, Rule) and item.width >= _NARROWEST_RULE:
-            above = band.above
-            is_double = above and not band.lines and above.page is item.page and item.y - above.y < _DOUBLE_RULE
-            # A shorter rule underlines a heading that spans columns, or stops at a merged cell.
-            is_partial = (
-                above and band.lines and above.overlap(item) > item.width - 5 and item.width < 0.9 * above.width
-            )
-            if not is_double and not (is_partial and any(map(is_spread, band.lines[-2:]))):
+            if not _lies_within(band, item):
                 band.below = item
                 bands.append(_Band(above=item))
     return bands
+
+
+def _lies_within(band: _Band, rule: Rule) -> bool:
+    """Whether ``rule`` is the second stroke of a double one, or a short one under a heading or beside a merged cell."""
+    above, last = band.above, band.lines[-2:]
+    if above is None or not last:
+        return above is not None and above.page is rule.page and rule.y - above.y < _DOUBLE_RULE
+    if above.overlap(rule) < rule.width - _DOUBLE_RULE or any(is_caption(line.text) for line in last):
+        return False
+    return rule.width < above.width * (0.9 if any(map(is_spread, last)) else 0.5)
 
 
 def _is_prose(line: Line, rule: Rule) -> bool:
@@ -83,38 +88,68 @@ def _classified(band: _Band) -> Iterator[_Band]:
             band.is_tabular = True
             yield band
             return
-    stretches = [list(group) for _, group in groupby(lines, key=lambda line: len(line.phrases) > 2 and is_spread(line))]
+    rows = _rows_among(lines, is_ruled=bool(above or below))
+    stretches = [list(group) for _, group in groupby(lines, key=rows.__contains__)]
     for stretch in stretches:
-        yield _Band(
-            stretch,
-            above if stretch is stretches[0] else None,
-            below if stretch is stretches[-1] else None,
-            len(stretch[0].phrases) > 2 and is_spread(stretch[0]),
-        )
+        is_first, is_last = stretch is stretches[0], stretch is stretches[-1]
+        yield _Band(stretch, above if is_first else None, below if is_last else None, stretch[0] in rows)
+
+
+def _rows_among(lines: list[Line], is_ruled: bool) -> set[Line]:
+    """Lines with several gaps and, near a rule, the extra lines of their wrapped cells."""
+    full = {line for line in lines if len(line.phrases) > 2 and is_spread(line)}
+    rows = set(full)
+    for direction in (lines, lines[::-1]) if is_ruled and full else ():
+        row = None
+        for line in direction:
+            if line in full:
+                row = line
+            elif row and _fits_columns(line, row):
+                rows.add(line)
+            else:
+                row = None
+    return rows
+
+
+def _fits_columns(line: Line, row: Line) -> bool:
+    is_narrow = all(sum(cell.overlap(phrase) > 0 for cell in row.phrases) < 2 for phrase in line.phrases)
+    is_near = line.page is not row.page or abs(line.y - row.y) < 5 * row.size
+    return is_narrow and is_near and not is_caption(line.text) and (is_spread(line) or line.left > row.phrases[0].right)
 
 
 def _tables_and_lines(bands: list[_Band]) -> Iterator[Line | Lattice]:
     table: list[_Band] = []
-    for band, following in zip(bands, [*bands[1:], _Band()], strict=True):
-        if band.is_tabular or (table and following.is_tabular and _bridges(table, band, following)):
-            table.append(band)
-        else:
+    between: list[_Band] = []
+    for band in bands:
+        if not band.is_tabular:
+            between.append(band)
+            continue
+        if not (table and _bridges(table, between, band)):
             yield from _finished(table)
-            table = []
-            yield from band.lines
+            yield from (line for other in between for line in other.lines)
+            table, between = [], []
+        table += [*between, band]
+        between = []
     yield from _finished(table)
+    yield from (line for other in between for line in other.lines)
 
 
-def _bridges(table: list[_Band], band: _Band, following: _Band) -> bool:
-    """Whether the table goes on after ``band``: a page break between two rules, or the label of a group of rows."""
-    if not band.above or not band.below:
+def _bridges(table: list[_Band], between: list[_Band], following: _Band) -> bool:
+    """Whether only a page break, the label of a group or the rest of a wrapped cell parts ``following`` from it."""
+    lines = [line for band in between for line in band.lines]
+    if len(lines) > _LONGEST_INTERRUPTION or any(is_caption(line.text) for line in lines):
         return False
+    for band in between:
+        if not band.above or not band.below or (not band.lines and band.above.page is band.below.page):
+            return False
     has_values = any(is_number(phrase.text) for line in following.lines for phrase in line.phrases)
-    if band.lines:
-        return len(band.lines) == 1 and has_values and not is_caption(band.lines[0].text)
     repeats_header = [line.text for line in following.lines] == [line.text for line in table[0].lines]
-    is_body = has_values or len(table) == 1 or sum(map(is_spread, following.lines)) > 2
-    return band.above.page is not band.below.page and (repeats_header or is_body)
+    if lines:
+        is_cut = lines[-1].page is not following.lines[0].page
+        return has_values or (repeats_header and is_cut) or len(table) == 1
+    is_rest_of_row = following.lines[0].left > table[0].lines[0].phrases[0].right
+    is_body = has_values or is_rest_of_row or len(table) == 1 or sum(map(is_spread, following.lines)) > 2
+    return not between or repeats_header or is_body
 
 
 def _finished(bands: list[_Band]) -> Iterator[Line | Lattice]:
