@@ -7,7 +7,7 @@ all the fair pairings the closest is supplied, so that a difference which remain
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import product
@@ -15,7 +15,7 @@ from itertools import product
 from ..model.dossier import Item, Supplied
 from ..model.figure import Figure
 from ..model.text import Text
-from ..substances import Identity, Listing, find_mentions, identify, look_up
+from ..substances import Identity, Listing, Substance, find_mentions, identify, look_up
 from ..substances.catalog import parent_of
 from ..substances.spelling import name_key, take_apart
 
@@ -90,33 +90,39 @@ def supply(report: Item) -> None:
     # A stock without a name could be any of the holdings.
     if not stocks or not all(stock.key for stock in stocks):
         return
-    groups: dict[tuple[str | None, str], list[_Entry]] = {}
-    for holding in holdings:
-        groups.setdefault((holding.item.words("hj169.held_in"), holding.key), []).append(holding)
-    reported: set[object] = set()
-    for (held_in, _), group in groups.items():
-        rows, doubt = _rows_about(group[0], stocks, holdings)
-        if rows and held_in:
-            others = [each for each in holdings if each.item.words("hj169.held_in") == held_in and each not in group]
-            _compare(group, rows, [each for each in others if _rows_about(each, stocks, holdings)[0] == rows], doubt)
-        elif not rows and (listing := group[0].listing) and listing.substance not in reported:
-            reported.add(listing.substance)
-            _note_omission(group, listing, stocks, holdings)
+    omitted: set[Substance] = set()
+    for held_in in ("materials", "form", None):
+        groups: dict[str, list[_Entry]] = {}
+        named: dict[str, set[str]] = {}
+        for holding in holdings:
+            if holding.item.words("hj169.held_in") == held_in:
+                groups.setdefault(holding.key, []).append(holding)
+                named.setdefault(holding.head, set()).add(holding.key)
+        matches = {key: _rows_about(group[0], stocks, named) for key, group in groups.items()}
+        for key, group in groups.items():
+            rows, doubt = matches[key]
+            if rows and held_in:
+                alike = (other for other in groups if other != key and matches[other][0] == rows)
+                _compare(group, rows, [entry for other in alike for entry in groups[other]], doubt)
+            elif not rows and (listing := group[0].listing) and listing.substance not in omitted:
+                omitted.add(listing.substance)
+                _note_omission(group, listing, stocks, named)
 
 
-def _rows_about(holding: _Entry, stocks: list[_Entry], holdings: list[_Entry]) -> tuple[list[_Entry], Text | None]:
-    """The rows of the Q table with the same name or, failing that, of the same substance under another."""
+def _rows_about(holding: _Entry, stocks: list[_Entry], named: dict[str, set[str]]) -> tuple[list[_Entry], Text | None]:
+    """The rows of the Q table with the same name or, failing that, of the same substance under another.
+
+    ``named`` has the names among the holdings of the same kind: without their brackets, and with them.
+    """
     if rows := [stock for stock in stocks if stock.head == holding.head]:
         exact = [stock for stock in rows if stock.key == holding.key]
-        are_told_apart = exact and any(each.head == holding.head and each.key != holding.key for each in holdings)
-        return exact if are_told_apart else rows, None
+        return exact if exact and len(named[holding.head]) > 1 else rows, None
     substance = holding.identity.substance
     if substance is None:
         return [], None
     alike = [stock for stock in stocks if stock.identity.substance is substance and stock.is_waste == holding.is_waste]
     # The form may add the rows up under the name of their group, such as 油类物质.
     members = [stock for stock in stocks if (each := stock.identity.substance) and parent_of(each) is substance]
-    named = {each.head for each in holdings if each.item.words("hj169.held_in") == holding.item.words("hj169.held_in")}
     return [stock for stock in dict.fromkeys((*alike, *members)) if stock.head not in named], _OTHER_NAME
 
 
@@ -177,9 +183,9 @@ def _is_converted(table: list[_Entry], rows: list[_Entry], pairing: _Pairing) ->
     )
 
 
-def _note_omission(group: list[_Entry], listing: Listing, stocks: list[_Entry], holdings: list[_Entry]) -> None:
+def _note_omission(group: list[_Entry], listing: Listing, stocks: list[_Entry], named: Container[str]) -> None:
     """Supply the threshold of a listed substance, unless some row of the Q table may be counting it."""
-    holding, named = group[0], {each.head for each in holdings}
+    holding = group[0]
     if listing.remote or (listing.doubt and not holding.identity.substance) or parent_of(listing.substance, "metal"):
         return
     for stock in stocks:

@@ -28,12 +28,14 @@ REBUILT = Text(
 )
 
 _BEAM = 24
+_MARGIN = 10.0  # by which a path may trail the best and still catch up
 _LONGEST_NAME = 40
 _SHAPED_ROLES = ("cas", "measure", "state", "packaging")
 _COST_OF_SKIPPING = {"serial": 2.0, "threshold": 1.5, "ratio": 3.0, "usage": 2.0} | dict.fromkeys(STOCK_ROLES, 3.5)
 _COST_OF_SKIPPING_TEXT = 0.3
 _COST_OF_SECOND_WORD = 1.5
 _COST_OF_NO_NAME = 6.0
+_COST_OF_PAGE_NUMBER = 6.0
 _REWARD = 3.0
 _SERIAL = re.compile(r"\d{1,3}")
 _OPENS_WITH_FIGURE = re.compile(r"[-+约]?\d[\d.]*[^\d(]{0,3}(\(.*\))?")
@@ -117,9 +119,14 @@ class _Search:
             moves = (move for path in (*paths, *ended) for move in self._moves(path, position))
             distinct = {(path.column, path.row): path for path in sorted(moves, key=_score)}
             paths = sorted(distinct.values(), key=_score, reverse=True)[:_BEAM]
-            ended = sorted(filter(None, map(self._end_row, paths)), key=_score, reverse=True)[:2]
+            paths = [path for path in paths if path.score > paths[0].score - _MARGIN]
+            # A page number may stand between two rows.
+            passed = ended if _SERIAL.fullmatch(self._words[position]) else []
+            ended = [path._replace(score=path.score - _COST_OF_PAGE_NUMBER) for path in passed]
+            ended = sorted([*ended, *filter(None, map(self._end_row, paths))], key=_score, reverse=True)[:2]
             best = max([best, *ended], key=_score)
-            if not paths or (not to_the_end and paths[0].score < best.score - 8 * _REWARD):
+            leader = max((*paths, *ended), key=_score, default=None)
+            if not leader or (not to_the_end and leader.score < best.score - 8 * _REWARD):
                 return list(best.rows)
         return list((ended[0] if to_the_end and ended else best).rows)
 

@@ -61,13 +61,19 @@ def whole_figure(written: str, unit: str = "") -> Figure | None:
     return figure
 
 
+def unwrapped(written: str) -> str:
+    """A ``plain`` cell, with a decimal that a narrow column cut in two made whole."""
+    text = plain(written)
+    return text.replace(" ", "") if _WRAPPED_NUMBER.fullmatch(text) else text
+
+
 def figures_in(written: str, unit: str, wanted: str) -> list[Figure]:
     """Every figure that the cell may mean and that converts to ``wanted``: 2.5（50瓶） has one, 10（折纯3.1） two."""
     if figure := whole_figure(written, unit):
         return [figure] if figure.fits(wanted) and figure.amount >= 0 else []
     text = plain(written).rpartition("=")[2]
     if _WRAPPED_NUMBER.fullmatch(text):
-        return figures_in(text.replace(" ", ""), unit, wanted)
+        return figures_in(unwrapped(text), unit, wanted)
     if span := _RANGE.fullmatch(text):
         return [figure for end in (span[2], span[1]) for figure in figures_in(end + span[3], unit, wanted)]
     if re.match(r"[<>≤≥]", text) or re.search(r"\d[~×*/+-]\d|\d,\d|\.\d*\.", text):

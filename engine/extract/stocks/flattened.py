@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import takewhile
+from itertools import islice, takewhile
 
 from ...model.document import Cell, Table
 from ...model.text import Text
@@ -34,7 +34,7 @@ class _Word:
 
 def flattened_sheets(source: Source, cue: str, accepts: HeaderTest) -> Iterator[Sheet]:
     search = pattern("cues", cue).search
-    roles = ("threshold",) if cue == "threshold" else ("quantity", "stored")
+    roles = ("threshold", "symbol") if cue == "threshold" else ("quantity", "stored")
 
     def is_cue(word: str) -> bool:
         return bool(search(word)) and (
@@ -60,10 +60,12 @@ def _is_labelled_stock(word: str, cue: str) -> bool:
 def _words_around(source: Source, passage: Passage) -> list[_Word]:
     """The words of the passage, of the few lines before it, and of those after it as far as the next real table."""
     before = takewhile(_is_passage, reversed(source.parts[max(passage.index - _WIDEST_HEADER, 0) : passage.index]))
-    after = takewhile(_is_passage, source.parts[passage.index : passage.index + _MOST_WORDS])
+    after = takewhile(_is_passage, islice(source.parts, passage.index, None))
     words: list[_Word] = []
     for part in (*reversed(list(before)), *after):
         assert isinstance(part, Passage)
+        if pattern("flattened", "page_furniture").fullmatch(part.text.strip()):
+            continue
         for text in _WORD.findall(part.text):
             if words and _belongs_to(words[-1], text, part):
                 words[-1].text += text
@@ -99,8 +101,7 @@ def _table_at(words: list[_Word], cue: int, earliest: int, accepts: HeaderTest) 
         return None
     rows, doubts, position = [[Cell(heading) for heading in headings]], dict[int, Text](), header.stop
     while True:
-        body = list(takewhile(lambda word: not _ends_rows(word.text), words[position : position + _MOST_WORDS]))
-        position += len(body)
+        body, position = _body(words, position, header)
         total, after = _sum_row(words, position, columns)
         texts = [word.text for word in body]
         aligned = align(texts, columns, to_the_end=total is not None)
@@ -124,6 +125,21 @@ def _table_at(words: list[_Word], cue: int, earliest: int, accepts: HeaderTest) 
     for line in sheet.lines:
         line.doubt = line.doubt or doubts.get(line.row)
     return sheet, position
+
+
+def _body(words: list[_Word], position: int, header: range) -> tuple[list[_Word], int]:
+    """The words of the rows, less the header where a new page repeats it; and the position after them."""
+    headings = [word.text for word in words[header.start : header.stop]]
+    body: list[_Word] = []
+    while position < len(words) and len(body) < _MOST_WORDS:
+        if [word.text for word in words[position : position + len(headings)]] == headings:
+            position += len(headings)
+        elif _ends_rows(words[position].text):
+            break
+        else:
+            body.append(words[position])
+            position += 1
+    return body, position
 
 
 def _header_extent(words: list[_Word], cue: int, earliest: int) -> range | None:
@@ -160,9 +176,9 @@ def _headings(words: list[str]) -> list[str]:
     lower: list[str] = []
     for word in words:
         text = plain(word)
-        has_threshold = any(role_of(plain(heading)) == "threshold" for heading in headings)
+        has_threshold = any(role_of(plain(heading)) in ("threshold", "symbol") for heading in headings)
         has_ratio = any(role_of(plain(heading)) == "ratio" for heading in headings)
-        if headings and pattern("heading", "fragment").match(plain(headings[-1])):
+        if headings and (pattern("heading", "fragment").match(plain(headings[-1])) or _ends_name(headings[-1], text)):
             headings[-1] += word
         elif headings and pattern("flattened", "aside").match(text) and (text != "Q" or has_ratio or not has_threshold):
             # Units and symbols that follow the whole header are its second row, and belong to no one heading.
@@ -173,6 +189,10 @@ def _headings(words: list[str]) -> list[str]:
         else:
             headings.append(word)
     return _with_lower_row(headings, lower) if lower and headings[-len(lower) :] == lower else headings
+
+
+def _ends_name(heading: str, word: str) -> bool:
+    return word == "名称" and role_of(plain(heading)) == "name"
 
 
 def _with_lower_row(headings: list[str], lower: list[str]) -> list[str]:
@@ -199,7 +219,7 @@ def _sum_row(words: list[_Word], position: int, columns: Sequence[Column]) -> tu
     if position >= len(words) or not _is_sum(words[position].text):
         return None, position
     following = words[position + 1 : position + 1 + len(columns)]
-    cells = list(takewhile(lambda word: shape_of(word.text) in ("figure", "blank") or _is_sum(word.text), following))
+    cells = list(takewhile(lambda word: _may_follow_sum(word.text), following))
     cells = cells[: next((at for at, word in enumerate(cells) if at and _opens_next_row(cells[at - 1], word)), None)]
     row = [_cell([words[position]])] * len(columns)
     if values := [word for word in cells if re.search(r"\d", word.text)]:
@@ -208,14 +228,18 @@ def _sum_row(words: list[_Word], position: int, columns: Sequence[Column]) -> tu
     return row, position + 1 + len(cells)
 
 
+def _may_follow_sum(word: str) -> bool:
+    return shape_of(re.sub("[<＜>＞≥]1$", "", word)) in ("figure", "blank") or _is_sum(word)
+
+
 def _opens_next_row(before: _Word, word: _Word) -> bool:
     return shape_of(before.text) == "figure" and (_is_sum(word.text) or ("." in before.text and word.text.isdigit()))
 
 
 def _is_evident(row: Row, texts: list[str], columns: Sequence[Column]) -> bool:
-    """Whether the row has one figure for each column of figures, and no other."""
+    """Whether the row has a name, one figure for each column of figures, and no other."""
     for cell, column in zip(row, columns, strict=True):
-        if column.role in FIGURE_ROLES and not cell:
+        if column.role in (*FIGURE_ROLES, "name") and not cell:
             return False
         is_textual = column.role not in (*FIGURE_ROLES, "serial", "concentration")
         if is_textual and any(shape_of(texts[position]) == "figure" for position in cell):

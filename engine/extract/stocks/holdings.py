@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 
 from ...model.document import Cell, distinct
@@ -26,6 +27,7 @@ _UNIT_ASSUMED = Text(
 _OTHER_SCOPE = Text(
     "该表与 Q 值表的范围（本项目、全厂）可能不同", "this table and the Q table may cover different plant"
 )
+_MAY_BE_CAPACITY = Text("废物表中的数值可能是贮存能力", "a table of wastes may give the capacity of the store")
 
 
 def record_holdings(source: Source, tables: list[StockTable], counted: list[StockTable], report: Item) -> None:
@@ -65,7 +67,11 @@ def _record_materials(sheet: Sheet, counted_scope: str | None, report: Item) -> 
         return
     columns = [column for column in columns if not pattern("heading", "change").search(column.heading)]
     column = max(columns, key=lambda each: (each.scope == (counted_scope or "whole"), each.unit != "m3"), default=None)
-    differs = {counted_scope, (column and column.scope) or scope} == {"whole", "project"} or len(columns) > 1
+    doubt = None
+    if reads_as("waste", title + "".join(each.heading for each in sheet.having("name"))):
+        doubt = _MAY_BE_CAPACITY
+    elif len(columns) > 1 or {counted_scope, (column and column.scope) or scope} == {"whole", "project"}:
+        doubt = _OTHER_SCOPE
     seen: set[Cell] = set()
     for line in sheet.lines:
         name = _name(sheet, line)
@@ -73,12 +79,7 @@ def _record_materials(sheet: Sheet, counted_scope: str | None, report: Item) -> 
         if not name or not held or (column and line.cells[column] in seen):
             continue
         seen.update([line.cells[column]] if column else [])
-        holding = _add(
-            report,
-            name,
-            Reading(held.figure, held.where, held.doubt or (_OTHER_SCOPE if differs else None)),
-            "materials",
-        )
+        holding = _add(report, name, replace(held, doubt=held.doubt or doubt), "materials")
         beside = [line.text(each) for each in sheet.having("concentration", "packaging", "component", "remark")]
         if strengths := pattern("cells", "strength").findall("|".join(map(plain, (name, *beside)))):
             holding.state("hj169.held_strength", Figure(min(map(Decimal, strengths)), "%"), held.where)

@@ -10,7 +10,7 @@ from itertools import groupby
 
 from ...model.figure import NUMBER, Figure, parse_figure
 from ...model.text import Text
-from .cells import as_name, follows, has_footnote, is_blank, plain, says_nothing, whole_figure
+from .cells import as_name, follows, has_footnote, is_blank, plain, says_nothing, unwrapped, whole_figure
 from .columns import STOCK_ROLES, scope_of
 from .figures import Layout, RowReader, lay_out
 from .sheets import Line, Sheet
@@ -253,7 +253,7 @@ class _TableReader:
             if layout.ratio and table.rows and not line.text(layout.ratio).strip():
                 row.figures = {role: replace(read, doubt=read.doubt or NO_RATIO) for role, read in figures.items()}
         if is_shared and above and "threshold" not in figures and "threshold" in above.figures:
-            figures["threshold"] = above.figures["threshold"]
+            row.figures["threshold"] = above.figures["threshold"]
         table.rows.append(row)
         self._pending.append(row)
         return row
@@ -376,5 +376,5 @@ class _TableReader:
 
 def _ratio_in(written: str) -> Figure | None:
     """A figure without a unit, even where a comparison with 1 follows it."""
-    figure = whole_figure(written) or whole_figure(_COMPARISON.sub("", plain(written)))
+    figure = whole_figure(written) or whole_figure(_COMPARISON.sub("", unwrapped(written)))
     return figure if figure and figure.fits("") else None
