@@ -1,0 +1,12 @@
+format: 1
+name: hj990-2018
+standard: HJ 990-2018
+title:
+  zh: 污染源源强核算（HJ 990-2018 纺织印染工业、HJ 884-2018 准则）
+  en: Source-intensity accounting (HJ 990-2018 for textile dyeing, under HJ 884-2018)
+applies_to: [hj990.source]
+
+readings:
+  hj990-drafting-notes:
+    zh: 未取得 HJ 990-2018 正文，公式取自其编制说明中的算例，故只注明方法而无条款号。
+    en: The text of HJ 990-2018 was not at hand. The formulas are those of the worked examples in its drafting notes, so a method is cited and no clause.
