@@ -9,7 +9,7 @@ from ...model.figure import NUMBER, parse_figure
 from ...model.text import COMMA, Text
 from ..source import Passage, Source
 from .cells import follows, plain
-from .tables import Reading, StockRow, StockTable, StockUnit
+from .tables import Reading, StockRow, StockTable, StockUnit, share_of
 from .words import matching, reads_as
 
 _CHOSE_LARGEST = Text(
@@ -99,7 +99,7 @@ def _site_tables(source: Source, tables: list[StockTable], dossier: Dossier) -> 
 
 def _report_adds(source: Source, tables: list[StockTable]) -> bool:
     """Whether the words after the tables give their sum, or the last table's total takes in the others."""
-    whole = sum((sum((row.share for row in table.rows), Fraction(0)) for table in tables), Fraction(0))
+    whole = share_of([row for table in tables for row in table.rows])
     largest = max(table.size for table in tables)
     last = max(table.last_index for table in tables)
     after = "".join(

@@ -2,36 +2,23 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from fractions import Fraction
 from itertools import groupby
 
-from ...model.figure import NUMBER, Figure, parse_figure
 from ...model.text import Text
-from .cells import as_name, follows, has_footnote, is_blank, plain, says_nothing, unwrapped, whole_figure
+from .cells import as_name, follows, has_footnote, is_blank, plain, says_nothing, whole_figure
 from .columns import STOCK_ROLES, scope_of
 from .figures import Layout, RowReader, lay_out
 from .sheets import Line, Sheet
-from .tables import Column, Reading, StockRow, StockTable, StockUnit
+from .tables import Reading, StockRow, StockTable, StockUnit
+from .totals import Sum, ratio_at, settle_sums, sum_value
 from .words import pattern, reads_as
 
 NO_RATIO = Text("该行比值为空，各列可能错位", "the row has no ratio, so its cells may have slipped")
 
-_VALUE_IN_LABEL = re.compile(rf"(?:[=≈:为]|合计|总计|Σ|Q值)({NUMBER})(?![\d./+×*])")
-_COMPARISON = re.compile(r"[<>≤≥(,].*")
 _LONGEST_LABEL = 60
-
-
-@dataclass(slots=True)
-class _Sum:
-    """A row that adds others up, with the rows since the last such."""
-
-    label: str
-    value: Reading | None
-    rows: list[StockRow]
-    texts: dict[str, str] = field(default_factory=dict)
 
 
 def read_tables(sheet: Sheet) -> Iterator[StockTable]:
@@ -71,7 +58,7 @@ class _TableReader:
             self._sheet.caption, grid.section, where, grid.index, self._sheet.last_index, self._sheet.columns
         )
         self._table.counts_only_stores = {column.role for column in layout.feed} == {"stored"}
-        self._sums: list[_Sum] = []
+        self._sums: list[Sum] = []
         self._pending: list[StockRow] = []
         self._shared: list[StockUnit] = []
         self._group: str | None = None
@@ -91,8 +78,7 @@ class _TableReader:
             else:
                 self._read_aside(line)
         self._read_stocks(run)
-        self._settle_sums()
-        self._settle_sections()
+        settle_sums(self._table, self._sums, self._shared)
         self._settle_strengths()
         return self._table
 
@@ -100,13 +86,13 @@ class _TableReader:
 
     def _sum_label(self, line: Line) -> str | None:
         if (
-            self._has_figure(line, self._layout.threshold)
+            line.has_figure(self._layout.threshold)
             and line.filled
             and not reads_as("sum", plain(self._written_name(line)))
         ):
             return None
         ratio = self._layout.ratio
-        if ratio and line.filled == [line.cells[ratio]] and self._has_figure(line, ratio) and not self._sums:
+        if ratio and line.filled == [line.cells[ratio]] and line.has_figure(ratio) and not self._sums:
             # Nothing but a ratio: a total whose label was a picture or a formula.
             return "" if not any(later.filled[1:] for later in self._sheet.lines if later.row > line.row) else None
         labels = (plain(cell.text) for cell in line.filled[:3])
@@ -121,7 +107,7 @@ class _TableReader:
         layout = self._layout
         numeric = [*layout.stocks, *self._sheet.having("volume"), layout.threshold, *filter(None, [layout.ratio])]
         if len({cell.text for cell in line.filled}) < 2 and not any(
-            self._has_figure(line, column) for column in layout.stocks
+            line.has_figure(column) for column in layout.stocks
         ):
             return False
         if reads_as("note", plain(line.filled[0].text)) or all(
@@ -129,14 +115,8 @@ class _TableReader:
         ):
             return False
         if self._sums and not reads_as("subtotal", self._sums[-1].label):
-            return sum(self._has_figure(line, column) for column in numeric) > 1
+            return sum(line.has_figure(column) for column in numeric) > 1
         return not all(is_blank(line.text(column)) for column in numeric)
-
-    @staticmethod
-    def _has_figure(line: Line, column: Column) -> bool:
-        """Whether the column has a figure of its own, and not one that spans from a neighbour."""
-        cell = line.cells[column]
-        return whole_figure(cell.text) is not None and sum(other is cell for other in line.cells.values()) == 1
 
     def _read_aside(self, line: Line) -> None:
         """A note, the name of the rows that follow, or a total that has slipped into a row of its own."""
@@ -144,7 +124,7 @@ class _TableReader:
         if not texts:
             return
         if self._sums and not self._sums[-1].value and not self._pending and whole_figure(texts[-1]):
-            self._sums[-1].value = self._sum_value(line, [])
+            self._sums[-1].value = sum_value(self._layout, line, [])
         elif len(texts) <= 2 and len(texts[-1]) < 30 and not reads_as("note", plain(texts[0])):
             self._group = as_name(texts[-1])
         else:
@@ -160,9 +140,9 @@ class _TableReader:
                 parts = [sharing]
             rows = [row for part in parts if (row := self._read_row(part, len(parts) == 1, len(sharing) > 1))]
             if len(parts) > 1 and rows:
-                ratio = self._reading(sharing[0], self._layout.ratio)
+                ratio = ratio_at(sharing[0], self._layout.ratio)
                 self._shared.append(StockUnit("、".join(row.name or "" for row in rows), rows, ratio))
-            if total := self._reading(sharing[0], self._sheet.first("total")):
+            if total := ratio_at(sharing[0], self._sheet.first("total")):
                 self._add_to_total_column(rows, total, sharing[0])
             elif (
                 self._sheet.first("total") and self._shared and not sharing[0].text(self._sheet.first("total")).strip()
@@ -274,95 +254,12 @@ class _TableReader:
             texts.setdefault("component", as_name(names[-1]))
         return texts
 
-    @staticmethod
-    def _reading(line: Line, column: Column | None) -> Reading | None:
-        figure = _ratio_in(line.text(column))
-        return Reading(figure, line.place(column), line.doubt) if figure else None
-
     # Sums.
 
     def _read_sum(self, line: Line, label: str) -> None:
-        self._sums.append(
-            _Sum(label, self._sum_value(line, self._pending or self._table.rows), self._pending, self._texts(line))
-        )
+        value = sum_value(self._layout, line, self._pending or self._table.rows)
+        self._sums.append(Sum(label, value, self._pending, self._texts(line)))
         self._pending, self._group = [], None
-
-    def _sum_value(self, line: Line, rows: list[StockRow]) -> Reading | None:
-        if value := self._reading(line, self._layout.ratio) or self._reading(line, self._sheet.first("total")):
-            return value
-        if len(self._sheet.having("ratio")) > 1:
-            return None
-        stocks = sum(row.figures["quantity"].figure.amount for row in rows if "quantity" in row.figures)
-        numbered = {line.cells[column] for column in self._sheet.having("serial")}
-        under = {cell: column for column, cell in line.cells.items()}
-        for cell in reversed(line.filled):
-            figure = _ratio_in(cell.text)
-            if figure is None and (values := _VALUE_IN_LABEL.findall(plain(cell.text))):
-                figure = parse_figure(values[-1])
-            elif cell in numbered and len(line.filled) > 1:
-                continue
-            column = under.get(cell)
-            if figure and column and column.role in (*STOCK_ROLES, "usage") and self._has_figure(line, column):
-                # The sum of the stocks is no Q, but a Q may have slipped into their column.
-                shares = sum((row.share for row in rows), Fraction(0))
-                has_slipped = line.grid.rows[line.row][1] is cell and figure.amount != stocks
-                if not (has_slipped or follows(figure, shares)):
-                    continue
-            if figure:
-                return Reading(figure, line.place(column), line.grid.doubt)
-        return None
-
-    def _settle_sums(self) -> None:
-        table = self._table
-        closing = [each for each in self._sums if each.rows]
-        after = [each for each in self._sums if not each.rows and each.value]
-        last = closing[-1] if closing and not self._pending else None
-        if last and (len(closing) == 1 or (not after and self._adds_everything(last, closing[0]))):
-            closing.pop()
-            after = [last, *after] if last.value else after
-        table.units = [
-            StockUnit(self._unit_name(each), each.rows, each.value, each.texts) for each in closing if each.value
-        ]
-        if after:
-            grand = next((each for each in after if each.value and follows(each.value.figure, table.size)), after[0])
-            table.total = grand.value
-            table.by_sections = reads_as("greatest", grand.label)
-            table.other_totals = [(each.label, each.value) for each in after if each is not grand and each.value]
-        if len(self._shared) == 1 and self._shared[0].rows == table.rows:
-            table.total = table.total or self._shared[0].subtotal
-        elif not table.units:
-            table.units = [unit for unit in self._shared if unit.subtotal]
-
-    def _adds_everything(self, last: _Sum, first: _Sum) -> bool:
-        """Whether the last of several sums is the total, and not one more subtotal."""
-        if last.value and follows(last.value.figure, sum((row.share for row in last.rows), Fraction(0))):
-            return follows(last.value.figure, self._table.size) and not reads_as("subtotal", last.label)
-        if last.value and follows(last.value.figure, self._table.size):
-            return True
-        return reads_as("subtotal", first.label) and not reads_as("subtotal", last.label)
-
-    @staticmethod
-    def _unit_name(closing: _Sum) -> str | None:
-        groups = {row.group for row in closing.rows}
-        named = pattern("cells", "sum_words").sub("", closing.label)
-        return groups.pop() if len(groups) == 1 and None not in groups else named or closing.rows[0].name
-
-    def _settle_sections(self) -> None:
-        """A pipeline's Q is that of its worst section, unless the table itself adds them up."""
-        table = self._table
-        groups = [row.group or "" for row in table.rows]
-        is_pipeline = self._sheet.having("section") or 2 * sum(
-            reads_as("section", plain(group)) for group in groups
-        ) > len(groups)
-        if len(set(groups)) < 2 or not (is_pipeline or table.by_sections):
-            table.by_sections = False
-            return
-        sections = table.units or [
-            StockUnit(group, list(rows), None) for group, rows in groupby(table.rows, lambda row: row.group)
-        ]
-        worst = max(sum((row.share for row in section.rows), Fraction(0)) for section in sections)
-        if table.by_sections or not table.total or follows(table.total.figure, worst):
-            table.by_sections, table.units = True, sections
 
     def _settle_strengths(self) -> None:
         """Where the total shows that the quantities are used as they stand, no strength is left to apply."""
@@ -372,9 +269,3 @@ class _TableReader:
         if not self._layout.ratio and table.total and follows(table.total.figure, as_they_stand):
             for row in with_strength:
                 del row.figures["concentration"]
-
-
-def _ratio_in(written: str) -> Figure | None:
-    """A figure without a unit, even where a comparison with 1 follows it."""
-    figure = whole_figure(written) or whole_figure(_COMPARISON.sub("", unwrapped(written)))
-    return figure if figure and figure.fits("") else None

@@ -39,6 +39,11 @@ class Line:
     def text(self, column: Column | None) -> str:
         return self.cells[column].text if column else ""
 
+    def has_figure(self, column: Column) -> bool:
+        """Whether the column has a figure of its own, and not one that spans from a neighbour."""
+        cell = self.cells[column]
+        return whole_figure(cell.text) is not None and sum(other is cell for other in self.cells.values()) == 1
+
     @property
     def filled(self) -> list[Cell]:
         """The cells that say something, each once, without the label of a frame that runs down the side."""

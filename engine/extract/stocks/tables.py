@@ -109,4 +109,8 @@ class StockTable:
 
     @property
     def size(self) -> Fraction:
-        return self.total.to() if self.total else sum((row.share for row in self.rows), Fraction(0))
+        return self.total.to() if self.total else share_of(self.rows)
+
+
+def share_of(rows: list[StockRow]) -> Fraction:
+    return sum((row.share for row in rows), Fraction(0))
