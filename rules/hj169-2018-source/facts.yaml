@@ -1,5 +1,4 @@
-# What the source terms, predictions and accident water of an HJ 169-2018 report speak of.
-# Units are SI, but for concentrations and for the volumes and flows that size an accident pool.
+# What the source terms and air predictions of an HJ 169-2018 report speak of. Units are SI, but for concentrations.
 
 items:
   source.scenario:
@@ -20,13 +19,6 @@ items:
     label: {zh: 预测气象条件, en: weather case}
   source.toxicant:
     label: {zh: 预测评价因子, en: substance with toxic endpoints}
-  water.pool:
-    label: {zh: 事故应急池, en: accident pool}
-  water.fire_supply:
-    label: {zh: 消防给水, en: fire-water supply}
-    within: [water.pool]
-  water.discharge:
-    label: {zh: 事故废水入河, en: accidental discharge to a river}
 
 facts:
   # What is released, and from what. A scenario is named after its substance.
@@ -60,8 +52,8 @@ facts:
       small: {zh: 小孔泄漏（10 mm 孔径或 10% 管径）, en: small hole (10 mm or 10% of the bore)}
       emptied: {zh: 10 min 内泄漏完, en: emptied in 10 min}
       rupture: {zh: 全破裂或全管径泄漏, en: full rupture}
-  source.pipe_bore: {of: source.scenario, unit: m, label: {zh: 管道内径, en: bore of the pipe}}
-  source.frequency: {of: source.scenario, label: {zh: 泄漏频率, en: leak frequency}}
+  source.pipe_bore: {of: source.scenario, unit: m, minimum: 0, label: {zh: 管道内径, en: bore of the pipe}}
+  source.frequency: {of: source.scenario, exact: true, label: {zh: 泄漏频率, en: leak frequency}}
   source.inventory: {of: source.scenario, unit: kg, label: {zh: 设备内最大存在量, en: greatest quantity in the equipment}}
   source.site_stock: {of: source.scenario, unit: kg, label: {zh: Q 值表中的最大存在总量, en: quantity in the Q table}}
   source.isolation: {of: source.scenario, type: flag, label: {zh: 设有紧急隔离系统, en: emergency isolation is fitted}}
@@ -82,7 +74,8 @@ facts:
   source.pressure: {of: source.scenario, unit: Pa, label: {zh: 容器内介质压力 P, en: pressure in the vessel P}}
   source.gauge_pressure: {of: source.scenario, unit: Pa, label: {zh: 容器内表压, en: gauge pressure in the vessel}}
   source.operating_pressure: {of: source.scenario, unit: Pa, label: {zh: 操作压力, en: operating pressure}}
-  source.ambient_pressure: {of: source.scenario, unit: Pa, label: {zh: 环境压力 P0, en: ambient pressure P0}}
+  source.ambient_pressure:
+    {of: source.scenario, unit: Pa, default: 101325, label: {zh: 环境压力 P0, en: ambient pressure P0}}
   source.liquid_head: {of: source.scenario, unit: m, label: {zh: 裂口之上液位高度 h, en: liquid height above the hole h}}
   source.temperature: {of: source.scenario, unit: K, label: {zh: 介质温度, en: temperature of the contents}}
   source.molar_mass: {of: source.scenario, unit: kg/mol, label: {zh: 摩尔质量 M, en: molar mass M}}
@@ -107,7 +100,8 @@ facts:
     label: {zh: 蒸发计算的大气稳定度, en: stability over the pool}
     values: &stabilities [A, B, C, D, E, F]
   source.stability_a: {of: source.evaporation, label: {zh: 大气稳定度系数 α, en: stability coefficient α}}
-  source.stability_n: {of: source.evaporation, label: {zh: 大气稳定度系数 n, en: stability exponent n}}
+  source.stability_n:
+    {of: source.evaporation, exact: true, label: {zh: 大气稳定度系数 n, en: stability exponent n}}
   source.ground:
     of: source.scenario
     label: {zh: 地面情况, en: ground}
@@ -140,25 +134,44 @@ facts:
   source.co_rate: {of: source.scenario, unit: kg/s, label: {zh: 一氧化碳产生速率, en: carbon monoxide rate}}
   source.so2_rate: {of: source.scenario, unit: kg/s, label: {zh: 二氧化硫产生速率, en: sulphur dioxide rate}}
   source.lc50: {of: source.scenario, unit: mg/m3, label: {zh: 半致死浓度 LC50, en: LC50}}
-  source.unburnt_share: {of: source.scenario, unit: "%", label: {zh: 未参与燃烧的释放比例, en: share released unburnt}}
+  source.inventory_band:
+    of: source.scenario
+    label: {zh: 在线量区间（t）, en: band of the inventory (t)}
+    values: [to 100, to 500, to 1000, to 5000, to 10000, to 20000, to 50000, to 100000, above]
+  source.lc50_band:
+    of: source.scenario
+    label: {zh: LC50 区间（mg/m³）, en: band of the LC50 (mg/m³)}
+    values: [from 0, from 200, from 1000, from 2000, from 10000, from 20000]
+  source.unburnt_share:
+    {of: source.scenario, unit: "%", exact: true, label: {zh: 未参与燃烧的释放比例, en: share released unburnt}}
 
   # The pure substance's properties, from the catalog. They are assumptions about the report's substance.
   source.catalog_molar_mass: {of: source.scenario, unit: kg/mol, label: {zh: 物性表摩尔质量, en: catalog molar mass}}
   source.catalog_density: {of: source.scenario, unit: kg/m3, label: {zh: 物性表液体密度, en: catalog liquid density}}
-  source.catalog_boiling_point: {of: source.scenario, unit: K, label: {zh: 物性表沸点, en: catalog boiling point}}
   source.catalog_vapour_pressure:
-    {of: source.scenario, unit: Pa, label: {zh: 物性表 25 ℃ 蒸气压, en: catalog vapour pressure at 25 °C}}
+    {of: source.evaporation, unit: Pa, label: {zh: 物性表在该温度下的蒸气压, en: catalog vapour pressure at that temperature}}
+  source.leak_assumed:
+    {of: source.scenario, type: flag, default: false, label: {zh: 泄漏计算含假定的物性, en: the leak rests on an assumed property}}
+  source.evaporation_assumed:
+    of: source.evaporation
+    type: flag
+    default: false
+    label: {zh: 蒸发计算含假定的物性, en: the evaporation rests on an assumed property}
 
   # The endpoints that the scenario's predictions are read against: the report's own, else those of table H.1.
   dispersion.endpoint_1: {of: source.scenario, unit: mg/m3, label: {zh: 所用毒性终点浓度-1, en: endpoint 1 in use}}
   dispersion.endpoint_2: {of: source.scenario, unit: mg/m3, label: {zh: 所用毒性终点浓度-2, en: endpoint 2 in use}}
 
   # The toxic endpoints that the report gives for one substance.
-  hj169.endpoint_1: {of: source.toxicant, unit: mg/m3, label: {zh: 大气毒性终点浓度-1, en: toxic endpoint 1}}
-  hj169.endpoint_2: {of: source.toxicant, unit: mg/m3, label: {zh: 大气毒性终点浓度-2, en: toxic endpoint 2}}
+  hj169.endpoint_1:
+    {of: source.toxicant, unit: mg/m3, exact: true, label: {zh: 大气毒性终点浓度-1, en: toxic endpoint 1}}
+  hj169.endpoint_2:
+    {of: source.toxicant, unit: mg/m3, exact: true, label: {zh: 大气毒性终点浓度-2, en: toxic endpoint 2}}
   source.toxicant_cas: {of: source.toxicant, type: text, label: {zh: CAS 号, en: CAS number}}
   source.listed_endpoint_1: {of: source.toxicant, unit: mg/m3, label: {zh: 表 H.1 毒性终点浓度-1, en: endpoint 1 in table H.1}}
   source.listed_endpoint_2: {of: source.toxicant, unit: mg/m3, label: {zh: 表 H.1 毒性终点浓度-2, en: endpoint 2 in table H.1}}
+  source.draft_endpoint_1: {of: source.toxicant, unit: mg/m3, label: {zh: 征求意见稿的较高值, en: higher value in the draft}}
+  source.draft_endpoint_2: {of: source.toxicant, unit: mg/m3, label: {zh: 征求意见稿的较低值, en: lower value in the draft}}
   source.cites_newer_endpoints:
     type: flag
     default: false
@@ -172,6 +185,8 @@ facts:
       common: {zh: 最常见气象条件, en: most common weather}
       worst: {zh: 最不利气象条件, en: worst-case weather}
   source.weather_case: {of: source.evaporation, values: *weathers, label: {zh: 气象条件类型, en: weather case}}
+  source.case_wind_speed:
+    {of: source.evaporation, unit: m/s, label: {zh: 同一气象条件的预测风速, en: wind speed of the same weather case}}
   weather.stability: {of: source.weather, values: *stabilities, label: {zh: 稳定度, en: stability}}
   weather.wind_speed: {of: source.weather, unit: m/s, label: {zh: 风速, en: wind speed}}
   weather.temperature: {of: source.weather, unit: K, label: {zh: 环境温度, en: ambient temperature}}
@@ -193,6 +208,10 @@ facts:
       slab: SLAB
       multi_puff: {zh: 多烟团模式, en: multi-puff model}
       other: {zh: 其他模型, en: another model}
+  dispersion.required_model:
+    of: dispersion.prediction
+    label: {zh: 附录 G 推荐的模型, en: model that appendix G recommends}
+    values: {aftox: AFTOX, slab: SLAB}
   dispersion.richardson: {of: dispersion.prediction, label: {zh: 理查德森数 Ri, en: Richardson number Ri}}
   dispersion.regime:
     of: dispersion.prediction
@@ -202,12 +221,15 @@ facts:
       instantaneous: {zh: 瞬时排放, en: instantaneous}
   dispersion.gas:
     of: dispersion.prediction
+    reported_as: hj169.model
     label: {zh: 气体性质, en: heavy or light gas}
     values:
       light: {zh: 轻质气体, en: light or neutral gas}
       heavy: {zh: 重质气体, en: heavy gas}
   dispersion.rate: {of: dispersion.prediction, unit: kg/s, label: {zh: 预测所用源强, en: rate fed to the model}}
   dispersion.source_rate: {of: dispersion.prediction, unit: kg/s, label: {zh: 源项分析所得源强, en: rate from the source term}}
+  dispersion.from_pool:
+    {of: dispersion.prediction, type: flag, default: false, label: {zh: 源为液池蒸发, en: the source is an evaporating pool}}
   dispersion.source_duration:
     {of: dispersion.prediction, unit: s, label: {zh: 源项分析所得释放时间, en: duration from the source term}}
   dispersion.duration: {of: dispersion.prediction, unit: s, label: {zh: 排放时间 Td, en: duration of release Td}}
@@ -228,6 +250,16 @@ facts:
   dispersion.arrival_2:
     {of: dispersion.prediction, unit: s, label: {zh: 毒性终点浓度-2 到达时间, en: arrival time of endpoint 2}}
 
+  # Where the report's own table of concentration against distance falls through each endpoint.
+  dispersion.last_above_1:
+    {of: dispersion.prediction, unit: m, label: {zh: 表中高于终点浓度-1 的最远距离, en: last listed distance above endpoint 1}}
+  dispersion.last_above_2:
+    {of: dispersion.prediction, unit: m, label: {zh: 表中高于终点浓度-2 的最远距离, en: last listed distance above endpoint 2}}
+  dispersion.first_below_1:
+    {of: dispersion.prediction, unit: m, label: {zh: 表中已降至终点浓度-1 以下的距离, en: listed distance where it is below endpoint 1}}
+  dispersion.first_below_2:
+    {of: dispersion.prediction, unit: m, label: {zh: 表中已降至终点浓度-2 以下的距离, en: listed distance where it is below endpoint 2}}
+
   dispersion.distance: {of: dispersion.point, unit: m, label: {zh: 下风向距离, en: downwind distance}}
   dispersion.concentration: {of: dispersion.point, unit: mg/m3, label: {zh: 高峰浓度, en: peak concentration}}
 
@@ -235,20 +267,10 @@ facts:
   dispersion.receptor_peak: {of: dispersion.receptor, unit: mg/m3, label: {zh: 最大浓度, en: peak concentration}}
   dispersion.exceeded_for: {of: dispersion.receptor, unit: s, label: {zh: 超标持续时间, en: time above an endpoint}}
 
-  # The work that the report shows.
-  hj169.content: {type: text, label: {zh: 评价内容, en: required content}}
-
-  # An accident pool: V = (V1 + V2 − V3)max + V4 + V5.
-  water.spill_volume: {of: water.pool, unit: m3, label: {zh: 物料量 V1, en: material V1}}
-  water.fire_water: {of: water.pool, unit: m3, label: {zh: 消防水量 V2, en: fire water V2}}
-  water.diverted_volume: {of: water.pool, unit: m3, label: {zh: 可转输的物料量 V3, en: material moved elsewhere V3}}
-  water.process_water: {of: water.pool, unit: m3, label: {zh: 生产废水量 V4, en: process wastewater V4}}
-  water.rain_volume: {of: water.pool, unit: m3, label: {zh: 降雨量 V5, en: rain V5}}
-  water.pool_volume: {of: water.pool, unit: m3, label: {zh: 所需事故池容积 V总, en: pool volume needed}}
-  water.pool_capacity: {of: water.pool, unit: m3, label: {zh: 事故池容积, en: pool capacity provided}}
-
-  water.fire_flow: {of: water.fire_supply, unit: L/s, label: {zh: 消防用水流量, en: fire-water flow}}
-  water.fire_duration: {of: water.fire_supply, unit: h, label: {zh: 火灾延续时间, en: duration of the fire}}
-
-  # Complete mixing in a river.
-  water.mixed_concentration: {of: water.discharge, unit: mg/L, label: {zh: 完全混合后的浓度, en: fully mixed concentration}}
+  # The sensitive targets of the grading, against the farthest reach that the report predicts.
+  dispersion.farthest: {unit: m, label: {zh: 报告预测的最远影响距离, en: farthest reach that the report predicts}}
+  dispersion.target: {of: hj169.receptor, type: text, label: {zh: 敏感目标名称, en: name of the target}}
+  dispersion.reached_target:
+    {of: hj169.receptor, type: text, label: {zh: 位于影响范围内的敏感目标, en: target within the reach}}
+  dispersion.claims_no_target:
+    {type: flag, default: false, label: {zh: 称影响范围内无敏感目标, en: no target is said to be within the reach}}

@@ -1,0 +1,172 @@
+"""Read parameters from sentences, such as 裂口面积A取0.785 cm², and from the legends under formulas."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from ...model.dossier import Statement
+from ...model.figure import NUMBER, Figure, parse_number
+from ..source import Passage
+from .lexicon import Lexicon, Term, as_unit, compiled
+from .records import Reading, Value
+
+_FIGURE = rf"(?<![A-Za-z\d.α-ω^#表式图])(?<![A-Za-z\d][-.])(?:(?<=[为=取:])-)?{NUMBER}(?![#号类级])"
+_SYMBOL = r"(?<![A-Za-z\d/α-ω])([A-Za-zα-ω][A-Za-z\d]{0,3}(?:总|事故池?|消防?|雨水?)?)\)?"
+_COMMA = re.compile("[，,]")
+_CLAUSE = re.compile("[，,;:。]")
+_AND = re.compile("以及|[、和及与]")
+_LONGEST_SENTENCE = 1500
+_LONGEST_LEAD = 120
+# How much may stand between a label and its figure, within one clause.
+_LONGEST_GAP = 14
+_CLAUSES_KEPT = 12
+
+
+@dataclass(frozen=True, slots=True)
+class _Spot:
+    figure: Figure
+    start: int
+    end: int
+
+
+def read_prose(passage: Passage, lexicon: Lexicon) -> Iterator[Reading]:
+    earlier: list[str] = []
+    for sentence in passage.sentences():
+        text = _own_words(lexicon.spell(sentence.text[:_LONGEST_SENTENCE]), lexicon)
+        text = lexicon.pattern("working").sub("", text)
+        found = [*_figures(text, lexicon), *_choices(text, lexicon)]
+        for term, value, end, subject in sorted(found, key=lambda each: each[2]):
+            doubt = None
+            if isinstance(value, Figure):
+                value, doubt = term.completed(value)
+            about = [*earlier, *_CLAUSE.split(text[:end]), subject][-_CLAUSES_KEPT:]
+            statement = Statement(value, sentence.place(), sentence.doubt or doubt)
+            yield Reading(term, statement, tuple(filter(None, about)), passage.index)
+        earlier = [*earlier, *_CLAUSE.split(text)][-_CLAUSES_KEPT:]
+
+
+def _own_words(text: str, lexicon: Lexicon) -> str:
+    """A sentence that quotes a rule makes a statement only where it turns to the project."""
+    quotations = list(lexicon.pattern("quotation").finditer(text))
+    if not quotations:
+        return text
+    before = text[: quotations[0].start()]
+    turn = lexicon.pattern("own_voice").search(text, quotations[-1].end())
+    if turn is None and lexicon.says("own_voice", before):
+        return text
+    return text[turn.start() :] if turn else ""
+
+
+# A term, its value, where the text about it ends, and the member of a list that it belongs to.
+_Found = tuple[Term, Value, int, str]
+
+
+def _figures(text: str, lexicon: Lexicon) -> Iterator[_Found]:
+    spots = list(_spots(text, lexicon))
+    start = position = 0
+    while position < len(spots):
+        spot = spots[position]
+        lead = text[max(start, spot.start - _LONGEST_LEAD) : spot.start].rpartition(";")[2]
+        listed = _listed(spots[position:], text) if "分别" in lead[-6:] else [spot]
+        position += len(listed)
+        found = list(_respectively(lead, listed, lexicon) if listed[1:] else _single(lead, spot, text, lexicon))
+        yield from found
+        # A figure with no label of ours, such as the usual range of a coefficient, leaves the label waiting.
+        start = listed[-1].end if found else start
+
+
+def _spots(text: str, lexicon: Lexicon) -> Iterator[_Spot]:
+    end = 0
+    for number in compiled(_FIGURE).finditer(text):
+        if number.start() < end or (amount := parse_number(number[0])) is None:
+            continue
+        unit = _leading_unit(text, number.end(), lexicon)
+        end = number.end() + len(unit)
+        if lexicon.pattern("range_after").match(text, end) or lexicon.says("range_before", text[: number.start()][-6:]):
+            continue
+        if not re.match(r"[A-Za-z×*+/]", text[end : end + 1]):
+            yield _Spot(Figure(amount, unit if unit.startswith("/") else as_unit(unit) or ""), number.start(), end)
+
+
+def _leading_unit(text: str, start: int, lexicon: Lexicon) -> str:
+    run = lexicon.pattern("unit").match(text, start)
+    spellings = (run[0][:length] for length in range(len(run[0]), 0, -1)) if run else ()
+    return next((each for each in spellings if each[-1] not in "*.·" and as_unit(each)), "")
+
+
+def _listed(spots: list[_Spot], text: str) -> list[_Spot]:
+    listed = spots[:1]
+    for spot in spots[1:]:
+        if not (_AND.fullmatch(between := text[listed[-1].end : spot.start]) or _COMMA.fullmatch(between)):
+            break
+        listed.append(spot)
+    return listed
+
+
+def _respectively(lead: str, spots: list[_Spot], lexicon: Lexicon) -> Iterator[_Found]:
+    """A、B 的速率分别为 1、2 kg/s; the list may be of labels or of what the one label is about."""
+    clauses = _COMMA.split(lead)
+    members = next((each for clause in reversed(clauses) if len(each := _AND.split(clause)) == len(spots)), [])
+    for member, spot in zip(members, spots, strict=False):
+        figure = replace(spot.figure, unit=spot.figure.unit or spots[-1].figure.unit)
+        if found := _labelled(member, figure, lexicon) or _labelled(lead, figure, lexicon):
+            yield *found, spots[0].start, member
+
+
+def _single(lead: str, spot: _Spot, text: str, lexicon: Lexicon) -> Iterator[_Found]:
+    clause = _CLAUSE.split(lead)[-1]
+    if spot.figure.unit and not lexicon.says("hedge", clause[-6:]):
+        for term in lexicon.terms.values():
+            if term.follows and term.takes(spot.figure.unit) and compiled(term.follows).match(text, spot.end):
+                yield term, spot.figure, spot.end, ""
+                return
+    if found := _labelled(lead, spot.figure, lexicon):
+        # 泄漏量 0.2 t 机油 names its substance last.
+        yield *found, spot.start, _AND.split(_CLAUSE.split(text[spot.end :])[0])[0] if lead.endswith("量") else ""
+
+
+def _labelled(lead: str, figure: Figure, lexicon: Lexicon) -> tuple[Term, Figure] | None:
+    """The term that ``lead`` leaves waiting for a figure."""
+    if figure.unit.startswith("/"):
+        figure = replace(figure, unit="")
+    unit = figure.unit or _legend_unit(lead)
+    figure = replace(figure, unit=unit or "")
+    symbol = re.search(_SYMBOL + r"(?:取值?|值)?[=≈为取:]?约?$", lead.rstrip())
+    by_symbol = lexicon.with_symbol(symbol[1], unit) if symbol else None
+    for term, label in lexicon.labels_in(lead, unit)[:1]:
+        gap = lead[label.end() :]
+        is_beside = symbol is not None and symbol.start() - label.end() <= 1
+        if term.is_number and _leads_to_figure(gap, unit, lexicon) and (is_beside or not by_symbol or by_symbol.means):
+            return term, figure
+    legend = re.match(rf"[^—]{{0,4}}?{_SYMBOL}[—:]", lead)
+    if not by_symbol and legend and _COMMA.search(lead) and _leads_to_figure(lead, unit, lexicon):
+        by_symbol = lexicon.with_symbol(legend[1], unit)
+    return (by_symbol, figure) if by_symbol and by_symbol.is_number else None
+
+
+def _legend_unit(lead: str) -> str | None:
+    """The unit in A——裂口面积，m²，取 or in 裂口面积（m²）取."""
+    parts = [*_COMMA.split(lead)[1:-1], *re.findall(r"(?<=[\u4e00-\u9fff])\(([^()]+)\)[^，,]{0,6}$", lead)]
+    return next(filter(None, map(as_unit, reversed(parts))), None)
+
+
+def _leads_to_figure(gap: str, unit: str | None, lexicon: Lexicon) -> bool:
+    *others, last = _COMMA.split(re.sub(r"\([^()]*\)", "", gap))
+    if lexicon.says("hedge", last):
+        return False
+    if lexicon.is_just("joiner", re.sub(rf"^{_SYMBOL}|{_SYMBOL}(?==$)|[( ]", "", last)):
+        return len(others) <= 4 and (bool(last) or not others)
+    # Loose words are trusted only when the unit bears them out, and no other figure comes between.
+    return unit is not None and not others and len(last) <= _LONGEST_GAP and not re.search(r"(?<![A-Za-z])\d", last)
+
+
+def _choices(text: str, lexicon: Lexicon) -> Iterator[_Found]:
+    for term in lexicon.terms.values():
+        said = [(value, match) for value, words in term.said.items() for match in compiled(words).finditer(text)]
+        # A sentence that sets out the alternatives chooses none, unless each goes with a subject of its own.
+        if len({value for value, _ in said}) > 1 and lexicon.says("alternatives", text):
+            continue
+        for value, match in said:
+            yield term, value, match.end(), ""

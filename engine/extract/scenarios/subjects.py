@@ -1,0 +1,62 @@
+"""Tell which substance and which weather some words are about."""
+
+from collections.abc import Iterable
+from functools import cache, lru_cache
+
+from ...substances import find_mentions, identify
+from ...substances.catalog import parent_of
+from ..parameters import Lexicon
+
+
+@cache
+def lexicon() -> Lexicon:
+    return Lexicon(__package__)
+
+
+@lru_cache(maxsize=1024)
+def substances_in(text: str) -> tuple[str, ...]:
+    """The names as written, one for each substance. What a fire gives off displaces what burns."""
+    words = lexicon()
+    mentions = [each for each in find_mentions(text) if not words.says("not_a_subject", each.written)]
+    if words.says("fire", text):
+        mentions = [each for each in mentions if words.says("products", each.substance.name)] or mentions
+    return tuple({same_substance(each.written): each.written for each in mentions}.values())
+
+
+def nearest_substance(about: Iterable[str]) -> str | None:
+    return next((named[-1] for text in reversed(list(about)) if (named := substances_in(text))), None)
+
+
+def sole_substance(text: str | None) -> str | None:
+    """The one substance that a caption, a heading or a description names, even if the catalog lacks it."""
+    words = lexicon()
+    text = words.spell(text or "")
+    if named := substances_in(text):
+        return None if named[1:] else named[0]
+    leak = words.pattern("named_leak").search(text.lstrip("0123456789.、() "))
+    return leak[1] if leak and not words.says("not_a_name", leak[1]) else None
+
+
+def same_substance(name: str) -> str:
+    """A key that 液氨 shares with 氨气, and 盐酸 with the 氯化氢 that it gives off."""
+    found = identify(name).substance or next((each.substance for each in find_mentions(name)), None)
+    return (parent_of(found, "solution") or found).name if found else name
+
+
+def nearest_weather(about: Iterable[str]) -> str | None:
+    words = lexicon()
+    for text in reversed(list(about)):
+        if named := [(m.end(), case) for case in ("worst", "common") for m in words.pattern(case).finditer(text)]:
+            return max(named)[1]
+    return None
+
+
+def sole_weather(text: str | None) -> str | None:
+    named = [case for case in ("worst", "common") if lexicon().says(case, text)]
+    return named[0] if len(named) == 1 else None
+
+
+def nearest_level(about: Iterable[str]) -> int | None:
+    """Which of the two endpoints was named last."""
+    levels = lexicon().pattern("level").findall("|".join(about))
+    return "ⅠⅡ".index(levels[-1]) + 1 if levels else None

@@ -1,0 +1,203 @@
+# Toxic endpoints (table H.1), and how far the report's own results say that they reach (clause 9.1.1.6).
+
+rules:
+  - code: HJ169-H01
+    title: {zh: 大气毒性终点浓度-1, en: Toxic endpoint 1}
+    clause: 表H.1
+    derive: hj169.endpoint_1
+    formula: source.listed_endpoint_1
+    slips:
+      - says: {zh: 两级终点浓度写反了；终点浓度-1 应是较高的一个, en: the two endpoints are swapped; endpoint 1 is the higher}
+        when: stated == source.listed_endpoint_2 and reported(hj169.endpoint_2) == source.listed_endpoint_1
+      - says: {zh: 报告引用了更新的 PAC 清单，表 H.1 的注允许采用，请核对出处, en: "the report cites a newer PAC list, as the note to table H.1 allows; check it there"}
+        when: source.cites_newer_endpoints
+        severity: warning
+        keep_stated: true
+      - says: {zh: 这是终点浓度-2 的值, en: this is the value of endpoint 2}
+        formula: source.listed_endpoint_2
+      - says: {zh: 这是导则征求意见稿中的值, en: this is a value from the draft of the standard}
+        when: stated == source.draft_endpoint_1 or stated == source.draft_endpoint_2
+    cases:
+      - {given: {listed_endpoint_1: 770}, expect: 770}
+      - {given: {listed_endpoint_1: 770, listed_endpoint_2: 110, hj169.endpoint_1: 110, hj169.endpoint_2: 770}, finding: error}
+      - {given: {listed_endpoint_1: 770, hj169.endpoint_1: 760, cites_newer_endpoints: true}, finding: warning}
+
+  - code: HJ169-H02
+    title: {zh: 大气毒性终点浓度-2, en: Toxic endpoint 2}
+    clause: 表H.1
+    derive: hj169.endpoint_2
+    formula: source.listed_endpoint_2
+    slips:
+      - says: {zh: 两级终点浓度写反了；终点浓度-1 应是较高的一个, en: the two endpoints are swapped; endpoint 1 is the higher}
+        when: stated == source.listed_endpoint_1 and reported(hj169.endpoint_1) == source.listed_endpoint_2
+        severity: none  # HJ169-H01 reports the pair
+      - says: {zh: 报告引用了更新的 PAC 清单，表 H.1 的注允许采用，请核对出处, en: "the report cites a newer PAC list, as the note to table H.1 allows; check it there"}
+        when: source.cites_newer_endpoints
+        severity: warning
+        keep_stated: true
+      - says: {zh: 这是终点浓度-1 的值, en: this is the value of endpoint 1}
+        formula: source.listed_endpoint_1
+      - says: {zh: 这是导则征求意见稿中的值, en: this is a value from the draft of the standard}
+        when: stated == source.draft_endpoint_1 or stated == source.draft_endpoint_2
+    cases:
+      - {given: {listed_endpoint_2: 110}, expect: 110}
+      - {given: {listed_endpoint_2: 110, hj169.endpoint_2: 1100}, finding: error}
+      - {given: {listed_endpoint_1: 770, listed_endpoint_2: 110, hj169.endpoint_1: 110, hj169.endpoint_2: 770}, finding: none}
+
+  - code: HJ169-H03
+    title: {zh: 终点浓度-1 低于终点浓度-2, en: Endpoint 1 is below endpoint 2}
+    clause: 9.1.1.5
+    check: hj169.endpoint_1
+    when: reported(hj169.endpoint_1) < reported(hj169.endpoint_2)
+    unless: [HJ169-H01, HJ169-H02]
+    stated: reported(hj169.endpoint_1)
+    message:
+      zh: 终点浓度-1（{reported(hj169.endpoint_1)}）低于终点浓度-2（{reported(hj169.endpoint_2)}），两者可能写反了。
+      en: Endpoint 1 ({reported(hj169.endpoint_1)}) is below endpoint 2 ({reported(hj169.endpoint_2)}); they may be swapped.
+    cases:
+      - {given: {hj169.endpoint_1: 9, hj169.endpoint_2: 160}, finding: error}
+      - {given: {hj169.endpoint_1: 160, hj169.endpoint_2: 9}, finding: none}
+
+  - code: HJ169-H10
+    title: {zh: 终点浓度-1 的影响距离与浓度表不符, en: The reach of endpoint 1 does not follow from the table}
+    clause: 9.1.1.6
+    check: dispersion.distance_1
+    applies: known(reported(dispersion.distance_1)) and known(dispersion.last_above_1)
+    when: >-
+      highest(dispersion.distance_1) < dispersion.last_above_1
+      or lowest(dispersion.distance_1) > first(dispersion.first_below_1, highest(dispersion.distance_1))
+    stated: reported(dispersion.distance_1)
+    expected: dispersion.last_above_1
+    message:
+      zh: >-
+        终点浓度-1（{dispersion.endpoint_1}）的最远影响距离写作 {reported(dispersion.distance_1)}，但按报告自己的浓度表，高于该浓度的最远距离为 {dispersion.last_above_1}，降到其下的距离为 {dispersion.first_below_1}。
+      en: >-
+        Endpoint 1 ({dispersion.endpoint_1}) is said to reach {reported(dispersion.distance_1)}, but the report's own
+        table is above it as far as {dispersion.last_above_1} and below it at {dispersion.first_below_1}.
+    cases:
+      - {given: {distance_1: 150, last_above_1: 300, first_below_1: 400}, finding: error}
+      - {given: {distance_1: 450, last_above_1: 300, first_below_1: 400}, finding: error}
+      - {given: {distance_1: 400, last_above_1: 300, first_below_1: 400}, finding: none}
+      - {name: beyond the table, given: {distance_1: 6000, last_above_1: 5000}, finding: none}
+
+  - code: HJ169-H11
+    title: {zh: 终点浓度-2 的影响距离与浓度表不符, en: The reach of endpoint 2 does not follow from the table}
+    clause: 9.1.1.6
+    check: dispersion.distance_2
+    applies: known(reported(dispersion.distance_2)) and known(dispersion.last_above_2)
+    when: >-
+      highest(dispersion.distance_2) < dispersion.last_above_2
+      or lowest(dispersion.distance_2) > first(dispersion.first_below_2, highest(dispersion.distance_2))
+    stated: reported(dispersion.distance_2)
+    expected: dispersion.last_above_2
+    message:
+      zh: >-
+        终点浓度-2（{dispersion.endpoint_2}）的最远影响距离写作 {reported(dispersion.distance_2)}，但按报告自己的浓度表，高于该浓度的最远距离为 {dispersion.last_above_2}，降到其下的距离为 {dispersion.first_below_2}。
+      en: >-
+        Endpoint 2 ({dispersion.endpoint_2}) is said to reach {reported(dispersion.distance_2)}, but the report's own
+        table is above it as far as {dispersion.last_above_2} and below it at {dispersion.first_below_2}.
+    cases:
+      - {given: {distance_2: 150, last_above_2: 300, first_below_2: 400}, finding: error}
+      - {given: {distance_2: 450, last_above_2: 300, first_below_2: 400}, finding: error}
+      - {given: {distance_2: 400, last_above_2: 300, first_below_2: 400}, finding: none}
+      - {name: beyond the table, given: {distance_2: 6000, last_above_2: 5000}, finding: none}
+
+  - code: HJ169-H12
+    title: {zh: 终点浓度-1 的范围超出终点浓度-2, en: Endpoint 1 reaches farther than endpoint 2}
+    clause: 9.1.1.5
+    check: dispersion.distance_1
+    # Swapped endpoints are reported as such.
+    when: >-
+      reported(dispersion.distance_1) > reported(dispersion.distance_2)
+      and first(dispersion.endpoint_1 - dispersion.endpoint_2, 1) > 0
+    unless: [HJ169-H10, HJ169-H11]
+    stated: reported(dispersion.distance_1)
+    message:
+      zh: 终点浓度-1 的最远影响距离 {reported(dispersion.distance_1)} 大于终点浓度-2 的 {reported(dispersion.distance_2)}；较高的浓度不可能影响得更远。
+      en: >-
+        Endpoint 1 reaches {reported(dispersion.distance_1)} and endpoint 2 only {reported(dispersion.distance_2)}, but
+        the higher concentration cannot reach farther.
+    cases:
+      - {given: {distance_1: 800, distance_2: 200}, finding: error}
+      - {given: {distance_1: 0, distance_2: 0}, finding: none}
+
+  - code: HJ169-H13
+    title: {zh: 关心点超过终点浓度却称未超标, en: A point of concern is above an endpoint but said not to be}
+    clause: 9.1.1.6
+    check: dispersion.exceeded_for
+    when: dispersion.exceeded_for == 0 and lowest(dispersion.receptor_peak) > max(dispersion.endpoint_1, dispersion.endpoint_2)
+    stated: dispersion.exceeded_for
+    message:
+      zh: 最大浓度 {dispersion.receptor_peak} 高于两级终点浓度（{dispersion.endpoint_1}、{dispersion.endpoint_2}），报告却称未超标。
+      en: >-
+        The peak of {dispersion.receptor_peak} is above both endpoints ({dispersion.endpoint_1} and
+        {dispersion.endpoint_2}), yet the report shows no exceedance.
+    cases:
+      - {given: {exceeded_for: 0, receptor_peak: 90, endpoint_1: 58, endpoint_2: 5.8}, finding: error}
+      - {given: {exceeded_for: 0, receptor_peak: 2, endpoint_1: 58, endpoint_2: 5.8}, finding: none}
+
+  - code: HJ169-H20
+    title: {zh: 最远影响距离, en: Farthest reach}
+    clause: 9.1.1.2
+    derive: dispersion.farthest
+    formula: max(present(reported(dispersion.distance_1), reported(dispersion.distance_2), dispersion.last_above_2))
+    cases:
+      - {given: {source.scenario: [{dispersion.prediction: [{distance_2: 300}, {last_above_2: 900}]}]}, expect: 900}
+
+  - code: HJ169-H21
+    title: {zh: 评价范围未覆盖影响范围, en: The assessment range does not cover the reach}
+    clause: 4.5.1
+    check: hj169.range
+    applies: known(dispersion.farthest) and known(reported(hj169.range))
+    when: dispersion.farthest > reported(hj169.range)
+    # The range runs from the boundary and the reach from the source, so a person must judge a near miss.
+    severity: warning
+    stated: reported(hj169.range)
+    expected: dispersion.farthest
+    message:
+      zh: 预测的最远影响距离 {dispersion.farthest} 超出了大气评价范围 {reported(hj169.range)}，应据此调整评价范围。
+      en: The predicted reach of {dispersion.farthest} is beyond the air range of {reported(hj169.range)}, which should be widened.
+    cases:
+      - {given: {dispersion.farthest: 6200, hj169.range: 5 km}, finding: warning}
+      - {given: {dispersion.farthest: 5000, hj169.range: 5 km}, finding: none}
+
+  - code: HJ169-H22
+    title: {zh: 位于影响范围内的敏感目标, en: A sensitive target within the reach}
+    clause: 9.2
+    derive: dispersion.reached_target
+    when: hj169.distance < dispersion.farthest
+    formula: dispersion.target
+    cases:
+      - {given: {dispersion.target: 东村, distance: 300, dispersion.farthest: 500}, expect: 东村}
+      - {given: {dispersion.target: 东村, distance: 600, dispersion.farthest: 500}, expect: unknown}
+
+  - code: HJ169-H23
+    title: {zh: 影响范围内的敏感目标未作评价, en: Targets within the reach are not assessed}
+    clause: 9.1.1.6、9.2
+    check: dispersion.receptors
+    at: dispersion.claims_no_target
+    when: count(dispersion.reached_target) > 0 and (dispersion.claims_no_target or not content.points_of_concern)
+    severity: warning
+    message:
+      zh: 按报告所列距离，{present(dispersion.reached_target)}位于最远影响距离 {dispersion.farthest} 以内，报告却称范围内无敏感目标，或未见这些关心点的预测。
+      en: >-
+        By the listed distances, {present(dispersion.reached_target)} lie within the reach of {dispersion.farthest}, but
+        the report says that no target does, or we found no prediction at them.
+    cases:
+      - {given: {dispersion.farthest: 500, hj169.receptor: [{dispersion.target: 东村, distance: 300}]}, finding: warning}
+      - {given: {dispersion.farthest: 200, hj169.receptor: [{dispersion.target: 东村, distance: 300}]}, finding: none}
+
+  - code: HJ169-H24
+    title: {zh: 影响范围内有敏感目标, en: Sensitive targets lie within the reach}
+    clause: 9.2
+    check: dispersion.receptors
+    when: count(dispersion.reached_target) > 0
+    unless: [HJ169-H23]
+    severity: note
+    message:
+      zh: 按报告所列距离，{present(dispersion.reached_target)}位于最远影响距离 {dispersion.farthest} 以内。
+      en: By the listed distances, {present(dispersion.reached_target)} lie within the reach of {dispersion.farthest}.
+    cases:
+      - given: {dispersion.farthest: 500, content.points_of_concern: true, hj169.receptor: [{dispersion.target: 东村, distance: 300}]}
+        finding: note
+      - {given: {dispersion.farthest: 200, hj169.receptor: [{dispersion.target: 东村, distance: 300}]}, finding: none}

@@ -1,0 +1,305 @@
+# The pool and what evaporates from it: clause 8.2.2.1 and formulas F.9 to F.13.
+
+rules:
+  - code: HJ169-F20
+    title: {zh: 液池等效半径, en: Equivalent radius of the pool}
+    clause: 附录F.1.4
+    derive: source.pool_radius
+    when: known(source.pool_area)
+    formula: sqrt(source.pool_area / pi)
+    tolerance: 0.002
+    severity: warning
+    keep_stated: true
+    slips:
+      - says: {zh: 所列的是直径, en: the figure is the diameter}
+        times: 2
+    cases:
+      - {given: {pool_area: 100}, expect: 5.64}
+      - {given: {pool_area: 100, pool_radius: 11.3}, finding: warning}
+
+  - code: HJ169-F21
+    title: {zh: 液池大于围堰, en: The pool is larger than the bund}
+    clause: 8.2.2.1
+    check: source.pool_area
+    at: source.bund_area
+    when: >-
+      first(lowest(source.pool_area), 3.14 * lowest(source.pool_radius) ** 2) > highest(source.bund_area)
+    stated: first(source.pool_area, pi * source.pool_radius ** 2)
+    expected: source.bund_area
+    message:
+      zh: 液池（等效半径 {source.pool_radius}）大于围堰内的面积 {source.bund_area}；液池面积不应超过围堰内面积。
+      en: The pool, of radius {source.pool_radius}, is larger than the {source.bund_area} inside the bund.
+    cases:
+      - {given: {pool_area: 120, bund_area: 80}, finding: error}
+      - {given: {pool_radius: 8.0, bund_area: 80}, finding: error}
+      - {given: {pool_radius: 5.05, bund_area: 80}, finding: none}
+
+  - code: HJ169-F22
+    title: {zh: 大气稳定度系数 n, en: Stability exponent n}
+    clause: 表F.3
+    derive: source.stability_n
+    table:
+      - {when: "source.stability in ['A', 'B']", then: 0.2}
+      - {when: "source.stability == 'C'", then: [0.2, 0.25], reading: f3-stability-c}
+      - {when: "source.stability == 'D'", then: 0.25}
+      - {when: "source.stability in ['E', 'F']", then: 0.3}
+    when: known(source.stability)
+    cases:
+      - {given: {stability: F}, expect: 0.3}
+      - {given: {stability: F, stability_n: 0.25}, finding: error}
+      - {given: {stability: C, stability_n: 0.25}, finding: none}
+
+  - code: HJ169-F23
+    title: {zh: 大气稳定度系数 α, en: Stability coefficient α}
+    clause: 表F.3
+    derive: source.stability_a
+    when: known(source.stability_n)
+    table:
+      - {when: source.stability_n == 0.2, then: 3.846e-3}
+      - {when: source.stability_n == 0.25, then: 4.685e-3}
+      - {when: source.stability_n == 0.3, then: 5.285e-3}
+      - {then: unknown}
+    cases:
+      - {given: {stability: D}, expect: 0.004685}
+      - {given: {stability_n: 0.3, stability_a: 0.003846}, finding: error}
+
+  - code: HJ169-F24
+    title: {zh: 质量蒸发速率, en: Mass evaporation rate}
+    clause: 式（F.12）
+    derive: source.evaporation_rate
+    calculator: mass-evaporation
+    inputs:
+      pool_radius: source.pool_radius
+      vapour_pressure: source.vapour_pressure
+      molar_mass: source.molar_mass
+      ambient_temperature: source.ambient_temperature
+      wind_speed: source.wind_speed
+      stability_n: source.stability_n
+      stability_a: source.stability_a
+    output: mass_rate
+    tolerance: 0.002
+    variants:
+      - &near_assumed
+        says: {zh: 报告未给出全部物性，按物性表复核相差不到三成, en: "the report omits a property, and the catalog's gives a rate within three tenths"}
+        when: source.evaporation_assumed and 0.7 * expected <= stated and stated <= 1.3 * expected
+      - says: {zh: 蒸发速率以泄漏速率为限, en: no more evaporates than leaks}
+        when: expected > source.leak_rate
+        formula: source.leak_rate
+    slips:
+      - says: {zh: "摩尔质量 {source.molar_mass} 是以 g/mol 为单位的数值", en: "the molar mass of {source.molar_mass} is a figure in g/mol"}
+        when: source.molar_mass > 1
+        replace: {source.molar_mass: source.molar_mass / 1000}
+        blame: source.molar_mass
+      - says: {zh: "蒸气压 {source.vapour_pressure} 是以 kPa 为单位的数值", en: "the vapour pressure of {source.vapour_pressure} is a figure in kPa"}
+        when: source.vapour_pressure * 100 < source.catalog_vapour_pressure
+        replace: {source.vapour_pressure: source.vapour_pressure * 1000}
+        blame: source.vapour_pressure
+      - says: {zh: "环境温度 {source.ambient_temperature} 是摄氏度的数值", en: "the ambient temperature of {source.ambient_temperature} is a figure in °C"}
+        when: source.ambient_temperature < 60
+        replace: {source.ambient_temperature: source.ambient_temperature + 273.15}
+        blame: source.ambient_temperature
+      - says: {zh: 摩尔质量按 g/mol 的数值代入了公式, en: the molar mass went into the formula in g/mol}
+        times: 1000
+      - says: {zh: 蒸气压按 kPa 的数值代入了公式, en: the vapour pressure went into the formula in kPa}
+        times: 1 / 1000
+      - says: {zh: 环境温度按摄氏度的数值代入了公式, en: the temperature went into the formula in °C}
+        replace: {source.ambient_temperature: source.ambient_temperature - 273.15}
+      - says: {zh: 把液池直径当成了半径, en: the diameter of the pool was used as its radius}
+        replace: {source.pool_radius: source.pool_radius * 2}
+      - says: {zh: 液池半径又除以了 2, en: the radius of the pool was halved}
+        replace: {source.pool_radius: source.pool_radius / 2}
+      - says: {zh: 用的是中性条件（D）的稳定度系数, en: the coefficients are those of neutral air (D)}
+        replace: {source.stability_n: 0.25, source.stability_a: 0.004685}
+      - says: {zh: 用的是稳定条件（E、F）的稳定度系数, en: "the coefficients are those of stable air (E, F)"}
+        replace: {source.stability_n: 0.3, source.stability_a: 0.005285}
+    cases:
+      # 0.005285 × 10000 × 0.05 / (8.314 × 300) × 1^(1.7/2.3) × 1^(4.3/2.3) = 0.0010595
+      - given: {stability: F, vapour_pressure: 10 kPa, molar_mass: 0.05, ambient_temperature: 300, wind_speed: 1, pool_radius: 1}
+        expect: 0.001059
+      - name: worked in °C
+        given:
+          stability: F
+          vapour_pressure: 10 kPa
+          molar_mass: 0.05
+          ambient_temperature: 300
+          wind_speed: 1
+          pool_radius: 1
+          evaporation_rate: 0.0118
+        finding: error
+
+  - code: HJ169-F25
+    title: {zh: 闪蒸比例, en: Flash fraction}
+    clause: 式（F.9）
+    derive: source.flash_fraction
+    when: known(source.heat_capacity) and first(source.release, 'liquid') != 'two_phase'
+    calculator: flash-evaporation
+    inputs:
+      heat_capacity: source.heat_capacity
+      temperature: source.temperature
+      boiling_point: source.boiling_point
+      latent_heat: source.latent_heat
+    output: flash_fraction
+    tolerance: 0.005
+    variants:
+      - says: {zh: 温度低于沸点，负值即不发生, en: "it is below the boiling point, where a negative value means none"}
+        when: expected == 0 and stated < 0
+    cases:
+      - {given: {heat_capacity: 4000, temperature: 290, boiling_point: 240, latent_heat: 1000 kJ/kg}, expect: 0.200}
+
+  - code: HJ169-F26
+    title: {zh: 闪蒸蒸发速率, en: Flash evaporation rate}
+    clause: 式（F.10）
+    derive: source.flash_rate
+    formula: source.leak_rate * source.flash_fraction
+    variants:
+      - *near_assumed
+    cases:
+      - {given: {leak_rate: 2, flash_fraction: 0.2}, expect: 0.4}
+      - {given: {leak_rate: 2.00, flash_fraction: 0.200, flash_rate: 0.80}, finding: error}
+
+  - code: HJ169-F27
+    title: {zh: 地面热导系数, en: Conductivity of the ground}
+    clause: 表F.2
+    derive: source.ground_conductivity
+    when: known(source.ground)
+    bands:
+      source.ground == 'concrete': 1.1
+      source.ground == 'soil': 0.9
+      source.ground == 'dry_soil': 0.3
+      source.ground == 'wet_ground': 0.6
+      source.ground == 'gravel': 2.5
+    cases:
+      - {given: {ground: concrete}, expect: 1.1}
+
+  - code: HJ169-F28
+    title: {zh: 地面热扩散系数, en: Diffusivity of the ground}
+    clause: 表F.2
+    derive: source.ground_diffusivity
+    when: known(source.ground)
+    bands:
+      source.ground == 'concrete': 1.29e-7
+      source.ground == 'soil': 4.3e-7
+      source.ground == 'dry_soil': 2.3e-7
+      source.ground == 'wet_ground': 3.3e-7
+      source.ground == 'gravel': 11.0e-7
+    cases:
+      - {given: {ground: gravel}, expect: 0.0000011}
+
+  - code: HJ169-F29
+    title: {zh: 热量蒸发速率, en: Heat evaporation rate}
+    clause: 式（F.11）
+    reading: f11-time
+    derive: source.heat_evaporation_rate
+    calculator: heat-evaporation
+    inputs:
+      pool_area: first(source.pool_area, pi * source.pool_radius ** 2)
+      conductivity: source.ground_conductivity
+      diffusivity: source.ground_diffusivity
+      ambient_temperature: source.ambient_temperature
+      boiling_point: source.boiling_point
+      latent_heat: source.latent_heat
+      duration: first(source.heat_evaporation_time, source.evaporation_time)
+    output: heat_rate
+    tolerance: 0.005
+    variants:
+      - *near_assumed
+      - says: {zh: 取蒸发时间内的平均速率, en: it is the mean rate over the time}
+        times: 2
+    slips:
+      - says: {zh: 蒸发时间按分钟数代入，未换算为秒, en: "the time went in as minutes, not seconds"}
+        times: sqrt(60)
+    cases:
+      # 1.1 × 10 × 50 / (1000000 × √(π × 1.29e-7 × 900)) = 0.028798
+      - given:
+          {ground: concrete, pool_area: 10, ambient_temperature: 290, boiling_point: 240, latent_heat: 1e6, evaporation_time: 900}
+        expect: 0.0288
+
+  - code: HJ169-F30
+    title: {zh: 总蒸发速率, en: Total evaporation rate}
+    clause: 附录F.1.4
+    derive: source.total_evaporation_rate
+    when: count(reported(source.flash_rate), reported(source.heat_evaporation_rate), reported(source.evaporation_rate)) >= 2
+    formula: sum(present(source.flash_rate, source.heat_evaporation_rate, source.evaporation_rate))
+    # Some reports give the mean over the whole time instead of the sum.
+    severity: warning
+    keep_stated: true
+    cases:
+      - {given: {flash_rate: 0.4, evaporation_rate: 0.1}, expect: 0.5}
+
+  - code: HJ169-F31
+    title: {zh: 液体蒸发总量, en: Total mass evaporated}
+    clause: 式（F.13）
+    derive: source.evaporated_mass
+    when: max(present(reported(source.flash_rate), reported(source.heat_evaporation_rate), 0)) > 0
+    calculator: total-evaporation
+    inputs:
+      flash_rate: source.flash_rate
+      flash_time: first(source.flash_time, source.leak_time)
+      heat_rate: source.heat_evaporation_rate
+      heat_time: first(source.heat_evaporation_time, source.evaporation_time)
+      mass_rate: source.evaporation_rate
+      mass_time: source.evaporation_time
+    variants:
+      - says: {zh: 三种蒸发取同一时间, en: one time is used for all kinds of evaporation}
+        formula: source.total_evaporation_rate * source.evaporation_time
+      - &all_evaporates
+        says: {zh: 泄漏的液体在此之前已全部蒸发, en: all that leaked is gone before that time is up}
+        when: expected > source.leak_mass
+        formula: source.leak_mass
+    slips:
+      - says: {zh: 报告未分别给出各段蒸发的时间, en: the report does not give a time for each kind of evaporation}
+        when: not known(source.flash_time) and not known(source.heat_evaporation_time)
+        severity: warning
+        keep_stated: true
+    cases:
+      - {given: {flash_rate: 0.4, flash_time: 600, evaporation_rate: 0.1, evaporation_time: 1800}, expect: 420}
+
+  - code: HJ169-F32
+    title: {zh: 蒸发量, en: Mass evaporated}
+    clause: 式（F.13）
+    derive: source.evaporated_mass
+    when: max(present(reported(source.flash_rate), reported(source.heat_evaporation_rate), 0)) <= 0
+    formula: first(reported(source.total_evaporation_rate), source.evaporation_rate) * source.evaporation_time
+    variants:
+      - *all_evaporates
+    slips:
+      - says: {zh: 蒸发时间按分钟数代入，未换算为秒, en: "the time went in as minutes, not seconds"}
+        times: 1 / 60
+      - says: {zh: "是按 15 min 算的，而所列时间为 {source.evaporation_time / 60} min", en: "it is for 15 min, but the time given is {source.evaporation_time / 60} min"}
+        replace: {source.evaporation_time: 900}
+      - says: {zh: "是按 30 min 算的，而所列时间为 {source.evaporation_time / 60} min", en: "it is for 30 min, but the time given is {source.evaporation_time / 60} min"}
+        replace: {source.evaporation_time: 1800}
+    cases:
+      - {given: {evaporation_rate: 0.02, evaporation_time: 15 min}, expect: 18}
+      - {given: {evaporation_rate: 0.0200, evaporation_time: 30 min, evaporated_mass: 18.0}, finding: error}
+
+  - code: HJ169-F33
+    title: {zh: 蒸发量超过泄漏量, en: More evaporates than leaked}
+    clause: 式（F.13）
+    check: source.evaporated_mass
+    when: >-
+      known(reported(source.evaporated_mass))
+      and lowest(source.evaporated_mass) > max(highest(source.leak_mass), source.leak_mass)
+    unless: [HJ169-F24, HJ169-F31, HJ169-F32]
+    stated: reported(source.evaporated_mass)
+    expected: source.leak_mass
+    message:
+      zh: 蒸发量 {reported(source.evaporated_mass)} 超过了泄漏量 {source.leak_mass}。
+      en: The mass evaporated, {reported(source.evaporated_mass)}, is more than the {source.leak_mass} that leaked.
+    cases:
+      - {given: {evaporated_mass: 320, leak_mass: 300}, finding: error}
+      - {given: {evaporated_mass: 300, leak_mass: 300}, finding: none}
+
+  - code: HJ169-F34
+    title: {zh: 蒸发时间短于通常取值, en: The evaporation time is shorter than usual}
+    clause: 8.2.2.1
+    check: source.evaporation_time
+    when: source.evaporation_time < 900 and first(source.leak_mass - highest(source.evaporated_mass), 1) > 0
+    severity: warning
+    stated: source.evaporation_time
+    message:
+      zh: 蒸发时间取 {source.evaporation_time / 60} min。通常按 15～30 min 计；取更短的时间须说明理由。
+      en: Evaporation lasts {source.evaporation_time / 60} min. The usual time is 15 to 30 min; a shorter one needs a reason.
+    cases:
+      - {given: {evaporation_time: 10 min}, finding: warning}
+      - {given: {evaporation_time: 15 min}, finding: none}

@@ -1,0 +1,259 @@
+# Accident water. HJ 169 asks for these figures but gives no formula, so each clause names where the formula is from.
+
+items:
+  water.pool:
+    label: {zh: 事故应急池, en: accident pool}
+  water.fire_supply:
+    label: {zh: 消防给水, en: fire-water supply}
+    within: [water.pool]
+  water.discharge:
+    label: {zh: 事故废水入河, en: accidental discharge to a river}
+  water.aquifer:
+    label: {zh: 地下水运移预测, en: transport in groundwater}
+
+facts:
+  water.spill_volume: {of: water.pool, unit: m3, label: {zh: 物料量 V1, en: material V1}}
+  water.fire_water: {of: water.pool, unit: m3, label: {zh: 消防水量 V2, en: fire water V2}}
+  water.diverted_volume: {of: water.pool, unit: m3, label: {zh: 可转输的物料量 V3, en: material moved elsewhere V3}}
+  water.process_water: {of: water.pool, unit: m3, label: {zh: 生产废水量 V4, en: process wastewater V4}}
+  water.rain_volume: {of: water.pool, unit: m3, label: {zh: 降雨量 V5, en: rain V5}}
+  water.annual_rainfall: {of: water.pool, unit: mm, label: {zh: 年平均降雨量 qa, en: annual rainfall qa}}
+  water.rain_days: {of: water.pool, unit: d, label: {zh: 年平均降雨日数 n, en: rain days a year n}}
+  water.daily_rainfall: {of: water.pool, unit: mm, label: {zh: 平均日降雨量 q, en: rainfall on a mean rain day q}}
+  water.rain_hours: {of: water.pool, unit: h, label: {zh: 降雨历时, en: hours of rain}}
+  water.catchment_area: {of: water.pool, unit: ha, label: {zh: 汇水面积 F, en: catchment area F}}
+  water.runoff: {of: water.pool, label: {zh: 径流系数, en: runoff coefficient}}
+  water.pool_volume: {of: water.pool, unit: m3, label: {zh: 所需事故池容积 V总, en: pool volume needed}}
+  water.pool_capacity: {of: water.pool, unit: m3, label: {zh: 事故池容积, en: pool capacity provided}}
+
+  water.fire_flow: {of: water.fire_supply, unit: L/s, label: {zh: 消防用水流量, en: fire-water flow}}
+  water.fire_duration: {of: water.fire_supply, unit: h, label: {zh: 火灾延续时间, en: duration of the fire}}
+  water.supplied_volume: {of: water.fire_supply, unit: m3, label: {zh: 该项消防用水量, en: water from this supply}}
+
+  water.effluent_flow: {of: water.discharge, unit: m3/s, label: {zh: 废水入河流量 Qp, en: effluent flow Qp}}
+  water.effluent_volume: {of: water.discharge, unit: m3, label: {zh: 入河废水量, en: volume of effluent}}
+  water.discharge_time: {of: water.discharge, unit: s, label: {zh: 排放持续时间, en: duration of the discharge}}
+  water.effluent_concentration: {of: water.discharge, unit: mg/L, label: {zh: 废水浓度 Cp, en: effluent concentration Cp}}
+  water.river_flow: {of: water.discharge, unit: m3/s, label: {zh: 河流流量 Qh, en: river flow Qh}}
+  water.background: {of: water.discharge, unit: mg/L, label: {zh: 河流本底浓度 Ch, en: concentration upstream Ch}}
+  water.mixed_concentration: {of: water.discharge, unit: mg/L, label: {zh: 完全混合后的浓度, en: fully mixed concentration}}
+  water.increment:
+    {of: water.discharge, unit: mg/L, reported_as: water.mixed_concentration, label: {zh: 混合后的浓度增量, en: rise after mixing}}
+
+  water.permeability: {of: water.aquifer, unit: m/d, label: {zh: 渗透系数 K, en: hydraulic conductivity K}}
+  water.gradient: {of: water.aquifer, label: {zh: 水力坡度 I, en: hydraulic gradient I}}
+  water.porosity: {of: water.aquifer, label: {zh: 有效孔隙度 n, en: effective porosity n}}
+  water.pore_velocity: {of: water.aquifer, unit: m/d, label: {zh: 地下水实际流速 u, en: pore velocity u}}
+  water.dispersivity: {of: water.aquifer, unit: m, label: {zh: 纵向弥散度, en: longitudinal dispersivity}}
+  water.dispersion: {of: water.aquifer, unit: m2/d, label: {zh: 纵向弥散系数 DL, en: dispersion coefficient DL}}
+  water.boundary_distance: {of: water.aquifer, unit: m, label: {zh: 至下游厂界的距离, en: distance to the boundary}}
+  water.arrival_time: {of: water.aquifer, unit: d, label: {zh: 到达下游厂界的时间, en: time to reach the boundary}}
+
+rules:
+  - code: WATER-01
+    title: {zh: 单项消防用水量, en: Water from one supply}
+    clause: 10.2.2（Q/SY 1190-2013）
+    derive: water.supplied_volume
+    calculator: fire-water
+    inputs: {flow: water.fire_flow, duration: water.fire_duration}
+    cases:
+      - {given: {fire_flow: 25, fire_duration: 2}, expect: 180}
+
+  - code: WATER-02
+    title: {zh: 消防水量, en: Fire water}
+    clause: 10.2.2（Q/SY 1190-2013）
+    derive: water.fire_water
+    when: count(water.fire_supply) > 0
+    formula: sum(water.supplied_volume)
+    keep_stated: true
+    slips:
+      - says: {zh: 流量以 L/s 计，漏乘了换算系数 3.6, en: "the flow is in L/s, and the factor of 3.6 was left out"}
+        times: 1 / 3.6
+    cases:
+      - {given: {water.fire_supply: [{fire_flow: 20, fire_duration: 2}, {fire_flow: 10, fire_duration: 1}]}, expect: 180}
+      - {given: {fire_water: 60, water.fire_supply: [{fire_flow: 30, fire_duration: 2}]}, finding: error}
+
+  - code: WATER-03
+    title: {zh: 平均日降雨量, en: Rainfall on a mean rain day}
+    clause: 10.2.2（Q/SY 1190-2013）
+    derive: water.daily_rainfall
+    when: known(water.annual_rainfall)
+    formula: water.annual_rainfall / water.rain_days
+    cases:
+      - {given: {annual_rainfall: 1500, rain_days: 120}, expect: 12.5}
+
+  - code: WATER-04
+    title: {zh: 事故时的降雨量, en: Rain during the accident}
+    clause: 10.2.2（Q/SY 1190-2013）
+    derive: water.rain_volume
+    when: known(water.catchment_area)
+    calculator: rain-water
+    inputs: {catchment_area: water.catchment_area, daily_rainfall: water.daily_rainfall}
+    keep_stated: true
+    variants:
+      - says: {zh: 按所述降雨历时折算, en: it is scaled by the stated hours of rain}
+        times: water.rain_hours / 24
+      - says: {zh: 计入了径流系数, en: it allows for the runoff coefficient}
+        times: water.runoff
+    slips:
+      - says: {zh: 汇水面积按 m² 的数值代入，而公式用公顷, en: "the catchment went in as m², where the formula takes hectares"}
+        times: 10000
+      - says: {zh: 按火灾延续时间折算了降雨量，应予说明, en: "the rain is scaled by the duration of the fire, which should be said"}
+        times: max(water.fire_duration) / 24
+        severity: warning
+        keep_stated: true
+    cases:
+      - {given: {daily_rainfall: 12, catchment_area: 5000 m2}, expect: 60}
+      - {given: {daily_rainfall: 12, catchment_area: 0.5, rain_hours: 3, rain_volume: 7.5}, finding: none}
+      - {given: {daily_rainfall: 12, catchment_area: 0.5, rain_volume: 6.0}, finding: error}
+
+  - code: WATER-05
+    title: {zh: 所需事故池容积, en: Pool volume needed}
+    clause: 10.2.2（Q/SY 1190-2013）
+    derive: water.pool_volume
+    calculator: accident-pool
+    inputs:
+      material_volume: water.spill_volume
+      fire_water_volume: water.fire_water
+      transfer_volume: water.diverted_volume
+      wastewater_volume: water.process_water
+      rain_volume: water.rain_volume
+    output: pool_volume
+    variants:
+      - says: {zh: 向上取整, en: it is rounded up}
+        when: expected < stated and stated < expected + 1
+      - says: {zh: V1 + V2 − V3 为负，按 0 计, en: "V1 + V2 − V3 is negative, and is taken as 0"}
+        when: water.diverted_volume > water.spill_volume + water.fire_water
+        formula: water.process_water + water.rain_volume
+    slips:
+      - says: {zh: 漏算了物料量 V1, en: the material V1 was left out}
+        replace: {water.spill_volume: 0}
+      - says: {zh: 漏算了降雨量 V5, en: the rain V5 was left out}
+        replace: {water.rain_volume: 0}
+      - says: {zh: 漏算了生产废水量 V4, en: the process wastewater V4 was left out}
+        replace: {water.process_water: 0}
+      - says: {zh: V3 应减去，却被加上了, en: V3 was added instead of taken away}
+        formula: water.spill_volume + water.fire_water + water.diverted_volume + water.process_water + water.rain_volume
+    cases:
+      - {given: {spill_volume: 50, fire_water: 216, diverted_volume: 30, process_water: 0, rain_volume: 12}, expect: 248}
+      - given: {spill_volume: 50, fire_water: 216, diverted_volume: 30, process_water: 0, rain_volume: 12, pool_volume: 236}
+        finding: error
+
+  - code: WATER-06
+    title: {zh: 事故池容积不足, en: The accident pool is too small}
+    clause: 10.2.2
+    check: water.pool_capacity
+    applies: known(water.pool_capacity)
+    when: water.pool_capacity < water.pool_volume - 0.5
+    stated: water.pool_capacity
+    expected: water.pool_volume
+    message:
+      zh: 事故池容积为 {water.pool_capacity}，小于所需的 {water.pool_volume}。
+      en: The pool holds {water.pool_capacity}, less than the {water.pool_volume} needed.
+    cases:
+      - {given: {pool_capacity: 200, pool_volume: 248}, finding: error}
+      - {given: {pool_capacity: 248, pool_volume: 248}, finding: none}
+
+  - code: WATER-10
+    title: {zh: 废水入河流量, en: Flow of the effluent}
+    clause: 9.1.2.2
+    derive: water.effluent_flow
+    when: known(water.effluent_volume)
+    formula: water.effluent_volume / water.discharge_time
+    severity: warning
+    keep_stated: true
+    cases:
+      - {given: {effluent_volume: 360, discharge_time: 2 h}, expect: 0.05}
+
+  - code: WATER-11
+    title: {zh: 完全混合后的浓度, en: Fully mixed concentration}
+    clause: 9.1.2.2（HJ 2.3）
+    derive: water.mixed_concentration
+    calculator: complete-mixing
+    inputs: &mixing
+      effluent_flow: water.effluent_flow
+      effluent_concentration: water.effluent_concentration
+      river_flow: water.river_flow
+      background: water.background
+    output: mixed_concentration
+    variants:
+      - says: {zh: 废水流量远小于河流流量，未计入分母, en: "the effluent's flow is small beside the river's, and is left out of the divisor"}
+        when: water.effluent_flow < 0.02 * water.river_flow
+        formula: water.effluent_concentration * water.effluent_flow / water.river_flow + water.background
+    slips:
+      - says: {zh: 漏算了河流本底浓度, en: the concentration upstream was left out}
+        replace: {water.background: 0}
+    cases:
+      # (1000 × 0.1 + 10 × 9.9) / 10
+      - {given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9, background: 10}, expect: 19.9}
+      - given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9, background: 10, mixed_concentration: 10.0}
+        finding: error
+
+  - code: WATER-12
+    title: {zh: 完全混合后的浓度增量, en: Rise in concentration after mixing}
+    clause: 9.1.2.2（HJ 2.3）
+    derive: water.increment
+    calculator: complete-mixing
+    inputs: *mixing
+    output: increment
+    message:
+      zh: >-
+        浓度增量写作 {stated}，按废水流量 {water.effluent_flow * 1000} L/s 算得 {expected}；报告的结果相当于流量取
+        {1000 * water.river_flow * reported(water.increment) / (water.effluent_concentration - reported(water.increment))} L/s。
+      en: >-
+        The rise is given as {stated}, but an effluent flow of {water.effluent_flow * 1000} L/s gives {expected}. The
+        report's figure is what
+        {1000 * water.river_flow * reported(water.increment) / (water.effluent_concentration - reported(water.increment))} L/s gives.
+    variants:
+      - says: {zh: 不计本底浓度, en: the concentration upstream is ignored}
+        replace: {background: 0}
+      - says: {zh: 废水流量远小于河流流量，未计入分母, en: "the effluent's flow is small beside the river's, and is left out of the divisor"}
+        when: water.effluent_flow < 0.02 * water.river_flow
+        formula: water.effluent_concentration * water.effluent_flow / water.river_flow
+    cases:
+      - {given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9}, expect: 10.0}
+      - {given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9, increment: 8.02}, finding: error}
+
+  - code: WATER-20
+    title: {zh: 地下水实际流速, en: Pore velocity}
+    clause: 9.1.2.2（HJ 610）
+    derive: water.pore_velocity
+    when: known(water.gradient)
+    formula: water.permeability * water.gradient / water.porosity
+    keep_stated: true
+    slips:
+      - says: {zh: 这是渗流速度，未除以有效孔隙度, en: "this is the Darcy velocity, not divided by the porosity"}
+        formula: water.permeability * water.gradient
+    cases:
+      - {given: {permeability: 5, gradient: 0.004, porosity: 0.2}, expect: 0.1}
+      - {given: {permeability: 5, gradient: 0.004, porosity: 0.2, pore_velocity: 0.020}, finding: error}
+
+  - code: WATER-21
+    title: {zh: 纵向弥散系数, en: Dispersion coefficient}
+    clause: 9.1.2.2（HJ 610）
+    derive: water.dispersion
+    when: known(water.dispersivity)
+    formula: water.dispersivity * water.pore_velocity
+    # Some reports raise the velocity to a power a little above 1.
+    severity: warning
+    keep_stated: true
+    cases:
+      - {given: {dispersivity: 10, pore_velocity: 0.1}, expect: 1}
+
+  - code: WATER-22
+    title: {zh: 到达厂界的时间晚于水流, en: The plume arrives later than the water}
+    clause: 9.1.2.4
+    check: water.arrival_time
+    # Dispersion brings the front sooner than the flow; only sorption holds it back.
+    when: lowest(water.arrival_time) > 1.05 * water.boundary_distance / water.pore_velocity
+    severity: warning
+    stated: water.arrival_time
+    expected: water.boundary_distance / water.pore_velocity
+    message:
+      zh: 称污染物 {water.arrival_time} 后到达下游厂界，而地下水本身只需 {water.boundary_distance / water.pore_velocity} d；若计入了吸附阻滞，应予说明。
+      en: >-
+        The plume is said to reach the boundary after {water.arrival_time}, but the water itself takes only
+        {water.boundary_distance / water.pore_velocity} d. Any retardation should be stated.
+    cases:
+      - {given: {arrival_time: 5000, boundary_distance: 50, pore_velocity: 0.1}, finding: warning}
+      - {given: {arrival_time: 320, boundary_distance: 50, pore_velocity: 0.1}, finding: none}
