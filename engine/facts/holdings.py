@@ -116,7 +116,7 @@ def _rows_about(holding: _Entry, stocks: list[_Entry], named: dict[str, set[str]
     """
     if rows := [stock for stock in stocks if stock.head == holding.head]:
         exact = [stock for stock in rows if stock.key == holding.key]
-        return exact if exact and len(named[holding.head]) > 1 else rows, None
+        return exact if exact and len(named[holding.head]) > 1 else rows, None if exact else _OTHER_NAME
     substance = holding.identity.substance
     if substance is None:
         return [], None
@@ -140,12 +140,7 @@ def _compare(group: list[_Entry], rows: list[_Entry], namesakes: list[_Entry], d
     is_less = pairing.counted.tonnes < pairing.held.tonnes
     if pairing.gap and is_less and _is_converted(table, rows, pairing):
         return
-    if len(tables) > 1:
-        doubt = doubt or (
-            _TABLES_DIFFER if not all(each.gap for each in pairings) else None if is_less else _PARTIAL_TABLE
-        )
-    if is_less and table[0].listing and (_SELDOM_PURE.search(table[0].head) or table[0].listing.share):
-        doubt = doubt or _MAY_BE_CONVERTED
+    doubt = doubt or _doubt_about(table[0], rows, pairings, is_less)
     item, row = table[0].item, rows[0].item
     threshold = row.number("hj169.threshold", "t")
     item.supplied |= {
@@ -160,6 +155,18 @@ def _compare(group: list[_Entry], rows: list[_Entry], namesakes: list[_Entry], d
         item.supplied["hj169.held_threshold"] = Supplied(listing.row.tonnes, listing.row.citation)
     elif threshold:
         item.supplied["hj169.held_threshold"] = Supplied(threshold, _Q_TABLE, row.where)
+
+
+def _doubt_about(holding: _Entry, rows: list[_Entry], pairings: list[_Pairing], is_less: bool) -> Text | None:
+    """What could make a difference innocent. ``is_less`` means that the Q table has the smaller figure."""
+    if len(pairings) > 1 and not all(pairing.gap for pairing in pairings):
+        return _TABLES_DIFFER
+    if is_less:
+        may_be_converted = holding.listing and (_SELDOM_PURE.search(holding.head) or holding.listing.share)
+        return _MAY_BE_CONVERTED if may_be_converted else None
+    if any(row.item.main("hj169.conversion_noted") for row in rows):
+        return _MAY_BE_CONVERTED
+    return _PARTIAL_TABLE if len(pairings) > 1 else None
 
 
 def _closest(table: list[_Entry], overall: list[_Amount], counted: list[_Amount], singly: list[_Amount]) -> _Pairing:

@@ -143,8 +143,10 @@ def _record_row(table: StockTable, row: StockRow, stock: Item) -> None:
     is_noted = any(
         row.name and plain(row.name) in note and reads_as("conversion", note) for note in map(plain, table.notes)
     )
+    remarks = "".join([*table.notes, row.texts.get("remark", ""), row.name or ""])
+    is_store = table.counts_only_stores and not reads_as("in_use", remarks)
     stock.state("hj169.conversion_noted", row.is_converted or is_noted or None, row.where)
-    stock.state("hj169.store_only", table.counts_only_stores or None, row.where)
+    stock.state("hj169.store_only", is_store or None, row.where)
     for role in _FIGURES:
         _state(stock, f"hj169.{role}", row.figures.get(role))
 

@@ -11,7 +11,7 @@ from ...model.document import Cell, distinct
 from ...model.dossier import Item
 from ...model.figure import Figure
 from ...model.text import Text
-from ...model.units import convertible
+from ...model.units import convertible, parse_unit
 from ..source import Grid, Source
 from .cells import as_name, figures_in, is_blank, plain, whole_figure
 from .columns import is_store_header, scope_of, unit_of
@@ -28,6 +28,10 @@ _OTHER_SCOPE = Text(
     "该表与 Q 值表的范围（本项目、全厂）可能不同", "this table and the Q table may cover different plant"
 )
 _MAY_BE_CAPACITY = Text("废物表中的数值可能是贮存能力", "a table of wastes may give the capacity of the store")
+_MAY_BE_PER_TANK = Text(
+    "储罐表中的数值可能只是单罐或罐区的量", "a table of tanks may give the stock of only one, or of the tanks alone"
+)
+_UNITS_DIFFER = Text("表头与该行所注单位不同", "the heading and the row give different units")
 
 
 def record_holdings(source: Source, tables: list[StockTable], counted: list[StockTable], report: Item) -> None:
@@ -67,22 +71,34 @@ def _record_materials(sheet: Sheet, counted_scope: str | None, report: Item) -> 
         return
     columns = [column for column in columns if not pattern("heading", "change").search(column.heading)]
     column = max(columns, key=lambda each: (each.scope == (counted_scope or "whole"), each.unit != "m3"), default=None)
-    doubt = None
-    if reads_as("waste", title + "".join(each.heading for each in sheet.having("name"))):
-        doubt = _MAY_BE_CAPACITY
-    elif len(columns) > 1 or {counted_scope, (column and column.scope) or scope} == {"whole", "project"}:
-        doubt = _OTHER_SCOPE
+    doubt = _OTHER_SCOPE if len(columns) > 1 else _doubt_about(sheet, (column and column.scope) or scope, counted_scope)
     seen: set[Cell] = set()
     for line in sheet.lines:
         name = _name(sheet, line)
         held = _held(sheet, line, column) if column else _held_among_remarks(sheet, line)
-        if not name or not held or (column and line.cells[column] in seen):
+        if not name or not held or _is_discontinued(sheet, line) or (column and line.cells[column] in seen):
             continue
         seen.update([line.cells[column]] if column else [])
         holding = _add(report, name, replace(held, doubt=held.doubt or doubt), "materials")
         beside = [line.text(each) for each in sheet.having("concentration", "packaging", "component", "remark")]
         if strengths := pattern("cells", "strength").findall("|".join(map(plain, (name, *beside)))):
             holding.state("hj169.held_strength", Figure(min(map(Decimal, strengths)), "%"), held.where)
+
+
+def _doubt_about(sheet: Sheet, scope: str | None, counted_scope: str | None) -> Text | None:
+    """Why the sheet's figures may not be comparable with those of the Q table."""
+    title = plain(sheet.caption or "")
+    if reads_as("waste", title + "".join(column.heading for column in sheet.having("name"))):
+        return _MAY_BE_CAPACITY
+    if sheet.having("volume"):
+        return _MAY_BE_PER_TANK
+    is_addition = scope == "project" and not counted_scope and reads_as("addition", title)
+    return _OTHER_SCOPE if is_addition or {scope, counted_scope} == {"whole", "project"} else None
+
+
+def _is_discontinued(sheet: Sheet, line: Line) -> bool:
+    uses = (whole_figure(line.text(column)) for column in sheet.having("usage") if column.scope == "whole")
+    return any(use and not use.amount for use in uses)
 
 
 def _name(sheet: Sheet, line: Line) -> str | None:
@@ -99,6 +115,8 @@ def _held(sheet: Sheet, line: Line, column: Column) -> Reading | None:
     if not (figure and figure.unit):
         if not is_blank(of_row) and not convertible(of_row, "t"):
             return None
+        if not is_blank(of_row) and parse_unit(of_row) != parse_unit(unit):
+            doubt = _UNITS_DIFFER
         if not unit:
             unit, doubt = _unit_of_use(sheet, line), _UNIT_ASSUMED
     found = figures_in(written, unit or "个", "t")

@@ -72,3 +72,22 @@ def test_a_listed_substance_without_a_row_is_omitted():
 )
 def test_what_is_unlisted_or_counted_under_another_name_is_not_omitted(materials, counted):
     assert "hj169.omitted" not in supplied(materials, counted)
+
+
+def test_a_material_that_is_no_longer_used_is_not_held():
+    sketch = "名称|技改前年用量|技改后年用量|最大储存量/t\n甲苯|10|0|1\n丙酮|0|10|2"
+    assert held(sketch) == [("丙酮", 2, "materials")]
+
+
+@pytest.mark.parametrize(
+    "sketch",
+    [
+        "物料|容积/m3|最大储存量/t\n甲醇|50|31",
+        "危险废物名称|最大贮存量/t\n废机油|2",
+        "表2 扩建项目原料\n名称|最大储存量/t\n甲醇|2",
+        "名称|单位|最大储存量/t\n甲醇|kg|500",
+    ],
+)
+def test_a_figure_that_may_mean_something_else_is_doubted(sketch):
+    (holding,) = report_of(sketch + Q_TABLE + "甲醇|1|10").walk("hj169.holding")
+    assert holding.main("hj169.held").doubt
