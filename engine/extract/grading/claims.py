@@ -92,10 +92,11 @@ def record(claims: Iterable[Claim], report: Item) -> None:
 
 
 def agree(one: Value, other: Value) -> bool:
-    """Equal, or one number is the other rounded."""
+    """Equal, or one number is the other rounded or cut short."""
     if isinstance(one, Figure) and isinstance(other, Figure) and other.fits(one.unit):
         unit = one.unit
-        return abs(one.to(unit) - other.to(unit)) < max(one.last_place(unit), other.last_place(unit))
+        fine, coarse = sorted((one, other), key=lambda figure: figure.last_place(unit))
+        return -coarse.last_place(unit) / 2 <= fine.to(unit) - coarse.to(unit) < coarse.last_place(unit)
     return one == other
 
 

@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from .claims import Footing, Reading
 from .topics import Context
-from .wording import choices, clauses, named, pattern, says, spelt
+from .wording import choices, clauses, is_all, named, pattern, says, spelt
 
 _LEAD_LENGTH = 160
 _LINK_LENGTH = 20
@@ -39,7 +39,6 @@ def read_result(word: str) -> tuple[str, str] | None:
 def results(text: str, context: Context) -> Iterator[Reading]:
     noun = None
     on_risk = False
-    has_potential = "潜势" in text
     listing = says("other_element", text) or says("other_assessment", text)
     carries_on = says("breakdown", text) or (context.in_risk and not listing)
     said: list[tuple[str, list[str]]] = []
@@ -50,8 +49,10 @@ def results(text: str, context: Context) -> Iterator[Reading]:
         if not _is_stated(run, noun, on_risk, context) or says("about_a_part", clause):
             continue
         media, footing = _media(run, said, context, text)
-        if run.kind == "level" and not (has_potential or (noun and "风险" in text)):
-            footing = max(footing, Footing.UNOWNED if noun and not media else Footing.LOOSE)
+        if run.kind == "level":
+            footing = max(footing, _level_footing(run, noun, media, text))
+            if footing is Footing.LOOSE and run.values != ["simple"] and not says("on_risk", text):
+                continue
         said.append((run.kind, media))
         if len(run.values) == 1 and (media or run.kind != "e"):
             targets: list[str | None] = [*media] or [None]
@@ -60,10 +61,22 @@ def results(text: str, context: Context) -> Iterator[Reading]:
             yield from (Reading(fact_of(run.kind, m), v, footing) for m, v in zip(media, run.values, strict=True))
 
 
+def _level_footing(run: _Run, noun: str | None, media: list[str], text: str) -> Footing:
+    if "潜势" in text:
+        return Footing.FIRM
+    # A section on predictions speaks of its own medium's level without naming the medium.
+    if not media and run.values != ["simple"] and says("prediction", text) and not says("overall", text):
+        return Footing.LOOSE
+    if "风险" in (text if noun else clauses(run.lead)[-1]):
+        return Footing.FIRM
+    return Footing.UNOWNED if (noun and not media) or run.values == ["simple"] else Footing.LOOSE
+
+
 def _runs(text: str) -> Iterator[_Run]:
     groups: list[tuple[str, list[str], int, int]] = []
     for word in pattern("result").finditer(text):
-        kind, value = read_result(word[0]) or ("other", "")
+        is_mistyped = text.endswith("潜势为", 0, word.start()) and is_all("mistyped_potential", word[0])
+        kind, value = ("potential", "I") if is_mistyped else read_result(word[0]) or ("other", "")
         if groups and groups[-1][0] == kind and pattern("result_joint").fullmatch(text, groups[-1][3], word.start()):
             groups[-1][1].append(value)
             groups[-1] = (*groups[-1][:3], word.end())
@@ -121,7 +134,8 @@ def _media(run: _Run, said: list[tuple[str, list[str]]], context: Context, text:
     earlier = "，".join(before)
     if len(run.values) > 1 or says("each", clause[-3:]):
         mentions = list(pattern("medium").finditer(earlier))
-        return (_listed_last(mentions, earlier) if mentions else []), Footing.UNOWNED
+        spoken_of = list(dict.fromkeys(medium for _, media in said for medium in media))
+        return (_listed_last(mentions, earlier) if mentions else spoken_of), Footing.UNOWNED
     if run.kind == "e":
         return _medium_of_sensitivity(run.lead, context)
     if says("summing_up", run.lead) and not says("medium", earlier):
@@ -162,6 +176,8 @@ def _medium_carried_over(
         return ([], Footing.LOOSE) if of_project else (spoken_of, Footing.FIRM if since else Footing.UNOWNED)
     if spoken_of:
         return [], Footing.FIRM if of_project else Footing.UNOWNED
+    if said and said[-1][1] and not of_project and not says("turn", run.lead):
+        return [], Footing.LOOSE
     if context.medium and "Q<1" not in named("q_band", text):
         return [], Footing.LOOSE
     return [], Footing.FIRM

@@ -30,6 +30,9 @@ def read_sentence(text: str, context: Context, *, owned: bool = False) -> list[R
         kept += [reading.at_best(Footing.UNOWNED) for reading in ending if reading.fact not in settled]
     if context.topic is Topic.EXISTING:
         return [reading.at_best(Footing.LOOSE) for reading in kept]
+    if _is_on_major_hazards(text):
+        # Many reports draw that verdict from the Q of HJ 169, but some work out another Q for it.
+        kept = [one.at_best(Footing.LOOSE) if one.fact in (Q, Q_BAND) else one for one in kept]
     if owned or owner or any(_is_particular(reading) for reading in kept):
         return kept
     return [reading.at_best(Footing.UNOWNED) for reading in kept]
@@ -37,7 +40,7 @@ def read_sentence(text: str, context: Context, *, owned: bool = False) -> list[R
 
 def claimed(text: str, context: Context, *, owned: bool = False) -> str:
     """As much of a sentence as speaks of this project under HJ 169."""
-    if says("sister", text) or (says("major_hazard", text) and not says("own_standard", text)):
+    if says("sister", text) or (_is_on_major_hazards(text) and says("major_hazard_working", text)):
         return ""
     if context.topic is Topic.SISTER or (context.topic is Topic.EXISTING and not says("return_to_project", text)):
         return ""
@@ -45,6 +48,10 @@ def claimed(text: str, context: Context, *, owned: bool = False) -> str:
     if says("criterion", text) and not owned:
         return text[turn.start() :] if (turn := pattern("project").search(text)) else ""
     return text
+
+
+def _is_on_major_hazards(text: str) -> bool:
+    return says("major_hazard", text) and not says("own_standard", text)
 
 
 def _own_words(text: str) -> str:
@@ -93,8 +100,9 @@ def _lead(text: str, position: int) -> str:
 
 
 def _q(text: str, context: Context) -> Iterator[Reading]:
-    named_here = says("q_context", text)
-    if not (named_here or (context.in_risk and not says("not_q", text))):
+    if "Q" not in text and "比值" not in text:
+        return
+    if not (says("q_context", text) or (context.in_risk and not says("not_q", text))):
         return
     values = []
     for found in pattern("q_value").finditer(text):

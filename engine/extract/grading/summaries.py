@@ -1,7 +1,7 @@
 """Read results from the cells of any table, by the labels beside them and the headings over them.
 
-A quoted scale or matrix gives one fact several values, and so says nothing, apart from the row or column that the report
-has added for the project.
+A quoted scale or matrix gives one fact several values, and so says nothing, apart from the row or column that the
+report has added for the project.
 """
 
 from collections.abc import Iterator
@@ -90,7 +90,7 @@ def _is_on_risk(sheet: Sheet) -> bool:
 def _is_quoted(sheet: Sheet, row: int) -> bool:
     """A line of the standard's own tables, even one that a page break has cut off from the rest."""
     values = [value for _, text in sheet.cells(row) if (value := _value(text))]
-    kinds = [kind for kind, _ in set(values)]
+    kinds = [kind for kind, _ in values]
     is_by_medium = says("medium", sheet.line(row)) or len(named("medium", sheet.words)) > 1
     is_matrix = any(kinds.count(kind) > 1 for kind in kinds) and not is_by_medium
     return is_matrix or says("criterion", sheet.line(row))

@@ -9,11 +9,11 @@ seeded = settings(derandomize=True, max_examples=60, deadline=None, database=Non
 POTENTIALS = {"I": "Ⅰ", "II": "Ⅱ", "III": "Ⅲ", "IV": "Ⅳ", "IV+": "Ⅳ+"}
 MEDIA = {"air": "大气", "surface_water": "地表水", "groundwater": "地下水"}
 FULL_WIDTH = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
-FRAGMENTS = [
-    *"本项目 Q = ＜ 1 0.5 M1 P2 E3 F1 D2 Ⅲ 级 类 ， 。 为 当 时 风险潜势 评价等级 大气 地下水 ☑ □ 合计 序号 / 万 人".split(),
-    *"M分值 生产工艺 数量 名称 距离 人口数 5km 包气带 厚度 m 敏感目标名称 水质目标 专项 否".split(),
-]
-words = st.lists(st.sampled_from(FRAGMENTS), max_size=5).map("".join)
+FRAGMENTS = """
+本项目 Q = ＜ 1 0.5 M1 P2 E3 F1 D2 Ⅲ 级 类 ， 。 为 当 时 风险潜势 评价等级 大气 地下水 ☑ □ 合计 序号 / 万 人
+M分值 生产工艺 数量 名称 距离 人口数 5km 包气带 厚度 m 敏感目标名称 水质目标 专项 否
+"""
+words = st.lists(st.sampled_from(FRAGMENTS.split()), max_size=5).map("".join)
 
 
 @seeded
