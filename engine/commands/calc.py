@@ -12,7 +12,7 @@ from rich.text import Text as Styled
 
 from ..model.calculation import Calculation, Calculator
 from ..model.errors import EnvriskError, ImpossibleInputError
-from ..model.text import COMMA, Text
+from ..model.text import COMMA, Language, Text
 from ..render.console import open_console, write_data
 from .options import Format, FormatOption, LangOption, described, fail, language_of
 
@@ -21,6 +21,8 @@ _NO_SUCH = Text(
     'There is no calculator "{name}"{hint}. envrisk calc lists them all.',
 )
 _NO_NAME = Text("请先写出计算器的名称。", "Name a calculator first.")
+_NO_CHARTS = Text("此项计算没有图，不能用 --out。", "This calculation has no chart for --out to save.")
+_NOT_SAVED = Text("无法写入 {path}：{why}", "Cannot write {path}: {why}")
 _MISSING = Text("缺少输入：{names}。", "Missing input: {names}.")
 
 
@@ -46,6 +48,12 @@ def calc(
         ),
     ] = None,
     output_format: FormatOption = Format.text,
+    out: Annotated[
+        Path | None,
+        typer.Option(
+            "--out", metavar="PATH", help=described("把图保存为 .png 或 .svg。", "Save the charts as .png or .svg.")
+        ),
+    ] = None,
     lang: LangOption = None,
 ) -> None:
     """Run one calculator, and show its formula, the numbers put in and the result."""
@@ -67,6 +75,8 @@ def calc(
                 return _write([display.description_as_json(calculator, language)])
             return _print(display.description(calculator, language))
         calculation = _run(calculator, *gather(calculator, pairs or (), files or ()))
+        if out:
+            _save_charts(calculation, out, language)
     except EnvriskError as error:
         fail(error.cause, language)
     if as_json:
@@ -76,15 +86,17 @@ def calc(
 
 def _all() -> tuple[Calculator, ...]:
     from ..calculators import all_calculators
+    from .calculating.lookups import lookups
 
-    return all_calculators()
+    return (*all_calculators(), *lookups().values())
 
 
 def _named(name: str) -> Calculator:
     from ..calculators import find_calculator
     from .calculating.values import quoted, suggestion
 
-    if calculator := find_calculator(name.strip().lower().replace("_", "-")):
+    wanted = name.strip().lower().replace("_", "-")
+    if calculator := find_calculator(wanted) or next((each for each in _all() if each.name == wanted), None):
         return calculator
     raise EnvriskError(_NO_SUCH.fill(name=quoted(name), hint=suggestion(name, [each.name for each in _all()])))
 
@@ -97,6 +109,17 @@ def _run(calculator: Calculator, given: dict[str, Any], notes: list[Text]) -> Ca
         raise ImpossibleInputError(_MISSING.fill(names=COMMA.join(names)))
     calculation = calculator.run(given)
     return replace(calculation, notes=(*notes, *calculation.notes))
+
+
+def _save_charts(calculation: Calculation, path: Path, language: Language) -> None:
+    from ..render.plots import save_charts
+
+    if not calculation.charts:
+        raise EnvriskError(_NO_CHARTS)
+    try:
+        save_charts(calculation.charts, path, language)
+    except OSError as error:
+        raise EnvriskError(_NOT_SAVED.fill(path=path, why=error.strerror)) from None
 
 
 def _print(parts: Iterable[RenderableType]) -> None:

@@ -118,7 +118,6 @@ rules:
     derive: hj990.stack
     when: hj990.operation == 'abnormal'
     formula: hj990.gas_generated * (first(hj990.capture, 100) / 100) * (1 - hj990.remaining_removal / 100)
-    rounded: [hj990.gas_generated]
     slips:
       - says: {zh: 治理设施失效时仍扣除了正常的去除效率, en: the normal removal was applied though treatment has failed}
         replace: {hj990.remaining_removal: hj990.removal}

@@ -17,16 +17,28 @@ BALANCE = {"fresh_water": 2400, "water_in_materials": 80, "water_in_product": 20
     ("name", "inputs", "printed"),
     [
         ("measured-water", {"concentrations": [880, 843, 907], "volumes": [1862.91]}, {"discharged": "1.63"}),
-        ("measured-water", {"concentrations": [42, 38, 64, 52], "volumes": [1184.32, 76932.14, 96712.98, 126228.3]}, {"discharged": "15.73"}),
+        (
+            "measured-water",
+            {"concentrations": [42, 38, 64, 52], "volumes": [1184.32, 76932.14, 96712.98, 126228.3]},
+            {"discharged": "15.73"},
+        ),
         ("measured-gas", GAS, {"mean_concentration": "8.55", "mean_flow": "978", "stack": "0.060"}),
         ("water-balance", BALANCE, {"daily_discharge": "1965"}),
-        ("analogy-water", {"reference_generated": 441.29, "reference_output": 15000, "output": 20000, "removal": 97}, {"discharged": "17.65"}),
+        (
+            "analogy-water",
+            {"reference_generated": 441.29, "reference_output": 15000, "output": 20000, "removal": 97},
+            {"discharged": "17.65"},
+        ),
         ("emission-factor", FACTOR, {"generated": "7223.4", "discharged": "1170.2"}),
-        ("analogy-gas", {"reference_generated": 19.23, "reference_output": 6700, "output": 8200, "removal": 90}, {"stack": "2.35"}),
+        (
+            "analogy-gas",
+            {"reference_generated": 19.23, "reference_output": 6700, "output": 8200, "removal": 90},
+            {"stack": "2.35"},
+        ),
         ("gas-balance", {"generated": 0.14, "capture": 95, "removal": 90}, {"stack": "0.0133", "fugitive": "0.007"}),
         ("abnormal-emission", {"generated": 0.12}, {"emitted": "0.12"}),
     ],
-)  # fmt: skip
+)
 def test_published_figures(name, inputs, printed):
     found = run(name, **inputs)
     assert {key: f"{found[key]:.{len(text.partition('.')[2])}f}" for key, text in printed.items()} == printed

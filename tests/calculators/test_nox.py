@@ -102,13 +102,47 @@ def test_no2_grows_from_its_share_at_the_source_and_never_exceeds_nox(distance, 
 @pytest.mark.parametrize(
     ("name", "inputs", "expected"),
     [
-        ("jp-unstable", {"wind_speed": 2, "stability": "B", "effective_height": 80, "distance": 600}, by_hand.one_hour(2, 80, *by_hand.class_b(600))),
-        ("jp-lid", {"wind_speed": 2, "stability": "B", "effective_height": 80, "distance": 900, "lid_height": 100}, by_hand.one_hour(2, 80, *by_hand.class_b(900), range(-600, 601, 200))),
-        ("jp-fumigation", {"wind_speed": 2, "effective_height": 80, "sigma_yc": 30, "sigma_zc": 20}, 1 / (sqrt(2 * pi) * 67.6 * 2 * 135.3)),
-        ("jp-downwash", {"wind_speed": 15, "stability": "D", "stack_height": 50, "exit_speed": 15, "stack_diameter": 1, "distance": 800}, by_hand.one_hour(15, 49, *by_hand.class_d(800))),
-        ("jp-downdraft", {"wind_speed": 3, "stability": "D", "stack_height": 50, "building_height": 25, "plume_rise": 30, "distance": 800}, by_hand.one_hour(3, 76.1612, *by_hand.class_d(800))),
+        (
+            "jp-unstable",
+            {"wind_speed": 2, "stability": "B", "effective_height": 80, "distance": 600},
+            by_hand.one_hour(2, 80, *by_hand.class_b(600)),
+        ),
+        (
+            "jp-lid",
+            {"wind_speed": 2, "stability": "B", "effective_height": 80, "distance": 900, "lid_height": 100},
+            by_hand.one_hour(2, 80, *by_hand.class_b(900), range(-600, 601, 200)),
+        ),
+        (
+            "jp-fumigation",
+            {"wind_speed": 2, "effective_height": 80, "sigma_yc": 30, "sigma_zc": 20},
+            1 / (sqrt(2 * pi) * 67.6 * 2 * 135.3),
+        ),
+        (
+            "jp-downwash",
+            {
+                "wind_speed": 15,
+                "stability": "D",
+                "stack_height": 50,
+                "exit_speed": 15,
+                "stack_diameter": 1,
+                "distance": 800,
+            },
+            by_hand.one_hour(15, 49, *by_hand.class_d(800)),
+        ),
+        (
+            "jp-downdraft",
+            {
+                "wind_speed": 3,
+                "stability": "D",
+                "stack_height": 50,
+                "building_height": 25,
+                "plume_rise": 30,
+                "distance": 800,
+            },
+            by_hand.one_hour(3, 76.1612, *by_hand.class_d(800)),
+        ),
     ],
-)  # fmt: skip
+)
 def test_the_one_hour_cases(name, inputs, expected):
     assert run(name, **inputs)["dilution"] == approx(expected)
 

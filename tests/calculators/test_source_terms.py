@@ -10,8 +10,12 @@ from pytest import approx
 from tests.calculators.running import between, run, seeded
 
 POOL = {
-    "vapour_pressure": 16900, "molar_mass": 0.032, "ambient_temperature": 298, "stability_n": 0.3, "stability_a": 5.285e-3
-}  # fmt: skip
+    "vapour_pressure": 16900,
+    "molar_mass": 0.032,
+    "ambient_temperature": 298,
+    "stability_n": 0.3,
+    "stability_a": 5.285e-3,
+}
 COLD = {"pool_area": 50, "conductivity": 1.1, "diffusivity": 1.29e-7, "boiling_point": 240, "latent_heat": 1.37e6}
 FLASH = {"leak_rate": 2, "heat_capacity": 4600, "boiling_point": 240, "latent_heat": 1.38e6}
 HEAVY = {"release_density": 3, "air_density": 1.2, "wind_speed": 1.5}
@@ -22,7 +26,12 @@ HEAVY = {"release_density": 3, "air_density": 1.2, "wind_speed": 1.5}
     [
         # 2 m³ spread 5 mm thin, and then held by a bund.
         ("pool-size", {"leak_mass": 1600, "density": 800, "least_thickness": 0.005}, "pool_area", 400),
-        ("pool-size", {"leak_mass": 1600, "density": 800, "least_thickness": 0.005, "bund_area": 100}, "pool_depth", 0.02),
+        (
+            "pool-size",
+            {"leak_mass": 1600, "density": 800, "least_thickness": 0.005, "bund_area": 100},
+            "pool_depth",
+            0.02,
+        ),
         ("pool-size", {"bund_area": 314.16}, "pool_radius", 10),
         # 4600 × 60 / 1.38e6 = 0.2 of 2 kg/s.
         ("flash-evaporation", FLASH | {"temperature": 300}, "flash_rate", 0.4),
@@ -31,9 +40,19 @@ HEAVY = {"release_density": 3, "air_density": 1.2, "wind_speed": 1.5}
         ("heat-evaporation", COLD | {"ambient_temperature": 230, "duration": 600}, "heat_rate", 0),
         # 1.15360e-3 × 1.5^0.73913 (1.34944) × 5^1.86957 (20.2662).
         ("mass-evaporation", POOL | {"wind_speed": 1.5, "pool_radius": 5}, "mass_rate", 0.031549),
-        ("mass-evaporation", POOL | {"wind_speed": 1.5, "pool_area": 78.54, "duration": 1800}, "evaporated_mass", 56.79),
+        (
+            "mass-evaporation",
+            POOL | {"wind_speed": 1.5, "pool_area": 78.54, "duration": 1800},
+            "evaporated_mass",
+            56.79,
+        ),
         # 0.4 × 600 + 0.03 × 1800.
-        ("total-evaporation", {"flash_rate": 0.4, "flash_time": 600, "mass_rate": 0.03, "mass_time": 1800}, "evaporated_mass", 294),
+        (
+            "total-evaporation",
+            {"flash_rate": 0.4, "flash_time": 600, "mass_rate": 0.03, "mass_time": 1800},
+            "evaporated_mass",
+            294,
+        ),
         # 5 kg of sulphur burns to 10 kg of SO₂.
         ("fire-so2", {"burning_rate": 1000, "sulphur_content": 0.5}, "so2_rate", 10),
         # 2330 × 0.03 × 0.85 × 0.002.
@@ -46,10 +65,15 @@ HEAVY = {"release_density": 3, "air_density": 1.2, "wind_speed": 1.5}
         # 9.81 × ∛8 / 2.25 × 1.5.
         ("richardson-instantaneous", HEAVY | {"release_mass": 24}, "richardson", 13.08),
         # −6.35 + 0.5 × (2.75 × 6.90776 + 3.40120).
-        ("probit", {"concentration": 1000, "exposure_time": 30, "probit_a": -6.35, "probit_b": 0.5, "probit_n": 2.75}, "probit", 4.8488),
+        (
+            "probit",
+            {"concentration": 1000, "exposure_time": 30, "probit_a": -6.35, "probit_b": 0.5, "probit_n": 2.75},
+            "probit",
+            4.8488,
+        ),
         ("death-probability", {"probit": 6.2816}, "probability", 0.9),
     ],
-)  # fmt: skip
+)
 def test_against_separate_working(name, inputs, output, expected):
     assert run(name, **inputs)[output] == approx(expected, rel=2e-4)
 

@@ -27,16 +27,59 @@ def point_release(distance, time, velocity, dispersion, decay):
     ("name", "inputs", "output", "expected"),
     [
         ("fire-water", {"flow": 25, "indoor_flow": 10, "duration": 3}, "fire_water_volume", 35 * 10800 / 1000),
-        ("fire-water", {"flow": 25, "duration": 3, "other_flow": 30, "other_duration": 1}, "fire_water_volume", 270 + 108),
+        (
+            "fire-water",
+            {"flow": 25, "duration": 3, "other_flow": 30, "other_duration": 1},
+            "fire_water_volume",
+            270 + 108,
+        ),
         ("rain-water", {"catchment_area": 2, "annual_rainfall": 1200, "rain_days": 120}, "rain_volume", 20000 * 0.010),
-        ("accident-pool", {"material_volume": 50, "fire_water_volume": 378, "transfer_volume": 30, "wastewater_volume": 5, "rain_volume": 200}, "pool_volume", 603),
+        (
+            "accident-pool",
+            {
+                "material_volume": 50,
+                "fire_water_volume": 378,
+                "transfer_volume": 30,
+                "wastewater_volume": 5,
+                "rain_volume": 200,
+            },
+            "pool_volume",
+            603,
+        ),
         ("accident-pool", {"units": UNITS, "catchment_area": 1, "daily_rainfall": 8}, "pool_volume", 450 + 80),
-        ("accident-pool-gb50483", {"material_volume": 50, "fire_water_volume": 378, "transfer_volume": 100, "rain_volume": 20}, "pool_volume", 348),
-        ("accident-pool-gb50483", {"material_volume": 5, "fire_water_volume": 10, "transfer_volume": 100}, "pool_volume", 0),
-        ("complete-mixing", {"effluent_flow": 1, "effluent_concentration": 100, "river_flow": 9, "background": 10}, "mixed_concentration", 19),
-        ("groundwater-transport", {"source_concentration": 1, "distance": 50, "permeability": 10, "gradient": 0.005, "porosity": 0.25, "dispersivity": 10}, "travel_time", 250),
+        (
+            "accident-pool-gb50483",
+            {"material_volume": 50, "fire_water_volume": 378, "transfer_volume": 100, "rain_volume": 20},
+            "pool_volume",
+            348,
+        ),
+        (
+            "accident-pool-gb50483",
+            {"material_volume": 5, "fire_water_volume": 10, "transfer_volume": 100},
+            "pool_volume",
+            0,
+        ),
+        (
+            "complete-mixing",
+            {"effluent_flow": 1, "effluent_concentration": 100, "river_flow": 9, "background": 10},
+            "mixed_concentration",
+            19,
+        ),
+        (
+            "groundwater-transport",
+            {
+                "source_concentration": 1,
+                "distance": 50,
+                "permeability": 10,
+                "gradient": 0.005,
+                "porosity": 0.25,
+                "dispersivity": 10,
+            },
+            "travel_time",
+            250,
+        ),
     ],
-)  # fmt: skip
+)
 def test_against_separate_working(name, inputs, output, expected):
     assert run(name, **inputs)[output] == approx(expected)
 

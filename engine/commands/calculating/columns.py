@@ -108,7 +108,8 @@ def _assign(headers: list[_Column], wanted: Sequence[Quantity], chosen: dict[str
             if len(candidates) > 1:
                 listed = COMMA.join(Text.same(each.header) for each in candidates)
                 raise ImpossibleInputError(_SEVERAL_COLUMNS.fill(headers=listed, name=quantity.name))
-            columns |= {quantity: each for each in candidates}
+            if candidates:
+                columns[quantity] = candidates[0]
         # A unit alone is weak evidence (humidity is in % too), so it is used only when words leave the table short.
         if matches is _has_word and len(columns) >= max(2, sum(each.required for each in wanted)):
             break
