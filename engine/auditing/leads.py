@@ -1,0 +1,163 @@
+"""Signs that no single report shows. Each search is one sort and one pass, so its cost grows as n log n."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import chain, groupby
+from math import exp, lgamma, log, log10
+from typing import NamedTuple
+
+from ..model.figure import show_number
+from ..model.text import COMMA, Text
+from .labels import LEADS
+from .record import unpack_text
+from .scope import Scope
+from .signals import signals
+from .tables import Row
+
+_FILES_NAMED = 6
+_THRESHOLDS_NAMED = 8
+# A bunch is worth a look if chance would rarely give it, or if it is a few reports with hardly any across the edge.
+_RARE_CHANCE, _FEW, _LOPSIDED = 0.05, 3, 3
+
+_WHO = "file, result, family, project, consultancy"
+_SHARED = Text(
+    "{projects} 个不同项目的{what}相同：{sample}。可能抄自同一来源，也可能是同一项目的不同文件。",
+    "{projects} different projects have the same {what}: {sample}. They may be copied, or be one project after all.",
+)
+_WHAT_IS_SHARED = {
+    "same_table": Text("危险物质及其存在量", "substances and quantities"),
+    "same_figure": Text("主要计算结果（Q 值等）", "main result, such as Q"),
+    "same_source_terms": Text("泄漏、蒸发源强", "leak and evaporation figures"),
+    "same_predictions": Text("预测距离、浓度", "predicted distances and concentrations"),
+    "same_receptors": Text("敏感目标距离和人口", "distances and populations of receptors"),
+}
+_BUNCHED = Text(
+    "{who}：{under} 个项目的“{label}”在 {low}～{edge} 之间，刚好不到分界值；{edge}～{high} 之间只有 {over} 个。"
+    "若两侧机会均等，出现这种情形的概率{chance}。",
+    "{who}: {label} is just under the edge, from {low} to {edge}, in {under} projects, and from {edge} to {high} in "
+    "only {over}. Were both sides equally likely, the chance of this would be {chance}.",
+)
+_THRESHOLDS = Text(
+    "{substance}未能对应到 {citation} 的物质清单，各报告所取临界量不同：{choices}。",
+    "{substance} was not matched to the list of {citation}, and reports give it different thresholds: {choices}.",
+)
+_SAME_FILE = Text(
+    "这些文件的内容完全相同，可能是重复报送；统计中各计一份。",
+    "These files are identical and may have been submitted twice. Each is counted as a report.",
+)
+
+
+class Lead(NamedTuple):
+    kind: str
+    message: Text
+    members: list[sqlite3.Row]
+
+
+def leads(scope: Scope) -> Iterator[Row]:
+    for number, (kind, message, members) in enumerate(_search(scope), 1):
+        files = list(dict.fromkeys(member["file"] for member in members))
+        named = "\n".join(files[:_FILES_NAMED] + ["…"] * (len(files) > _FILES_NAMED))
+        yield {"lead": number, "kind": LEADS[kind], "message": message, "reports": len(files), "files": named}
+
+
+def lead_files(scope: Scope) -> Iterator[Row]:
+    for number, lead in enumerate(_search(scope), 1):
+        yield from ({"lead": number, "value": None} | dict(member) for member in lead.members)
+
+
+def chance_of_at_least(heads: int, tosses: int) -> float:
+    """For a fair coin."""
+    whole = lgamma(tosses + 1) - tosses * log(2)
+    return sum(exp(whole - lgamma(k + 1) - lgamma(tosses - k + 1)) for k in range(heads, tosses + 1))
+
+
+def _search(scope: Scope) -> Iterator[Lead]:
+    return chain(_shared_marks(scope), _bunches(scope), _differing_thresholds(scope), _identical_files(scope))
+
+
+def _projects(members: Iterable[sqlite3.Row]) -> int:
+    """Drafts of one report count once, and so do copies of one file."""
+    return len(set({member["result"]: member["family"] for member in members}.values()))
+
+
+def _groups(rows: Iterable[sqlite3.Row], *keys: str) -> Iterator[list[sqlite3.Row]]:
+    return (list(group) for _, group in groupby(rows, lambda row: [row[key] for key in keys]))
+
+
+def _shared_marks(scope: Scope) -> Iterator[Lead]:
+    # n reports make about n² pairs, so one figure needs that many possible values before a match means anything.
+    digits_needed = 2 * log10(scope.select("SELECT count(*) FROM reports").fetchone()[0])
+    query = f"""SELECT {_WHO}, kind, digest, sample FROM reports CROSS JOIN marks USING (result)
+        WHERE kind != 'same_figure' OR digits >= ?
+        ORDER BY kind != 'same_table', kind, digits DESC, digest, file"""
+    same_tables = set()
+    for members in _groups(scope.select(query, digits_needed), "kind", "digest"):
+        if (projects := _projects(members)) < 2:
+            continue
+        kind, results = members[0]["kind"], frozenset(member["result"] for member in members)
+        if kind == "same_table":
+            same_tables.add(results)
+        if kind != "same_figure" or results not in same_tables:  # the same Q is only an echo of the same table
+            message = _SHARED.fill(projects=projects, what=_WHAT_IS_SHARED[kind], sample=members[0]["sample"])
+            yield Lead(kind, message, members)
+
+
+def _bunches(scope: Scope) -> Iterator[Lead]:
+    query = f"""SELECT {_WHO}, label, coalesce(stated, derived) AS value FROM reports CROSS JOIN figures USING (result)
+        WHERE fact = ? AND value >= ? AND value < ? ORDER BY file"""
+    window = signals().window
+    for fact, edges in signals().edges.items():
+        for edge in edges:
+            near = scope.select(query, fact, edge * window, edge / window).fetchall()
+            by_consultancy = defaultdict(list)
+            for member in near:
+                by_consultancy[member["consultancy"]].append(member)
+            yield from _bunch(Text("全部报告", "All reports"), near, edge)
+            for name, members in by_consultancy.items():
+                if name and len(members) < len(near):
+                    # Among many consultancies some will look odd by chance, so each is held to a stricter test.
+                    yield from _bunch(Text.same(name), members, edge, comparisons=len(by_consultancy))
+
+
+def _bunch(who: Text, near: list[sqlite3.Row], edge: float, comparisons: int | None = None) -> Iterator[Lead]:
+    below = [member for member in near if member["value"] < edge]
+    under, over = _projects(below), _projects(member for member in near if member["value"] >= edge)
+    chance = chance_of_at_least(under, under + over)
+    lopsided = comparisons is None and under >= max(_FEW, _LOPSIDED * over)
+    if lopsided or chance * (comparisons or 1) < _RARE_CHANCE:
+        window = signals().window
+        message = _BUNCHED.fill(
+            who=who,
+            label=unpack_text(below[0]["label"]),
+            under=under,
+            over=over,
+            edge=show_number(edge),
+            low=show_number(edge * window, 3),
+            high=show_number(edge / window, 3),
+            chance=Text(f"为 {chance:.1%}", f"{chance:.1%}") if chance >= 0.001 else Text("不足 0.1%", "under 0.1%"),
+        )
+        yield Lead("bunching", message, below)
+
+
+def _differing_thresholds(scope: Scope) -> Iterator[Lead]:
+    query = f"""SELECT DISTINCT {_WHO}, citation, substance, threshold AS value
+        FROM reports CROSS JOIN stocks USING (result) WHERE NOT listed AND threshold > 0
+        ORDER BY citation, substance, threshold DESC, file"""
+    for members in _groups(scope.select(query), "citation", "substance"):
+        choices = Counter(member["value"] for member in members)
+        if len(choices) > 1 and _projects(members) > 1:
+            named = [
+                Text("{value} t（{reports} 份）", "{value} t in {reports}").fill(
+                    value=show_number(value), reports=reports
+                )
+                for value, reports in choices.most_common(_THRESHOLDS_NAMED)
+            ] + [Text.same("…")] * (len(choices) > _THRESHOLDS_NAMED)
+            yield Lead("thresholds", _THRESHOLDS.fill(**members[0], choices=COMMA.join(named)), members)
+
+
+def _identical_files(scope: Scope) -> Iterator[Lead]:
+    query = f"SELECT {_WHO} FROM reports WHERE verdict != 'unreadable' ORDER BY content, file"
+    return (Lead("same_file", _SAME_FILE, members) for members in _groups(scope.select(query), "result") if members[1:])
