@@ -15,6 +15,7 @@ from .wording import is_all, named, pattern, says, spelt
 _SEVERAL_TABLES = Text(
     "报告有多张不同的 M 值表，以哪一张为准系推断", "the report has several M tables, and we chose one"
 )
+_COUNTS_VESSELS = Text("该数量可能是储罐个数，而非罐区个数", "this may count tanks, not tank farms")
 _HEADER_ROWS = 3
 
 
@@ -64,8 +65,8 @@ def record_processes(tables: list[ProcessTable], report: Item) -> Iterator[Claim
         where = main.sheet.grid.place(process.row, main.columns["score"], main.header_rows)
         item = report.add("hj169.process", process.name, where)
         item.state("hj169.process_type", process.kind, where, doubt)
-        for fact, number in (("hj169.process_count", process.count), ("hj169.process_score", process.score)):
-            item.state(fact, None if number is None else Figure(Decimal(number)), where, doubt)
+        item.state("hj169.process_count", _figure(process.count), where, _count_doubt(process) or doubt)
+        item.state("hj169.process_score", _figure(process.score), where, doubt)
     for table in tables:
         if table.total and table not in rivals:
             score, row = table.total
@@ -74,6 +75,16 @@ def record_processes(tables: list[ProcessTable], report: Item) -> Iterator[Claim
             yield table.sheet.claim(reading, rank, row, table.columns["score"])
             if len(classes := pattern("class_of_total").findall(table.sheet.line(row))) == 1:
                 yield table.sheet.claim(reading._replace(fact="hj169.m", value=classes[0]), rank, row, 0)
+
+
+def _figure(number: int | None) -> Figure | None:
+    return None if number is None else Figure(Decimal(number))
+
+
+def _count_doubt(process: _Process) -> Text | None:
+    """A score that cannot be shared out among the count suggests that the count is of vessels."""
+    count, score = process.count or 1, process.score or 0
+    return _COUNTS_VESSELS if process.kind == "tank_farm" and count > 1 and (score % count or score == count) else None
 
 
 def _from_header(sheet: Sheet, row: int) -> ProcessTable | None:
@@ -86,9 +97,15 @@ def _from_header(sheet: Sheet, row: int) -> ProcessTable | None:
         if role and not says("existing", head):
             # The project's own columns stand to the right of the standard's.
             columns[role] = column
+    if "score" not in columns and "situation" in columns and _holds_scores(sheet, row, columns["situation"]):
+        columns["score"] = columns.pop("situation")
     if "score" in columns and columns.keys() & {"process", "unit", "situation"}:
         return ProcessTable(sheet, columns, row + 1)
     return None
+
+
+def _holds_scores(sheet: Sheet, header: int, column: int) -> bool:
+    return sum(_score(texts[column]) is not None for texts in sheet.texts[header + 1 :]) > 1
 
 
 def _read_row(table: ProcessTable, row: int) -> None:

@@ -6,6 +6,7 @@ report has added for the project.
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from .claims import Claim, Footing, Rank, Reading, unambiguous
 from .results import fact_of, read_result
@@ -55,8 +56,8 @@ def read_summary(sheet: Sheet) -> Iterator[Claim]:
             on_risk = is_on_risk or any(is_all("risk_label", label) for label in spot.labels)
             if any(says("existing", label) for label in spot.labels):
                 continue
-            if marked := _marked(sheet, spot) if on_risk else None:
-                own.append((marked, spot))
+            if marked := _marked(sheet, spot) if on_risk else []:
+                own.extend((reading, spot) for reading in marked)
             elif spot.is_own or not is_quoted or says("project", spot.text):
                 found = [(reading, spot) for reading in _read(sheet, spot, on_risk)]
                 (own if spot.is_own or says("project", spot.text) else rest).extend(found)
@@ -82,7 +83,8 @@ def populations_in_table(sheet: Sheet, rank: Rank) -> Iterator[Claim]:
 def _is_on_risk(sheet: Sheet) -> bool:
     """Whether the whole table is about risk. One that lists every assessment is so only in its row for risk."""
     labels = [text for row in range(len(sheet.texts)) for _, text in sheet.cells(row) if len(text) <= 8]
-    if any(is_all("other_element_label", label) for label in labels) or says("other_assessment", sheet.caption):
+    lists_assessments = any(is_all("other_element_label", one) or is_all("bare_risk_label", one) for one in labels)
+    if lists_assessments or says("other_assessment", sheet.caption):
         return False
     return sheet.context.in_risk or "风险" in sheet.caption or says("grading_table", "|".join([sheet.caption, *labels]))
 
@@ -91,7 +93,8 @@ def _is_quoted(sheet: Sheet, row: int) -> bool:
     """A line of the standard's own tables, even one that a page break has cut off from the rest."""
     values = [value for _, text in sheet.cells(row) if (value := _value(text))]
     kinds = [kind for kind, _ in values]
-    is_by_medium = says("medium", sheet.line(row)) or len(named("medium", sheet.words)) > 1
+    heads = [text for above in _header_rows(sheet, row) for text in _labels(sheet.texts[above])]
+    is_by_medium = says("medium", "|".join(_labels(sheet.texts[row]))) or len(named("medium", "|".join(heads))) > 1
     is_matrix = any(kinds.count(kind) > 1 for kind in kinds) and not is_by_medium
     return is_matrix or says("criterion", sheet.line(row))
 
@@ -124,9 +127,11 @@ def _header_rows(sheet: Sheet, row: int) -> list[int]:
 
 
 def _labels(texts: list[str]) -> list[str]:
-    return [text for text in dict.fromkeys(reversed(texts)) if 0 < len(text) <= _LABEL_LENGTH and not _value(text)]
+    short = (text for text in dict.fromkeys(reversed(texts)) if 0 < len(text) <= _LABEL_LENGTH)
+    return [text for text in short if not (_value(text) or is_all("annotated_result", text))]
 
 
+@lru_cache(maxsize=2048)
 def _value(text: str) -> tuple[str, str] | None:
     """The kind and value of a cell that holds nothing but a class, a band, a potential or a level."""
     if len(text) > _LABEL_LENGTH:
@@ -138,16 +143,21 @@ def _value(text: str) -> tuple[str, str] | None:
     return read_result(text.removesuffix("评价")) if not text.startswith("E") else None
 
 
-def _marked(sheet: Sheet, spot: _Spot) -> Reading | None:
-    """A line or cell of a quoted table that the report has marked as its own."""
-    if is_all("affirming_cell", spot.text) and spot.is_own:
-        values = [text for _, text in sheet.cells(spot.row) if _value(text)]
-        values = values or [texts[spot.column] for texts in sheet.texts[: spot.row] if _value(texts[spot.column])]
+def _marked(sheet: Sheet, spot: _Spot) -> list[Reading]:
+    """A line or cell of a quoted table that the report has marked as its own, or as one medium's."""
+    if is_all("affirming_cell", spot.text) and (spot.is_own or spot.media):
+        row = [replace(spot, text=text) for _, text in sheet.cells(spot.row) if _value(text)]
+        column = [replace(spot, text=texts[spot.column], above=texts[:1]) for texts in sheet.texts[: spot.row]]
+        marked = row if len(row) == 1 else [] if row else column
+    elif not is_all("annotated_result", spot.text):
+        return []
+    elif note := pattern("media_note").search(spot.text):
+        marked = [replace(spot, text=spot.text[: note.start()], media=[one]) for one in named("medium", note[0])]
     else:
-        bare, marks = pattern("marked_as_own").subn("", spot.text)
-        values = [bare] if marks else []
-    reading = _read_value(sheet, replace(spot, text=values[0])) if len(values) == 1 else None
-    return reading and reading.at_best(Footing.UNOWNED if reading.fact != "hj169.potential" else Footing.LOOSE)
+        marked = [replace(spot, text=pattern("marked_as_own").sub("", spot.text))]
+    readings = (_read_value(sheet, one) for one in marked if _value(one.text))
+    # The standard's matrix serves each medium in turn, so a mark in it may not be the overall potential.
+    return [one.at_best(Footing.LOOSE if one.fact == "hj169.potential" else Footing.UNOWNED) for one in readings if one]
 
 
 def _read(sheet: Sheet, spot: _Spot, on_risk: bool) -> list[Reading]:
@@ -175,7 +185,8 @@ def _lead_in(sheet: Sheet, spot: _Spot) -> str:
     labels = [*spot.above[:1], *spot.beside[:2], *([sheet.caption] if len(sheet.texts[0]) == 2 else [])]
     lead = next((lead for label in labels for lead in named("lead_in", label)), "")
     # The Q table and the M table have a value for each row, and readers of their own.
-    return "" if lead.startswith("本项目") and not says("summary_table", sheet.words) else lead
+    sums_up = says("summary_table", sheet.words) and not says("stock_table", sheet.line(0))
+    return "" if lead.startswith("本项目") and not sums_up else lead
 
 
 def _read_value(sheet: Sheet, spot: _Spot) -> Reading | None:
@@ -200,18 +211,26 @@ def _read_value(sheet: Sheet, spot: _Spot) -> Reading | None:
 
 
 def _by_medium(sheet: Sheet, spot: _Spot, kind: str, value: str) -> Reading:
-    is_overall = any(says("overall", label) for label in spot.labels)
-    if is_overall or len(spot.media) > 1 or (spot.media and any(is_all("whole_project_label", h) for h in spot.above)):
-        footing = Footing.FIRM if is_overall or len(spot.media) > 1 else Footing.LOOSE
-        return Reading(fact_of(kind, None), value, footing)
+    if len(spot.media) > 1 or any(says("overall", label) for label in spot.labels):
+        return Reading(fact_of(kind, None), value)
     if not spot.media:
         media = named("medium", sheet.caption)
         return Reading(fact_of(kind, media[0] if len(media) == 1 else None), value, Footing.UNOWNED)
-    # Where merging was lost, a value for all the media stands in the first of their rows.
-    others = [texts for texts in sheet.texts if named("medium", "|".join(texts[: spot.column])) not in ([], spot.media)]
-    if others and not any(texts[spot.column] for texts in others):
+    if _was_merged(sheet, spot, kind):
         return Reading(fact_of(kind, None), value, Footing.LOOSE)
     return Reading(fact_of(kind, spot.media[0]), value)
+
+
+def _was_merged(sheet: Sheet, spot: _Spot, kind: str) -> bool:
+    """Whether a cell for all the media has been split, leaving its value in the first row or in every row."""
+    others = [
+        row for row in sheet.texts if named("medium", "|".join(_labels(row[: spot.column]))) not in ([], spot.media)
+    ]
+    below = {row[spot.column] for row in others}
+    if below != {spot.text}:
+        return below == {""}
+    potentials = {text for row in (*others, sheet.texts[spot.row]) for text in row if spelt("potential", text)}
+    return len(potentials) > 1 if kind == "level" else any(is_all("whole_project_label", head) for head in spot.above)
 
 
 def _special_assessment(sheet: Sheet) -> Iterator[Claim]:

@@ -25,6 +25,21 @@ SENSITIVITY = """
 ^|地下水环境敏感程度E值|<|<|<|<|E3
 """
 SUMMARIES = {
+    """敏感程度|P1|P2|P3|风险潜势P4
+    E1|Ⅳ+|Ⅳ|Ⅲ|Ⅲ（大气）
+    E3|Ⅲ|Ⅲ|Ⅱ|Ⅰ（地表水、地下水）""": "potential.air=III potential.surface_water=I potential.groundwater=I",
+    """环境风险潜势|Ⅳ、Ⅳ+|Ⅲ|Ⅱ|Ⅰ
+    评价工作等级|一|二|三|简单分析*
+    大气|/|√|/|/""": "potential.air=III level.air=2",
+    """要素|本项目风险潜势|评价等级
+    大气|Ⅲ|二级
+    地表水|Ⅱ|二级""": "potential.air=III potential.surface_water=II level=2?",
+    """评价内容|评价等级
+    大气环境|二级
+    地下水|三级
+    环境风险|简单分析""": "level=simple",
+    """名称|储存量q|Q|q/Q|风险潜势
+    机油|0.1|2500|0.00004|Ⅰ""": "potential=I",
     """环境要素|危险性P|敏感程度E|风险潜势|评价等级
     大气|P3|E1|Ⅲ|二级
     地表水|^|E3|Ⅱ|三级
@@ -205,6 +220,17 @@ def test_the_standard_s_m_table_with_columns_for_the_project():
 def test_a_column_of_scores_for_one_unit_is_not_taken_for_the_row_s_score():
     report = read(RISK, "工艺单元|生产工艺|套数|分值\n一车间|聚合工艺|3|10\n合计|<|<|30")
     assert items(report, "hj169.process") == [("一车间", "process_count=3 process_type=polymerisation")]
+
+
+def test_a_column_headed_only_for_the_project_may_hold_its_scores():
+    report = read(RISK, "评估依据|分值|本项目\n氯化工艺、聚合工艺|10/套|20\n危险物质贮存罐区|5/套|5\n合计|<|25")
+    assert said(report) == {"m_score=25"}
+    assert [item.number("hj169.process_score", "") for item in report.items] == [20, 5]
+
+
+def test_a_count_that_may_be_of_tanks_is_doubted():
+    report = read(RISK, "生产工艺|数量|M分值\n危险物质贮存罐区|6|5\n合计|<|5")
+    assert "process_count=6?" in said(report.items[0])
 
 
 def test_the_existing_plant_s_m_table_is_left_out():

@@ -23,7 +23,7 @@ options:
   hj169.g: {G1: G1, G2: G2, G3: G3}
   hj169.d: {D1: D1, D2: D2, D3: D3}
   hj169.e: {E1: E1, E2: E2, E3: E3}
-  hj169.potential: {IV+: 'IV\^?\+级?', IV: 'IV级?', III: 'III级?', II: 'II级?', I: 'I级?'}
+  hj169.potential: {IV+: 'IV\^?\+级?', IV: 'IV级?', III: 'III级?', II: 'II(?!I)级?', I: 'I(?![IV])级?'}
   hj169.level: {"1": 一级, "2": 二级, "3": 三级, simple: 简单分析}
 # Outside their symbol fonts, ticked boxes come out as þ or R and empty ones as ¨ (a combining mark once tidied) or £.
 tick: '[☑☒■▣⊠✓✔√✅🗹🗸●þR]'
@@ -109,7 +109,8 @@ end_of_block: 敏感程度|E值|范围内敏感目标|序号
 own_label: >-
   (?:本|拟建|该|技改|[改扩]建)(?:项目|工程)(?!.*(?:地点|名称)).{0,10}|(?:项目|企业|实际)情况|判[定断]|(?:判定|判断|分级|划分|识别)(?:结果|情况)|全厂|项目
 affirming_cell: '{tick}|是|属于|符合|涉及|本项目(?:属于|{tick})?'
-marked_as_own: \(?(?:{tick}|本项目|★|\*)\)?
+marked_as_own: \(?(?:{tick}|本项目|★)\)?
+media_note: \((?:{medium}{medium_joint})+\)$
 descriptor: (?:{medium})?(?:环境)?(?:极高|高度|中度|[低轻]度|[较低不高中])?(?:敏感[区性]?|危害)?区?
 class_cell: (?:属于?|为)?{descriptor}[(:]?([MP][1-4]|[FSGDE][1-3])[)级]?\(?{descriptor}\)?
 class_topic:
@@ -132,6 +133,9 @@ lead_in:
   环境风险评价等级为: (?:评价|工作)(?:等级|级别)$|^等级$
   "环境风险评价范围:": 评价范围$|^范围$
   环境敏感程度为: 敏感程度(?:分级)?\(?E?\)?值?$
+stock_table: 临界[量值](?!的?比)|[储贮存]存?量|存在总?量|q/Q
+annotated_result: (?:{potential}|{level}|[MPFSGDE][1-4])级?(?:{tick}|\(.+\))
+bare_risk_label: (?:环境)?风险
 summary_table: (?:^|\|)[^|]{0,8}(?:P[1-4]|潜势)
 grading_table: 潜势|敏感程度|敏感特征|工艺系统危险性|防污性能
 other_element_label: (?:{other_element}|声)(?:环境)?(?:影响)?(?:评价)?|三级[AB]
@@ -140,5 +144,5 @@ special_table: 设置原则|是否(?:需要?)?(?:设置?|开展)|专项评价的
 risk_label: (?:\d{1,2}[、.]?)?(?:环境|事故)?风险(?:评价|影响|环境)?|.{0,6}环境风险(?:评价)?(?:工作)?(?:等级|范围)?
 special_label: 专项评价设置情况
 answer:
-  "no": 否|无|(?:不|无[需须]|未)(?:需要?|用)?(?:设置?|开展|涉及)?(?:专项(?:评价)?)?
+  "no": 否|无|.*[，项目此故](?:不|无[需须])(?:需要?)?(?:设置?|开展)(?:专项(?:评价)?)?|(?:不|无[需须]|未)(?:需要?|用)?(?:设置?|开展|涉及)?(?:专项(?:评价)?)?
   "yes": 是|需要?(?:设置?|开展)?(?:专项(?:评价)?)?|设置|开展
