@@ -1,11 +1,14 @@
 """The options that several commands share, and the one way in which a command gives up."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, NoReturn
 
 import typer
 
+from ..model.errors import EnvriskError
 from ..model.language import local_language
 from ..model.text import Language, Text
 from ..render.console import open_console, styled
@@ -58,3 +61,12 @@ def language_of(lang: Lang | None) -> Language:
 def fail(cause: Text, language: Language) -> NoReturn:
     open_console(stderr=True).print(styled(cause(language), "red"), soft_wrap=True)
     raise typer.Exit(USAGE_STATUS)
+
+
+@contextmanager
+def explained(language: Language, about: Path | None = None) -> Iterator[None]:
+    """Give up with the cause of any failure that a user can act on, after the name of the file that it is about."""
+    try:
+        yield
+    except EnvriskError as error:
+        fail(Text("{file}：", "{file}: ").fill(file=about) + error.cause if about else error.cause, language)

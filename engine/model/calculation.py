@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from .chart import Chart
 from .text import Text
 
 
@@ -42,6 +43,7 @@ class Calculation:
     outputs: Mapping[str, Any]
     working: tuple[Working, ...] = ()
     notes: tuple[Text, ...] = ()
+    charts: tuple[Chart, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -97,7 +97,8 @@ facts:
       calcium_carbide: {zh: 电石生产工艺, en: calcium carbide production}
       azo: {zh: 偶氮化工艺, en: azo coupling}
   hj169.process_count: {of: hj169.process, label: {zh: 套数, en: number of units}}
-  hj169.process_score: {of: hj169.process, exact: true, label: {zh: 该单元 M 分值, en: score of the unit}}
+  hj169.process_score:
+    {of: hj169.process, exact: true, reported_as: hj169.m_score, label: {zh: 该单元 M 分值, en: score of the unit}}
 
   hj169.m_score: {summary: true, exact: true, label: {zh: M 分值, en: M score}}
   hj169.m: {summary: true, values: [M4, M3, M2, M1], label: {zh: 行业及生产工艺 M, en: process class M}}

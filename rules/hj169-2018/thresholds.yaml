@@ -2,8 +2,9 @@
 
 facts:
   # The catalog supplies all of these; docs/catalog.md says how a row is matched.
-  hj169.substance: {of: hj169.stock, type: text, label: {zh: 物质库中的名称, en: name in the catalog}}
+  hj169.substance: {internal: true, of: hj169.stock, type: text, label: {zh: 物质库中的名称, en: name in the catalog}}
   hj169.match:
+    internal: true
     of: hj169.stock
     default: none
     label: {zh: 与表 B.1 的对应, en: match in table B.1}
@@ -12,36 +13,40 @@ facts:
       possible: {zh: 可能涉及, en: possible}
       probable: {zh: 很可能适用, en: probable}
       certain: {zh: 已列入, en: listed}
-  hj169.match_doubt: {of: hj169.stock, type: text, label: {zh: 对应关系存疑之处, en: doubt about the match}}
-  hj169.entry: {of: hj169.stock, type: text, label: {zh: 表 B.1 条目, en: entry of table B.1}}
-  hj169.listed_threshold: {of: hj169.stock, unit: t, label: {zh: 表 B.1 临界量, en: threshold in table B.1}}
-  hj169.counted_share: {of: hj169.stock, label: {zh: 所计元素的质量分数, en: mass fraction of the counted element}}
-  hj169.strength: {of: hj169.stock, unit: "%", label: {zh: 物料浓度, en: strength of the stock}}
+  hj169.match_doubt: {internal: true, of: hj169.stock, type: text, label: {zh: 对应关系存疑之处, en: doubt about the match}}
+  hj169.entry: {internal: true, of: hj169.stock, type: text, label: {zh: 表 B.1 条目, en: entry of table B.1}}
+  hj169.listed_threshold: {internal: true, of: hj169.stock, unit: t, label: {zh: 表 B.1 临界量, en: threshold in table B.1}}
+  hj169.counted_share: {internal: true, of: hj169.stock, label: {zh: 所计元素的质量分数, en: mass fraction of the counted element}}
+  hj169.strength: {internal: true, of: hj169.stock, unit: "%", label: {zh: 物料浓度, en: strength of the stock}}
   hj169.reference_concentration:
+    internal: true
     of: hj169.stock
     unit: "%"
     label: {zh: 表 B.1 条目所指浓度, en: concentration that the entry is for}
-  hj169.waste: {of: hj169.stock, type: flag, default: false, label: {zh: 属于废物, en: is a waste}}
-  hj169.unnamed: {of: hj169.stock, type: flag, default: false, label: {zh: 未读到物质名称, en: no name was read}}
+  hj169.waste: {internal: true, of: hj169.stock, type: flag, default: false, label: {zh: 属于废物, en: is a waste}}
+  hj169.unnamed: {internal: true, of: hj169.stock, type: flag, default: false, label: {zh: 未读到物质名称, en: no name was read}}
   hj169.passed_over:
+    internal: true
     of: hj169.stock
     type: flag
     default: false
     label: {zh: 其他行有临界量而本行未计, en: "left blank, though other rows have thresholds"}
   hj169.catalog_class:
+    internal: true
     of: hj169.stock
     label: {zh: 物质库中的危险性类别, en: hazard class in the catalog}
     values:
       aquatic_1: {zh: 危害水环境物质（急性毒性类别 1）, en: "aquatic hazard, acute category 1"}
       acute_2_3: {zh: 健康危险急性毒性物质（类别 2、类别 3）, en: "acute toxicity, category 2 or 3"}
       acute_1: {zh: 健康危险急性毒性物质（类别 1）, en: "acute toxicity, category 1"}
-  hj169.class_threshold: {of: hj169.stock, unit: t, label: {zh: 该类别的表 B.2 推荐值, en: table B.2 value of that class}}
-  hj169.other_list: {of: hj169.stock, type: text, label: {zh: 载有报告取值的其他清单, en: other list with the stated value}}
-  hj169.other_form: {of: hj169.stock, type: text, label: {zh: 载有报告取值的另一形态, en: other form with the stated value}}
-  hj169.neighbour: {of: hj169.stock, type: text, label: {zh: 载有报告取值的相邻条目, en: adjacent entry with the stated value}}
-  hj169.catalog_cas: {of: hj169.stock, type: text, label: {zh: 物质库中的 CAS 号, en: CAS number in the catalog}}
-  hj169.cas_owner: {of: hj169.stock, type: text, label: {zh: 该 CAS 号所指的物质, en: substance of the stated number}}
+  hj169.class_threshold: {internal: true, of: hj169.stock, unit: t, label: {zh: 该类别的表 B.2 推荐值, en: table B.2 value of that class}}
+  hj169.other_list: {internal: true, of: hj169.stock, type: text, label: {zh: 载有报告取值的其他清单, en: other list with the stated value}}
+  hj169.other_form: {internal: true, of: hj169.stock, type: text, label: {zh: 载有报告取值的另一形态, en: other form with the stated value}}
+  hj169.neighbour: {internal: true, of: hj169.stock, type: text, label: {zh: 载有报告取值的相邻条目, en: adjacent entry with the stated value}}
+  hj169.catalog_cas: {internal: true, of: hj169.stock, type: text, label: {zh: 物质库中的 CAS 号, en: CAS number in the catalog}}
+  hj169.cas_owner: {internal: true, of: hj169.stock, type: text, label: {zh: 该 CAS 号所指的物质, en: substance of the stated number}}
   hj169.cas_fault:
+    internal: true
     of: hj169.stock
     default: none
     label: {zh: CAS 号的问题, en: fault in the CAS number}

@@ -1,0 +1,20 @@
+"""Add to a dossier the facts that we bring: entries of the catalog, and results of the models."""
+
+from importlib import import_module
+
+from ..model.dossier import Item
+
+# Each module has `supply(report)`, and runs only on a dossier that has an item of one of its kinds.
+_SUPPLIERS: dict[str, set[str]] = {
+    "thresholds": {"hj169.stock"},
+    "holdings": {"hj169.holding"},
+    "scenarios": {"source.scenario", "source.toxicant", "water.pool", "water.discharge"},
+    "reach": {"dispersion.prediction"},
+}
+
+
+def supply(report: Item) -> None:
+    kinds = {item.kind for item in report.walk()}
+    for name, wanted in _SUPPLIERS.items():
+        if kinds & wanted:
+            import_module(f".{name}", __name__).supply(report)

@@ -1,0 +1,74 @@
+"""Run the example cases of a rule."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from ..model.dossier import REPORT, Dossier, Item, Statement
+from ..model.errors import EnvriskError
+from ..model.facts_file import fill_item
+from ..model.text import Text
+from .binding import bind
+from .cells import Cell
+from .checks import run_checks
+from .evaluation import Evaluation
+from .findings import findings_of
+from .nodes import Node
+from .rulebook import Rulebook
+from .rules import Derivation, Rule
+from .schema import CaseSpec
+from .steps import steps_of
+from .vocabulary import OR, Vocabulary
+
+_DIFFERS = Text("应为 {wanted}，实为 {got}", "expected {wanted}, got {got}")
+
+
+def run_case(rule: Rule, case: CaseSpec, rulebook: Rulebook) -> Text | None:
+    """Why the case fails, or None if it passes."""
+    try:
+        dossier, item = _dossier(case, rule.scope.kind, rulebook.vocabulary)
+        root = Node(dossier.report)
+        evaluation = Evaluation(rulebook, root, rulebook.packs_in_force())
+        evaluation.complete()
+        runs = run_checks(evaluation)
+        # The words are made too, so that a message that cannot be filled in is found here.
+        steps_of(evaluation, runs, [])
+        found = [finding.severity for finding in findings_of(evaluation, runs) if finding.rule == rule.code]
+        if case.finding and case.finding not in (found or ["none"]):
+            return _DIFFERS.fill(wanted=f"finding: {case.finding}", got=", ".join(found) or "none")
+        if case.expect and isinstance(rule, Derivation):
+            node = next(node for node in root.walk() if node.item is item)
+            return _unexpected(evaluation.cell(node, rule.fact), case.expect, rule)
+    except EnvriskError as error:
+        return error.cause
+    return None
+
+
+def _unexpected(cell: Cell, expect: list[str], rule: Derivation) -> Text | None:
+    claims = [] if expect == ["unknown"] else [cell.fact.claim(Statement(written)) for written in expect]
+    if len(claims) == len(cell.belief) and all(any(c.fits((v,), rule.tolerance) for v in cell.belief) for c in claims):
+        return None
+    return _DIFFERS.fill(wanted=OR.join(map(Text.same, expect)), got=cell.fact.show(cell.belief))
+
+
+def _dossier(case: CaseSpec, kind: str, vocabulary: Vocabulary) -> tuple[Dossier, Item]:
+    """The case's item under a line of ancestors, each holding what was given that belongs to it."""
+    given = Item(kind)
+    given.name = case.given.get("name")
+    fill_item(given, {key: value for key, value in case.given.items() if key != "name"})
+    needed = {vocabulary.fact(name).spec.of for name in given.stated}
+    line = [given]
+    while line[-1].kind != REPORT:
+        within = vocabulary.kind(line[-1].kind).within
+        line.append(Item(next((parent for parent in within if parent in needed - {REPORT, kind}), within[0])))
+    for name in list(given.stated):
+        holder = next((item for item in line if item.kind == vocabulary.fact(name).spec.of), given)
+        holder.stated[name] = given.stated.pop(name)
+    children, given.items = given.items, []
+    for child in children:
+        next((item for item in line if item.kind in vocabulary.kind(child.kind).within), given).items.append(child)
+    for lower, upper in pairwise(line):
+        upper.items.append(lower)
+    dossier = Dossier(line[-1])
+    bind(dossier, vocabulary, strict=True)
+    return dossier, given

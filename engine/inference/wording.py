@@ -1,0 +1,120 @@
+"""Put a pack's messages, formulas and conditions into words."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+
+from ..model.text import COMMA, Text
+from .expressions import Bindings, Expression, Ref, Scope, refs_of
+from .values import Belief
+from .vocabulary import Vocabulary, show_value
+
+_PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
+_ENGINE_PLACEHOLDERS = ("stated", "expected", "subject", "label")
+_TOKEN = re.compile(r"'[^']*'|\"[^\"]*\"|not in\b|\d[\d.]*(?:e[-+]?\d+)?|[A-Za-z_][\w.]*|[<>=!]=|\*\*|[*<>]")
+_FACT_NAME = re.compile(r"(?:(reported|lowest|highest)\()?\b([A-Za-z_]\w*(?:\.\w+)+)(?(1)\))")
+_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "**": "^", "*": "×", "pi": "π", "sum": "Σ", "sqrt": "√"}
+_WORDS = {
+    "and": Text("且", "and"),
+    "or": Text("或", "or"),
+    "not": Text("非", "not"),
+    "in": Text("属于", "is one of"),
+    "not in": Text("不属于", "is none of"),
+    "known": Text("已知", "known"),
+    "reported": Text("报告所述", "reported"),
+    "lowest": Text("下限", "lowest"),
+    "highest": Text("上限", "highest"),
+    "stated": Text("报告值", "stated"),
+    "expected": Text("复核值", "expected"),
+    "count": Text("个数", "count"),
+    "present": Text("已知的", "present"),
+    "first": Text("首个已知值", "first"),
+    "any": Text("任一", "any"),
+    "all": Text("全部", "all"),
+    "mean": Text("平均", "mean"),
+} | {token: Text.same(sign) for token, sign in _SIGNS.items()}
+_MOST_TERMS = 12
+
+
+class Template:
+    """A message with ``{expression}`` placeholders. What is filled in is never read again, so it stays text."""
+
+    def __init__(self, text: Text, scope: Scope) -> None:
+        self._text = text
+        names = dict.fromkeys(_PLACEHOLDER.findall(text.zh + text.en))
+        self._expressions = {n: scope.parse(n, lists=True) for n in names if n not in _ENGINE_PLACEHOLDERS}
+        self.refs = refs_of(*self._expressions.values())
+
+    def fill(self, bindings: Bindings, given: Mapping[str, Text]) -> Text:
+        shown = dict(given) | {
+            name: COMMA.join(map(expression.show, expression.members(bindings)))
+            for name, expression in self._expressions.items()
+        }
+        missing = Text.same("")
+        return Text(
+            _PLACEHOLDER.sub(lambda name: shown.get(name[1], missing).zh, self._text.zh),
+            _PLACEHOLDER.sub(lambda name: shown.get(name[1], missing).en, self._text.en),
+        )
+
+
+@lru_cache(maxsize=4096)
+def in_words(source: str, vocabulary: Vocabulary) -> Text:
+    """A formula or condition with labels in place of the names of facts and choices."""
+    choices: dict[str, Text] = {}
+    words: list[Text] = []
+    end = 0
+    for token in _TOKEN.finditer(source):
+        words.append(Text.same(source[end : token.start()]))
+        end, name = token.end(), token[0]
+        if fact := vocabulary.facts.get(name):
+            choices = fact.spec.values or choices
+            words.append(fact.spec.label)
+        elif name in vocabulary.kinds:
+            words.append(vocabulary.kinds[name].label)
+        elif name[0] in "'\"":
+            words.append(choices.get(name[1:-1], Text.same(name[1:-1])))
+        else:
+            words.append(_WORDS.get(name, Text.same(name)))
+    return Text.same("").join([*words, Text.same(source[end:])])
+
+
+def with_numbers(formula: Expression, bindings: Bindings, vocabulary: Vocabulary) -> Text:
+    """A formula with each input's value in its place."""
+
+    def terms(ref: Ref) -> list[Text]:
+        fact = vocabulary.facts.get(ref.name)
+
+        def show(belief: Belief) -> Text:
+            if fact and fact.type == "choice":
+                return fact.show(belief)
+            return Text.same("/").join(map(show_value, belief)) if belief else Text.same("?")
+
+        return [show(belief) for belief in bindings[ref]]
+
+    def listed(parts: list[Text], separator: str) -> Text:
+        more = [Text.same("…")] if parts[_MOST_TERMS:] else []
+        return Text.same(separator).join([*parts[:_MOST_TERMS], *more])
+
+    if is_plain_sum(formula):
+        return listed([term for ref in formula.refs for term in terms(ref)], " + ")
+    refs = {(ref.mode, ref.name): ref for ref in formula.refs}
+    words, end = [], 0
+    for name in _FACT_NAME.finditer(formula.text):
+        if ref := refs.get((name[1] or "value", name[2])):  # type: ignore[arg-type]
+            words += [in_words(formula.text[end : name.start()], vocabulary), listed(terms(ref), ", ")]
+            end = name.end()
+    return Text.same("").join([*words, in_words(formula.text[end:], vocabulary)])
+
+
+def is_plain_sum(formula: Expression) -> bool:
+    return re.fullmatch(r"sum\([\w., ]+\)", formula.text) is not None
+
+
+def as_sentence(words: Text) -> Text:
+    """With a capital and a full stop. A symbol such as q/Q or pH keeps its case."""
+    zh, en = words.zh.strip(), words.en.strip()
+    if re.match(r"(?:a|[a-z]{2,}[a-z-]*)[ ,:']", en):
+        en = en[0].upper() + en[1:]
+    return Text(zh if zh.endswith(tuple("。？！")) else zh + "。", en if en.endswith(tuple(".?!")) else en + ".")

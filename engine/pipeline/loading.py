@@ -1,0 +1,88 @@
+"""From a file of any kind to a dossier whose statements have their types."""
+
+import json
+import re
+from pathlib import Path, PurePath
+from typing import Any
+
+from .. import readers
+from ..extract import extract, page_cues
+from ..inference.binding import bind
+from ..inference.rulebook import Rulebook
+from ..model.document import Document
+from ..model.dossier import Dossier
+from ..model.errors import UnreadableError
+from ..model.facts_file import dossier_from_mapping
+from ..model.text import Text
+from ..model.yaml_text import load_yaml
+from .facts_workbook import facts_in_workbook
+
+_FACTS_SUFFIXES = frozenset((".yaml", ".yml", ".json"))
+SUFFIXES = readers.SUFFIXES | _FACTS_SUFFIXES
+
+_LARGEST_FACTS_FILE = 20 * 2**20
+_HEAD = 4096
+_FORMAT_LINE = re.compile(r"""(?:\s*+(?:#.*|---)\n)*+\s*+(?:format\s?:|\{\s*+"format"\s?:)""")
+
+
+def load_file(path: Path, rulebook: Rulebook) -> Dossier:
+    if (data := _facts_in(path)) is not None:
+        return _from_facts(_parsed(data), rulebook)
+    return _from_document(readers.read_document(path, page_cues()), rulebook)
+
+
+def load_bytes(data: bytes, name: str, rulebook: Rulebook) -> Dossier:
+    if _is_facts_file(data[:_HEAD], name):
+        return _from_facts(_parsed(data), rulebook)
+    return _from_document(readers.read_bytes(data, name, page_cues()), rulebook)
+
+
+def _facts_in(path: Path) -> bytes | None:
+    """A file that cannot be opened is left to the readers, which name the cause."""
+    try:
+        if path.is_file():
+            with path.open("rb") as stream:
+                head = stream.read(_HEAD)
+                return head + stream.read(_LARGEST_FACTS_FILE) if _is_facts_file(head, path.name) else None
+    except OSError:
+        pass
+    return None
+
+
+def _is_facts_file(head: bytes, name: str) -> bool:
+    if not head or head.startswith((b"PK\x03\x04", b"%PDF", b"\xd0\xcf\x11\xe0")):
+        return False
+    opening = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe").decode("latin-1")
+    return PurePath(name).suffix.lower() in _FACTS_SUFFIXES or bool(_FORMAT_LINE.match(opening))
+
+
+def _parsed(data: bytes) -> Any:
+    if len(data) > _LARGEST_FACTS_FILE:
+        raise UnreadableError(Text("事实文件超过 20 MB 的上限", "the facts file is over the limit of 20 MB"))
+    text = readers.decode_text(data)
+    try:
+        # JSON may be indented with tabs, which YAML refuses. Numbers stay as text, to keep their printed digits.
+        return json.loads(text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_unrepeated)
+    except (ValueError, RecursionError):
+        return load_yaml(text)
+
+
+def _unrepeated(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(mapping := dict(pairs)) < len(pairs):
+        raise ValueError("a repeated key, which the YAML reader will name")
+    return mapping
+
+
+def _from_facts(mapping: Any, rulebook: Rulebook) -> Dossier:
+    dossier = dossier_from_mapping(mapping)
+    bind(dossier, rulebook.vocabulary, strict=True)
+    return dossier
+
+
+def _from_document(document: Document, rulebook: Rulebook) -> Dossier:
+    if (mapping := facts_in_workbook(document, rulebook.vocabulary)) is not None:
+        return _from_facts(mapping, rulebook)
+    chosen = rulebook.standard
+    dossier = extract(document, chosen and (chosen.edition_of or chosen.name))
+    bind(dossier, rulebook.vocabulary, strict=False)
+    return dossier

@@ -1,0 +1,42 @@
+"""The built-in packs, with any local ones."""
+
+from collections.abc import Collection, Iterable
+from functools import cache
+from os import PathLike
+from pathlib import Path
+
+from ..calculators import find_calculator
+from ..inference.packs import Pack, read_packs
+from ..inference.rulebook import Rulebook
+from ..inference.rules import Rule
+from ..inference.verification import problems_of
+from ..model.text import Text
+from .installation import data_folder
+
+
+def load_rulebook(rules: Iterable[str | PathLike[str]] = (), standard: str | None = None) -> Rulebook:
+    """Raises PackError for a malformed pack, and EnvriskError for an unknown standard."""
+    local = [pack for folder in rules for pack in read_packs(Path(folder))]
+    return Rulebook([*_built_in_packs(), *local], find_calculator, standard) if local else _built_in(standard)
+
+
+def verify_packs(rules: Collection[str | PathLike[str]] = (), standard: str | None = None) -> dict[Rule, list[Text]]:
+    """The problems of every rule, or of those of one standard. An edition is verified as it runs, when chosen."""
+    rulebook = load_rulebook(rules, standard)
+    problems: dict[Rule, list[Text]] = {}
+    for pack in [rulebook.standard] if rulebook.standard else rulebook.packs.values():
+        running = load_rulebook(rules, pack.name) if pack.edition_of else rulebook
+        problems |= {
+            rule: list(problems_of(rule, running)) for rule in running.rules.values() if rule.pack.name == pack.name
+        }
+    return problems
+
+
+@cache
+def _built_in(standard: str | None) -> Rulebook:
+    return Rulebook(_built_in_packs(), find_calculator, standard)
+
+
+@cache
+def _built_in_packs() -> list[Pack]:
+    return read_packs(data_folder("rules"))

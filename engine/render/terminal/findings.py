@@ -1,0 +1,93 @@
+"""What ``check`` prints: the verdict, stated beside derived, the findings, and what was not checked."""
+
+from collections.abc import Iterable
+
+from rich import box
+from rich.console import Console, Group, RenderableType
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text as Styled
+
+from ...model.derivation import Step
+from ...model.result import Finding, Result
+from ...model.text import SEMICOLON, Language, Text
+from .. import words
+from ..console import styled
+from ..graph import summary_steps
+from .styles import SEVERITY_STYLES, VERDICT_STYLES, agreement_mark
+
+_MOST_LISTED = 12
+_QUOTE_LENGTH = 110
+
+
+def print_result(console: Console, result: Result, language: Language) -> None:
+    console.print(_verdict(result, language))
+    if steps := summary_steps(result):
+        console.print(Padding(_comparison(steps, language), (1, 0, 0, 1)))
+    for number, finding in enumerate(result.findings, 1):
+        console.print(Padding(_finding(number, finding, language), (1, 0, 0, 0)))
+    gaps = [words.about(gap.subject) + gap.message for gap in result.unchecked]
+    for heading, lines in ((words.NOT_CHECKED, gaps), (words.READING_NOTES, result.notices)):
+        if lines:
+            console.print(Padding(_bullets(heading, lines, language), (1, 0, 0, 0)))
+    console.print()
+
+
+def _verdict(result: Result, language: Language) -> Group:
+    badge = styled(f" {words.VERDICTS[result.verdict](language)} ", f"bold reverse {VERDICT_STYLES[result.verdict]}")
+    standards = "  ".join(dict.fromkeys(standard.citation for standard in result.standards))
+    return Group(
+        Styled.assemble(styled(result.file, "bold"), "  ", styled(standards, "dim")),
+        Styled.assemble(badge, " ", styled(words.verdict_detail(result)(language))),
+    )
+
+
+def _comparison(steps: Iterable[Step], language: Language) -> Table:
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+    for heading in (Text.same(""), Text("报告所述", "Stated"), Text("复核结果", "Derived"), Text.same("")):
+        table.add_column(heading(language), overflow="fold")
+    for step in steps:
+        is_ours = step.origin in ("derived", "set", "supplied")
+        derived = step.shown if is_ours or step.origin == "unknown" else Text("未能复核", "not recomputed")
+        table.add_row(
+            styled(words.step_name(step)(language)),
+            styled(step.stated_shown(language) if step.stated_shown else "—"),
+            styled(derived(language), "" if is_ours else "dim"),
+            agreement_mark(step, language),
+        )
+    return table
+
+
+def _finding(number: int, finding: Finding, language: Language) -> Table:
+    heading = Styled.assemble(
+        styled(words.SEVERITIES[finding.severity](language), f"bold {SEVERITY_STYLES[finding.severity]}"),
+        styled(f" · {words.CHANGES_GRADE(language)}" if finding.changes_grade else "", "bold red"),
+        "  ",
+        styled(words.finding_name(finding)(language), "bold"),
+    )
+    lines: list[RenderableType] = [heading, styled(finding.message(language))]
+    if finding.consequences:
+        effects = SEMICOLON.join(words.about(each.subject) + each.message for each in finding.consequences)
+        lines.append(styled((Text("更正后：", "Once corrected: ") + effects)(language), "cyan"))
+    for place in filter(None, [finding.where, *finding.also_at[:2]]):
+        quote = " ".join((place.quote or "").split())
+        quote = f"“{quote[:_QUOTE_LENGTH]}{'…' if quote[_QUOTE_LENGTH:] else ''}”" if quote else ""
+        lines.append(styled(f"{place.describe()(language)}  {quote}".strip(), "dim"))
+    lines.append(styled(f"{finding.clause}  [{finding.rule}]".strip(), "dim"))
+    return _hanging([(f"{number:>2}.", Group(*lines))])
+
+
+def _bullets(heading: Text, lines: list[Text], language: Language) -> Group:
+    shown = lines[:_MOST_LISTED]
+    if more := len(lines) - len(shown):
+        shown.append(Text("另有 {n} 项，见 --format json", "and {n} more; see --format json").fill(n=more))
+    return Group(styled(heading(language), "bold"), _hanging(("  -", styled(line(language))) for line in shown))
+
+
+def _hanging(rows: Iterable[tuple[str, RenderableType]]) -> Table:
+    grid = Table.grid(padding=(0, 1))
+    grid.add_column(no_wrap=True)
+    grid.add_column(overflow="fold")
+    for row in rows:
+        grid.add_row(*row)
+    return grid

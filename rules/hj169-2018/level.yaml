@@ -1,0 +1,232 @@
+# Tables 2 and 1: from P and E to the risk potential, the evaluation level and the range.
+
+readings:
+  own-level:
+    zh: 项目的潜势取各要素的最高值（6.4），各要素则按各自的等级开展预测（4.4.4）。
+    en: The project takes the highest potential of its media (6.4), while each medium is predicted at its own level (4.4.4).
+
+facts:
+  hj169.least_range: {internal: true, unit: m, label: {zh: 大气评价范围的下限, en: least range for air}}
+  hj169.least_pipeline_range: {internal: true, unit: m, label: {zh: 管线两侧评价范围的下限, en: least range each side of a pipeline}}
+
+rules:
+  - code: HJ169-L01
+    title: {zh: Q＜1 时环境风险潜势为Ⅰ, en: Q under 1 makes the risk potential I}
+    clause: C.1.1
+    derive: hj169.potential
+    when: hj169.q_band == 'Q<1'
+    formula: "'I'"
+    message:
+      zh: 环境风险潜势写为 {stated}；Q＜1 时应为{expected}。
+      en: The risk potential is given as {stated}; with Q under 1 it is {expected}.
+    cases:
+      - {given: {hj169.q: 0.2, hj169.potential: II}, expect: I, finding: error}
+
+  - code: HJ169-L02
+    title: {zh: Q＜1 时大气环境风险潜势为Ⅰ, en: Q under 1 makes the potential for air I}
+    clause: C.1.1
+    derive: hj169.potential.air
+    when: hj169.q_band == 'Q<1'
+    formula: "'I'"
+    severity: warning
+    cases:
+      - {given: {hj169.q: 0.2, hj169.e.air: E1}, expect: I}
+
+  - code: HJ169-L03
+    title: {zh: 大气环境风险潜势, en: Risk potential for air}
+    clause: 表2
+    derive: hj169.potential.air
+    matrix:
+      rows: hj169.e.air
+      columns: hj169.p
+      header: [P1, P2, P3, P4]
+      cells: &table-2
+        E1: [IV+, IV, III, III]
+        E2: [IV, III, III, II]
+        E3: [III, III, II, I]
+    cases:
+      - {given: {hj169.q: 100, hj169.p: P1, hj169.e.air: E1}, expect: IV+}
+      - {given: {hj169.q: 5, hj169.p: P4, hj169.e.air: E1, hj169.potential.air: II}, expect: III, finding: error}
+
+  - code: HJ169-L04
+    title: {zh: Q＜1 时地表水环境风险潜势为Ⅰ, en: Q under 1 makes the potential for surface water I}
+    clause: C.1.1
+    derive: hj169.potential.surface_water
+    when: hj169.q_band == 'Q<1'
+    formula: "'I'"
+    severity: warning
+    cases:
+      - {given: {hj169.q: 0.2, hj169.e.surface_water: E1}, expect: I}
+
+  - code: HJ169-L05
+    title: {zh: 地表水环境风险潜势, en: Risk potential for surface water}
+    clause: 表2
+    derive: hj169.potential.surface_water
+    matrix:
+      rows: hj169.e.surface_water
+      columns: hj169.p
+      header: [P1, P2, P3, P4]
+      cells: *table-2
+    cases:
+      - {given: {hj169.q: 100, hj169.p: P1, hj169.e.surface_water: E1}, expect: IV+}
+      - {given: {hj169.q: 5, hj169.p: P4, hj169.e.surface_water: E1, hj169.potential.surface_water: II}, expect: III, finding: error}
+
+  - code: HJ169-L06
+    title: {zh: Q＜1 时地下水环境风险潜势为Ⅰ, en: Q under 1 makes the potential for groundwater I}
+    clause: C.1.1
+    derive: hj169.potential.groundwater
+    when: hj169.q_band == 'Q<1'
+    formula: "'I'"
+    severity: warning
+    cases:
+      - {given: {hj169.q: 0.2, hj169.e.groundwater: E1}, expect: I}
+
+  - code: HJ169-L07
+    title: {zh: 地下水环境风险潜势, en: Risk potential for groundwater}
+    clause: 表2
+    derive: hj169.potential.groundwater
+    matrix:
+      rows: hj169.e.groundwater
+      columns: hj169.p
+      header: [P1, P2, P3, P4]
+      cells: *table-2
+    cases:
+      - {given: {hj169.q: 100, hj169.p: P1, hj169.e.groundwater: E1}, expect: IV+}
+      - {given: {hj169.q: 5, hj169.p: P4, hj169.e.groundwater: E1, hj169.potential.groundwater: II}, expect: III, finding: error}
+
+  - code: HJ169-L08
+    title: {zh: 项目的环境风险潜势取各要素的最高值, en: The project's potential is the highest of its media}
+    clause: "6.4"
+    derive: hj169.potential
+    formula: max(hj169.potential.air, hj169.potential.surface_water, hj169.potential.groundwater)
+    cases:
+      - given: {hj169.q: 5, hj169.p: P4, hj169.e.air: E3, hj169.e.surface_water: E1, hj169.e.groundwater: E2, hj169.potential: II}
+        expect: III
+        finding: error
+      - name: one medium is missing
+        given: {hj169.q: 5, hj169.p: P4, hj169.e.air: E3, hj169.e.surface_water: E2}
+        expect: [II, III]
+
+  - code: HJ169-L09
+    title: {zh: 评价工作等级, en: Evaluation level}
+    clause: 表1
+    derive: hj169.level
+    bands:
+      hj169.potential >= 'IV': "1"
+      hj169.potential == 'III': "2"
+      hj169.potential == 'II': "3"
+      hj169.potential == 'I': simple
+    cases:
+      - {given: {hj169.potential: IV+}, expect: "1"}
+      - {given: {hj169.potential: III, hj169.level: "3"}, expect: "2", finding: error}
+      - {given: {hj169.q: 0.5}, expect: simple}
+
+  - code: HJ169-L10
+    title: {zh: 大气环境风险评价等级, en: Level for air}
+    clause: 表1
+    reading: own-level
+    derive: hj169.level.air
+    bands:
+      hj169.potential.air >= 'IV': "1"
+      hj169.potential.air == 'III': "2"
+      hj169.potential.air == 'II': "3"
+      hj169.potential.air == 'I': simple
+    slips: &at-the-project-level
+      - says: {zh: 报告似按项目的总等级开展了该要素的评价，偏于保守, en: "the report seems to assess it at the project's level, which errs on the safe side"}
+        when: stated > expected and stated == reported(hj169.level)
+        severity: warning
+    cases:
+      - {given: {hj169.potential.air: IV+}, expect: "1"}
+      - {given: {hj169.potential.air: III, hj169.level.air: "3"}, expect: "2", finding: error}
+      - {given: {hj169.potential.air: II, hj169.level.air: "2", hj169.level: "2"}, finding: warning}
+
+  - code: HJ169-L11
+    title: {zh: 地表水环境风险评价等级, en: Level for surface water}
+    clause: 表1
+    reading: own-level
+    derive: hj169.level.surface_water
+    bands:
+      hj169.potential.surface_water >= 'IV': "1"
+      hj169.potential.surface_water == 'III': "2"
+      hj169.potential.surface_water == 'II': "3"
+      hj169.potential.surface_water == 'I': simple
+    slips: *at-the-project-level
+    cases:
+      - {given: {hj169.potential.surface_water: IV+}, expect: "1"}
+      - {given: {hj169.potential.surface_water: III, hj169.level.surface_water: "3"}, expect: "2", finding: error}
+      - {given: {hj169.potential.surface_water: II, hj169.level.surface_water: "2", hj169.level: "2"}, finding: warning}
+
+  - code: HJ169-L12
+    title: {zh: 地下水环境风险评价等级, en: Level for groundwater}
+    clause: 表1
+    reading: own-level
+    derive: hj169.level.groundwater
+    bands:
+      hj169.potential.groundwater >= 'IV': "1"
+      hj169.potential.groundwater == 'III': "2"
+      hj169.potential.groundwater == 'II': "3"
+      hj169.potential.groundwater == 'I': simple
+    slips: *at-the-project-level
+    cases:
+      - {given: {hj169.potential.groundwater: IV+}, expect: "1"}
+      - {given: {hj169.potential.groundwater: III, hj169.level.groundwater: "3"}, expect: "2", finding: error}
+      - {given: {hj169.potential.groundwater: II, hj169.level.groundwater: "2", hj169.level: "2"}, finding: warning}
+
+  - code: HJ169-L13
+    title: {zh: 大气评价范围的下限, en: Least air assessment range}
+    clause: 4.5.1
+    derive: hj169.least_range
+    bands:
+      hj169.level.air >= '2': 5000
+      hj169.level.air == '3': 3000
+      hj169.level.air == 'simple': unknown
+    cases:
+      - {given: {hj169.level.air: "2"}, expect: 5000}
+      - {given: {hj169.level.air: "3"}, expect: 3000}
+
+  - code: HJ169-L14
+    title: {zh: 大气评价范围偏小, en: The air assessment range is too small}
+    clause: 4.5.1
+    check: hj169.range
+    at: hj169.range
+    applies: known(hj169.range) and known(hj169.least_range)
+    when: hj169.range < hj169.least_range
+    severity: warning
+    stated: hj169.range
+    expected: hj169.least_range
+    message:
+      zh: 大气评价范围取 {stated}；大气评价等级为{hj169.level.air}时，一般不低于 {expected}。
+      en: The air assessment range is {stated}; at {hj169.level.air} it is generally at least {expected}.
+    cases:
+      - {given: {hj169.level.air: "2", hj169.range: 3000}, finding: warning}
+      - {given: {hj169.level.air: "3", hj169.range: 3000}, finding: none}
+
+  - code: HJ169-L15
+    title: {zh: 管线两侧的大气评价范围的下限, en: Least air assessment range along the pipeline}
+    clause: 4.5.1
+    derive: hj169.least_pipeline_range
+    when: known(hj169.pipeline_range) or known(hj169.population_per_km)
+    bands:
+      hj169.level.air >= '2': 200
+      hj169.level.air == '3': 100
+      hj169.level.air == 'simple': unknown
+    cases:
+      - {given: {hj169.level.air: "2", hj169.population_per_km: 50}, expect: 200}
+      - {given: {hj169.level.air: "3", hj169.population_per_km: 50}, expect: 100}
+
+  - code: HJ169-L16
+    title: {zh: 管线两侧的大气评价范围偏小, en: The air assessment range along the pipeline is too small}
+    clause: 4.5.1
+    check: hj169.range
+    at: hj169.pipeline_range
+    applies: known(hj169.pipeline_range) and known(hj169.least_pipeline_range)
+    when: hj169.pipeline_range < hj169.least_pipeline_range
+    severity: warning
+    stated: hj169.pipeline_range
+    expected: hj169.least_pipeline_range
+    message:
+      zh: 管线两侧的大气评价范围取 {stated}；大气评价等级为{hj169.level.air}时，一般不低于 {expected}。
+      en: The air assessment range along the pipeline is {stated}; at {hj169.level.air} it is generally at least {expected}.
+    cases:
+      - {given: {hj169.level.air: "2", hj169.pipeline_range: 100}, finding: warning}
+      - {given: {hj169.level.air: "3", hj169.pipeline_range: 100}, finding: none}

@@ -1,0 +1,269 @@
+# Appendix C.1.1: from the stocks to Q and its band.
+
+facts:
+  hj169.left_out:
+    internal: true
+    of: hj169.stock
+    type: flag
+    label: {zh: 无临界量而不计入 Q 值, en: left out of Q for want of a threshold}
+  hj169.conversion: {internal: true, of: hj169.stock, label: {zh: 折算可减少的比值, en: what conversion would take off the ratio}}
+
+readings:
+  c1-one-q:
+    zh: 导则不区分涉气、涉水物质，各环境要素共用一个 Q 值和一个 P。
+    en: The standard does not divide substances between air and water, so one Q and one P serve every medium.
+  c1-left-out:
+    zh: 表 B.2 并非强制。未列入表 B.1、报告也未给出临界量的物质，不计入 Q 值。
+    en: Table B.2 is optional. A substance outside table B.1 to which the report gives no threshold adds nothing to Q.
+  c1-hundred:
+    zh: 自查表（表 K.1）印作 Q＞100，C.1.1 为 Q≥100；以 C.1.1 为准。
+    en: The self-check form (table K.1) prints Q > 100 where C.1.1 has Q ≥ 100. We follow C.1.1.
+  special-at-one:
+    zh: 编制技术指南的措辞是存储量“超过”临界量；Q 恰为 1 时两种结论均予接受。
+    en: The guide speaks of a stock that exceeds its threshold, so at exactly Q = 1 either answer is accepted.
+
+rules:
+  - code: HJ169-Q01
+    title: {zh: 最大存在总量为储存量与在线量之和, en: The quantity on site is what is stored plus what is in process}
+    clause: C.1.1
+    derive: hj169.quantity
+    when: known(hj169.stored) and known(hj169.in_process)
+    formula: hj169.stored + hj169.in_process
+    keep_stated: true
+    variants:
+      - says: {zh: 已按浓度折算, en: converted by its concentration}
+        times: hj169.strength / 100
+      - says: {zh: 已折算到表 B.1 条目所指的浓度, en: converted to the concentration of the entry in table B.1}
+        times: hj169.strength / hj169.reference_concentration
+      - says: {zh: 已折算为所计元素的质量, en: converted to the mass of the counted element}
+        times: hj169.counted_share
+    slips:
+      - says: {zh: 未计入在线量, en: the quantity in process is left out}
+        formula: hj169.stored
+      - says: {zh: 报告可能作了未写明的折算, en: the report may have made a conversion that it does not show}
+        when: known(hj169.strength) or known(hj169.component) or known(hj169.gross_quantity)
+        severity: warning
+    cases:
+      - {given: {stored: 8, in_process: 500 kg}, expect: 8.5}
+      - {given: {stored: 8, in_process: 0.5, quantity: "8.0"}, expect: 8.5, finding: error}
+      - {given: {stored: 8, in_process: 2, strength: 30, quantity: "3.0"}, expect: "3.0", finding: none}
+
+  - code: HJ169-Q02
+    title: {zh: 由体积和密度求存在量, en: Quantity from volume and density}
+    clause: C.1.1
+    derive: hj169.quantity
+    when: known(hj169.volume) and known(hj169.density)
+    formula: hj169.volume * hj169.density
+    severity: warning
+    keep_stated: true
+    variants:
+      - says: {zh: 容器未装满，或已按浓度折算, en: "the vessel is not full, or the stock is converted by its concentration"}
+        when: 0.5 * expected <= stated < expected or (stated < expected and known(hj169.strength))
+    cases:
+      - {given: {volume: 200 L, density: 0.9}, expect: 0.18}
+      - {name: filled to 85%, given: {volume: 100, density: 0.8, quantity: 68}, expect: 68, finding: none}
+      - {given: {volume: 100, density: 0.8, quantity: 8}, expect: 8, finding: warning}
+
+  - code: HJ169-Q03
+    title: {zh: 只给出储存量或在线量, en: Only the stored quantity or that in process is given}
+    clause: C.1.1
+    derive: hj169.quantity
+    when: not known(reported(hj169.quantity))
+    formula: first(hj169.stored, hj169.in_process)
+    keep_stated: true
+    cases:
+      - {given: {stored: 8}, expect: 8}
+
+  - code: HJ169-Q04
+    title: {zh: 没有临界量的物质, en: A substance without a threshold}
+    clause: 附录B
+    reading: c1-left-out
+    derive: hj169.left_out
+    table:
+      - when: not known(hj169.threshold) and not known(reported(hj169.ratio))
+        says: {zh: 表 B.1 未列，报告也未给出临界量, en: neither table B.1 nor the report gives a threshold}
+        then: true
+      - {then: false}
+    cases:
+      - {given: {quantity: 5}, expect: true}
+      - {given: {quantity: 5, threshold: 50}, expect: false}
+
+  - code: HJ169-Q05
+    title: {zh: 不计入 Q 值的物质, en: A substance that adds nothing to Q}
+    clause: 附录B
+    reading: c1-left-out
+    derive: hj169.ratio
+    when: not known(hj169.threshold) and not known(reported(hj169.ratio))
+    formula: 0
+    cases:
+      - {given: {quantity: 5}, expect: 0}
+
+  - code: HJ169-Q06
+    title: {zh: 存在量与临界量的比值, en: Ratio of a quantity to its threshold}
+    clause: 式(C.1)
+    derive: hj169.ratio
+    formula: hj169.quantity / hj169.threshold
+    rounded: hj169.quantity
+    variants:
+      - says: {zh: "已按浓度 {hj169.strength} 折算为纯物质", en: "converted to the pure substance at {hj169.strength}"}
+        times: hj169.strength / 100
+      - says:
+          zh: "已由 {hj169.strength} 折算到 {hj169.reference_concentration}"
+          en: "converted from {hj169.strength} to {hj169.reference_concentration}"
+        times: hj169.strength / hj169.reference_concentration
+      - says: {zh: 已折算为所计元素的质量, en: converted to the mass of the counted element}
+        times: hj169.counted_share
+        after_fault: false
+      - says: {zh: 已按浓度和所计元素的质量折算, en: converted by its concentration and to the counted element}
+        times: hj169.counted_share * hj169.strength / 100
+        after_fault: false
+    slips:
+      - says: {zh: 分子与分母颠倒了, en: the fraction is upside down}
+        formula: hj169.threshold / hj169.quantity
+      - says: {zh: 只计了储存量，未计入在线量, en: it counts the store and leaves out what is in process}
+        formula: hj169.stored / hj169.threshold
+      - says: {zh: 报告用的是折算前的存量, en: the report uses the quantity before conversion}
+        formula: hj169.gross_quantity / hj169.threshold
+        severity: warning
+      - says:
+          zh: 该物质按所含元素计，报告可能作了未写明的折算
+          en: it counts as an element that it holds, and the report may have made a conversion that it does not show
+        when: known(hj169.counted_share) and 0.1 * expected < stated < expected
+        severity: warning
+    cases:
+      - {given: {quantity: 5.1, threshold: 10}, expect: 0.51}
+      - {name: rounded, given: {quantity: 0.324, threshold: 10, ratio: 0.03}, expect: 0.0324, finding: none}
+      - {name: truncated, given: {quantity: 0.5, threshold: 7.5, ratio: 0.066}, finding: none}
+      - {name: ten times too large, given: {quantity: 0.02, threshold: 2500, ratio: 0.00008}, finding: error}
+      - {name: the stock was rounded, given: {quantity: 2.5, threshold: 10, ratio: 0.2534}, finding: warning}
+      - name: weak acid as 37% acid
+        given: {quantity: 10, strength: 31, reference_concentration: 37, threshold: 7.5, ratio: 1.117}
+        expect: 1.1171
+        finding: none
+
+  - code: HJ169-Q07
+    title: {zh: 未列比值时的折算, en: Conversion where no ratio is printed}
+    clause: 式(C.1)
+    derive: hj169.conversion
+    when: not known(reported(hj169.ratio)) and (known(hj169.concentration) or known(hj169.counted_share))
+    formula: >-
+      hj169.ratio * (1 - first(hj169.concentration / first(hj169.reference_concentration, 100), 1)
+      * first(hj169.counted_share, 1))
+    cases:
+      - {given: {quantity: 4, threshold: 10, concentration: 25}, expect: "0.300"}
+
+  - code: HJ169-Q08
+    title: {zh: 单元 Q 值小计, en: Subtotal of a unit}
+    clause: 式(C.1)
+    derive: hj169.subtotal
+    formula: sum(hj169.ratio)
+    cases:
+      - {given: {hj169.stock: [{ratio: 0.25}, {ratio: 0.5}]}, expect: 0.75}
+
+  - code: HJ169-Q09
+    title: {zh: 管段 Q 值, en: Q of a pipeline section}
+    clause: C.1.1
+    derive: hj169.section_q
+    formula: sum(hj169.ratio)
+    lever: hj169.quantity
+    cases:
+      - {given: {hj169.stock: [{quantity: 120, threshold: 10}]}, expect: 12}
+
+  - code: HJ169-Q10
+    title: {zh: 其他表格的 Q 值合计, en: Total of a table outside the site's Q}
+    clause: 式(C.1)
+    derive: hj169.side_q
+    formula: sum(hj169.ratio, hj169.subtotal)
+    cases:
+      - {given: {hj169.stock: [{quantity: 1, threshold: 10}], side_q: "0.200"}, expect: 0.1, finding: error}
+
+  - code: HJ169-Q11
+    title: {zh: 危险物质数量与临界量比值 Q, en: "Q, the sum of the ratios"}
+    clause: 式(C.1)
+    reading: c1-one-q
+    derive: hj169.q
+    # A table in which no row has a threshold is no evidence that Q is zero.
+    when: count(hj169.section) == 0 and (count(hj169.stock) > count(hj169.left_out) or count(hj169.unit) > 0)
+    formula: sum(hj169.ratio, hj169.subtotal)
+    lever: hj169.quantity
+    variants:
+      - says: {zh: 各物质已按浓度或所计元素折算, en: the stocks are converted by concentration or to the counted element}
+        formula: sum(hj169.ratio, hj169.subtotal) - sum(present(hj169.conversion))
+    slips:
+      - says:
+          zh: 表中有物质未给出临界量，报告可能另行计入了它们
+          en: some rows have no threshold, and the report may have counted them in some way
+        when: count(hj169.left_out) > 0 and stated > expected and count(reported(hj169.ratio)) == 0
+        severity: warning
+    cases:
+      - name: exactly one
+        given: {hj169.stock: [{quantity: 7, threshold: 10}, {quantity: 2, threshold: 10}, {quantity: 1, threshold: 10}]}
+        expect: "1.000000000"
+      - name: the sum of the printed rows
+        given: {hj169.q: "0.0134", hj169.stock: [&third {quantity: 0.05, threshold: 7.5, ratio: 0.0067}, *third]}
+        finding: none
+      - name: a slip of 4%
+        given: {hj169.q: 0.98, hj169.stock: [{quantity: 5.1, threshold: 10}, {quantity: 5.1, threshold: 10}]}
+        expect: 1.02
+        finding: error
+      - name: converted, with no ratio column
+        given: {hj169.q: "0.100", hj169.stock: [{quantity: 4, threshold: 10, concentration: 25}]}
+        expect: "0.100"
+        finding: none
+      - {name: no threshold at all, given: {hj169.stock: [{quantity: 4}]}, expect: unknown}
+
+  - code: HJ169-Q12
+    title: {zh: 长输管线的 Q 值取最大的管段, en: A pipeline's Q is that of its largest section}
+    clause: C.1.1
+    derive: hj169.q
+    when: count(hj169.section) > 0
+    formula: max(max(hj169.section_q), first(sum(hj169.ratio, hj169.subtotal), 0))
+    slips:
+      - says: {zh: 报告把各管段相加了，偏于保守, en: "the report adds the sections up, which errs on the safe side"}
+        formula: sum(hj169.section_q, hj169.ratio, hj169.subtotal)
+        severity: warning
+        keep_stated: true
+      - says: {zh: 该值可能只是某一管段或站场的 Q 值, en: it may be the Q of one section or station only}
+        when: stated < expected
+        severity: warning
+    cases:
+      - {given: {hj169.section: [{section_q: 12}, {section_q: 30}]}, expect: 30}
+      - {given: {hj169.q: 42, hj169.section: [{section_q: 12}, {section_q: 30}]}, finding: warning}
+
+  - code: HJ169-Q13
+    title: {zh: Q 值区间, en: Band of Q}
+    clause: C.1.1
+    derive: hj169.q_band
+    table:
+      - {when: hj169.q < 1, then: Q<1}
+      - {when: 1 <= hj169.q < 10, then: 1<=Q<10}
+      - {when: 10 <= hj169.q < 100, then: 10<=Q<100}
+      - {when: hj169.q >= 100, then: Q>=100, reading: c1-hundred}
+    cases:
+      - {given: {hj169.q: 0.9999}, expect: Q<1}
+      - {given: {hj169.q: 1, hj169.q_band: Q<1}, expect: 1<=Q<10, finding: error}
+      - {given: {hj169.q: 10}, expect: 10<=Q<100}
+      - {given: {hj169.q: 100}, expect: Q>=100}
+
+  - code: HJ169-Q14
+    title: {zh: 报告表是否需设环境风险专项评价, en: Whether a short report form needs a special risk assessment}
+    clause: 附录B、C；报告表编制技术指南（污染影响类）表1
+    derive: hj169.special_assessment
+    when: document.kind == 'form' or known(reported(hj169.special_assessment))
+    table:
+      - {when: hj169.q < 1, then: false}
+      - {when: hj169.q == 1, then: [false, true], reading: special-at-one}
+      - {when: hj169.q > 1, then: true}
+    slips:
+      - says: {zh: 多设专项评价不影响结论, en: an assessment that was not required does no harm}
+        when: stated
+        severity: note
+      - says:
+          zh: 指南按存储量判定，而这里的 Q 值含在线量
+          en: the guide speaks of the quantity stored, and this Q includes what is in process
+        when: count(hj169.in_process) > 0
+        severity: warning
+    cases:
+      - {given: {document.kind: form, hj169.q: 0.4}, expect: false}
+      - {given: {hj169.q: 1.2, hj169.special_assessment: false}, expect: true, finding: error}
+      - {given: {hj169.q: 0.2, hj169.special_assessment: true}, finding: note}
