@@ -59,12 +59,16 @@ class Term(Quantity):
     possible: Range = ANY
     usual: Range = ANY
     difference: bool = False
+    choice_labels: tuple[Text, ...] = ()
 
     def otherwise(self, default: float | str | bool) -> Term:
         return replace(self, default=default)
 
     def if_known(self) -> Term:
         return replace(self, optional=True)
+
+    def labelled_choices(self) -> dict[str, Text]:
+        return dict(zip(self.choices, self.choice_labels, strict=False))
 
     def show(self, value: float) -> str:
         return f"{show_number(value)} {self.unit}".strip()

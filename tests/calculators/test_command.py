@@ -113,6 +113,7 @@ def test_the_published_day_of_monitoring():
     [
         "时间,流量(m3/h),COD（mg/L）\n1:00,1000,100\n2:00,3000,200\n",
         "一号排口小时数据\n\n时间;COD;流量\n;mg/L;m3/h\n1:00;100,0;1000\n2:00;200,0;3000\n3:00;--;5\n平均值;150;2000\n",
+        "排口编号,12\n时间,流量,COD\n1:00,1000,100\n2:00,3000,200\n",
         "hour\tq [m3/min]\tphenol g/L\n1\t16.6666667\t0.1\n2\t50\t0.2\n",
     ],
 )
@@ -138,7 +139,7 @@ def test_hourly_weather(tmp_path):
 
 
 def test_the_tables_of_the_standards():
-    assert outputs("leak-frequency", "equipment=pipe", "pipe_bore=150mm", "failure=rupture")["frequency"] == 3e-7
+    assert outputs("leak-frequency", "equipment=管道", "pipe_bore=150mm", "failure=rupture")["frequency"] == 3e-7
     assert outputs("unburnt-release", "inventory=500", "lc50=1000")["unburnt_share"] == 6
     assert round(outputs("jp-engine-factors", "power=116", "tier=second", "fuel_use=0.144")["nox"], 1) == 321.2
 

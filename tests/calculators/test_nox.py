@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy.integrate import quad
 
+from envrisk.calculators import find_calculator
 from envrisk.calculators.nox.compass import sector_of
 from envrisk.model.errors import ImpossibleInputError
 from tests.calculators import nox_by_hand as by_hand
@@ -72,6 +73,11 @@ def test_wind_carries_to_the_opposite_sector_and_a_calm_to_all():
     calm = 0.1 * by_hand.calm(800, 50, 0.470, 0.113)
     assert (found["bearing"], found["dilution"]) == ("S", approx(0.9 * by_hand.plume(800, 3, 50, SIGMA_Z) + calm))
     assert [each["dilution"] for each in found["sectors"] if each["bearing"] != "S"] == approx([calm] * 15)
+
+
+def test_calms_are_greatest_at_the_source_and_a_note_says_so():
+    calms = {"effective_height": 50, "weather": [{"wind_speed": 0, "stability": "D"}]}
+    assert "give the distance" in find_calculator("jp-annual-mean").run(calms).notes[0].en
 
 
 def test_a_year_of_hours_gives_the_same_as_its_frequency_table():

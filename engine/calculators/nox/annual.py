@@ -12,7 +12,7 @@ from .assessment import CONVERSION, NO2, NO2_FORMULA, NO2_SHARE, OXIDATION, OZON
 from .coefficients import EQUILIBRIUM, regime_of
 from .compass import POINTS, opposite, sector_of
 from .plume import REGIME, dilution_at, prepare_case
-from .search import distance_of_peak
+from .search import find_peak
 from .source import (
     CONCENTRATIONS,
     DILUTION,
@@ -78,8 +78,7 @@ def annual_mean(sheet: Sheet) -> None:
     bearing = sector_of(sheet.word(BEARING)) if BEARING in sheet else None
     bearings = range(len(POINTS)) if bearing is None else [bearing]
     if DISTANCE not in sheet:
-        peak = distance_of_peak(lambda distance: max(map(_by_bearing(cases, distance).__getitem__, bearings)))
-        sheet.record(DISTANCE, peak, "x | χ = max χ")
+        find_peak(sheet, lambda distance: max(map(_by_bearing(cases, distance).__getitem__, bearings)))
     around = _by_bearing(cases, sheet[DISTANCE])
     bearing = max(bearings, key=around.__getitem__)
     sheet.put(BEARING, POINTS[bearing])

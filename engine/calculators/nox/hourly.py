@@ -5,7 +5,7 @@ from ..sheet import Sheet, calculator, require
 from ..terms import AMBIENT_TEMPERATURE, GRAVITY, POSITIVE, Term, flag, records, term
 from .coefficients import UNSTABLE_CLASSES, UNSTABLE_WINDS, regime_of, sigma_formula
 from .plume import REFLECTED
-from .search import distance_of_peak
+from .search import find_peak
 from .source import (
     CONCENTRATIONS,
     DILUTION,
@@ -197,7 +197,7 @@ def _under_axis(sheet: Sheet, vertical: str = REFLECTED) -> None:
         return sheet.value(formula, **sigmas)
 
     if DISTANCE not in sheet:
-        sheet.record(DISTANCE, distance_of_peak(dilution), "x | χ = max χ")
+        find_peak(sheet, dilution)
     for each, law in spreads(sheet[DISTANCE]).items():
         sheet.work(each, law)
     sheet.work(DILUTION, formula)

@@ -2,12 +2,27 @@
 
 from collections.abc import Callable
 
+from ...model.figure import show_number
+from ...model.text import Text
+from ..sheet import Sheet
+from .source import DISTANCE
+
+_AT_THE_EDGE = Text(
+    "最大值落在搜索范围的端点（{distance} m），宜用 distance 给出计算点距离。",
+    "The greatest value is at an end of the range searched ({distance} m); give the distance of a receptor.",
+)
 _NEAREST, _FARTHEST = 1.0, 100_000.0
 _STEPS = 20
 _ROUNDS = 4
 
 
-def distance_of_peak(concentration: Callable[[float], float]) -> float:
+def find_peak(sheet: Sheet, concentration: Callable[[float], float]) -> None:
+    distance = sheet.record(DISTANCE, _distance_of_peak(concentration), "x | χ = max χ")
+    if distance in (_NEAREST, _FARTHEST):
+        sheet.note(_AT_THE_EDGE.fill(distance=show_number(distance)))
+
+
+def _distance_of_peak(concentration: Callable[[float], float]) -> float:
     """Narrows a geometric grid, as the curves have kinks where σ passes from one power law to the next."""
     low, high = _NEAREST, _FARTHEST
     for _ in range(_ROUNDS):

@@ -1,9 +1,9 @@
 """A table of monitoring or weather data, as the series or the records that a calculator takes."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import takewhile
+from itertools import groupby
 from typing import Any
 
 from ...model.calculation import Quantity
@@ -22,6 +22,7 @@ _NO_COLUMN = Text(
     "未找到 {names} 所在的列。请在表头写明，或用“{first}=列名”指定。",
     "no column was found for {names}. Name it in the header, or choose it with {first}=HEADER.",
 )
+_NO_ROWS = Text("表中没有一行完整的数据。", "no row of the table has complete data.")
 _SEVERAL_TABLES = Text("其中有多张数据表，请只保留一张。", "it holds several tables of data; keep one.")
 _SEVERAL_COLUMNS = Text(
     "{headers} 都可能是 {name}，请用“{name}=列名”指定。",
@@ -33,6 +34,7 @@ _GAPS = Text("有 {count} 行数据不全，未计入：{rows}。", "{count} row
 _SUMMARIES = Text("汇总行未计入：{rows}。", "Rows that sum up the others are left out: {rows}.")
 _UNIT_AT_END = re.compile(r"[(\[]([^\[\]]+)[)\]]$|[/,\s](.+)$")
 _MOST_ROWS_NAMED = 5
+_DEEPEST_HEADER = 30
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +57,8 @@ def table_inputs(
     if not wanted:
         raise ImpossibleInputError(_NO_TABLE)
     body, columns = _the_table(document, wanted, chosen)
-    rows = _rows(body, columns, notes)
+    if not (rows := _rows(body, columns, notes)):
+        raise ImpossibleInputError(_NO_ROWS)
     used = COMMA.join(Text.same(f"{each.name} ← {column.header}") for each, column in columns.items())
     notes.append(_READ.fill(count=len(rows), columns=used))
     return {records.name: rows} if records else {each.name: [row[each.name] for row in rows] for each in columns}
@@ -68,18 +71,28 @@ def _the_table(
     missing, found = needed or list(wanted), []
     for table in (block for block in document.blocks if isinstance(block, Table)):
         rows = [[cell.text.strip() for cell in row] for row in table.rows]
-        head = list(takewhile(lambda row: not any(map(parse_figure, row)), rows))
-        headers = [_column(position, cells) for position, cells in enumerate(zip(*head, strict=True))]
-        columns = _assign(headers, wanted, chosen)
-        missing = min(missing, [each for each in needed if each not in columns] or missing, key=len)
-        if columns and all(each in columns for each in needed):
-            found.append((rows[len(head) :], columns))
+        for start, end in _possible_headers(rows):
+            headers = [_column(position, cells) for position, cells in enumerate(zip(*rows[start:end], strict=True))]
+            columns = _assign(headers, wanted, chosen)
+            missing = min(missing, [each for each in needed if each not in columns] or missing, key=len)
+            if columns and all(each in columns for each in needed):
+                found.append((rows[end:], columns))
+                break
     if len(found) > 1:
         raise ImpossibleInputError(_SEVERAL_TABLES)
     if not found:
         names = COMMA.join(Text.same(each.name) for each in missing)
         raise ImpossibleInputError(_NO_COLUMN.fill(names=names, first=missing[0].name))
     return found[0]
+
+
+def _possible_headers(rows: list[list[str]]) -> Iterator[tuple[int, int]]:
+    """Each run of rows without a number near the top, since notes on the station may stand above the header."""
+    end = 0
+    for has_number, run in groupby(rows[:_DEEPEST_HEADER], key=lambda row: any(map(parse_figure, row))):
+        start, end = end, end + len(list(run))
+        if not has_number:
+            yield start, end
 
 
 def _column(position: int, cells: Sequence[str]) -> _Column:

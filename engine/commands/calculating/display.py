@@ -108,11 +108,12 @@ def _input_rows(quantities: Sequence[Quantity], language: Language, indent: str 
         need = _REQUIRED if each.required else _OPTIONAL
         if each.default is not None:
             need = _DEFAULT.fill(value=_shown(each.default, language))
-        symbol = each.symbol if isinstance(each, Term) else ""
+        symbol, labels = (each.symbol, each.labelled_choices()) if isinstance(each, Term) else ("", {})
+        choices = [f"{choice}: {words(language)}" for choice, words in labels.items()] or [", ".join(each.choices)]
         yield [
             indent + each.name,
             symbol,
-            "\n".join([label, ", ".join(each.choices)]).strip(),
+            "\n".join([label, *choices]).strip(),
             each.unit,
             need(language),
         ]

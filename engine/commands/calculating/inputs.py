@@ -78,7 +78,7 @@ class _Reader:
         return given
 
     def absolute(self, given: dict[str, Any]) -> dict[str, Any]:
-        ambient = given.get(AMBIENT_PRESSURE.name, AMBIENT_PRESSURE.default)
+        ambient: Any = given.get(AMBIENT_PRESSURE.name, AMBIENT_PRESSURE.default)
         gauges = {name: value + ambient for name, value in given.items() if isinstance(value, _Gauge)}
         self.notes += [_GAUGE_NOTE.fill(name=name, ambient=ambient) for name in gauges]
         return given | gauges

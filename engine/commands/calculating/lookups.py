@@ -19,9 +19,10 @@ from ...model.text import COMMA, Text
 from ...model.yaml_text import load_yaml
 from ...pipeline import load_rulebook
 
-_NOT_REACHED = Text("无法得出{label}：", "The {label} cannot be found: ")
 _NOT_LISTED = Text("{source} 未列出此情形。", "{source} has no value for this case.")
-_MAY_NEED = Text("也可能是缺少 {names}。", " It may also need {names}.")
+_MAY_NEED = Text(
+    "缺少 {names}，或 {source} 未列出此情形。", "Either {names} is needed, or {source} has no value for this case."
+)
 
 
 @cache
@@ -42,20 +43,20 @@ class _Lookup:
         return Calculator(name, title, source, inputs, self._terms("outputs"), self._look_up)
 
     def _terms(self, group: str) -> tuple[Term, ...]:
-        facts = {name: self.rulebook.vocabulary.fact(fact) for name, fact in self.entry.get(group, {}).items()}
-        units = self.entry.get("units", {})
-        return tuple(
-            Term(name, fact.spec.label, units.get(name, fact.spec.unit), fact.type, fact.choices, possible=NOT_NEGATIVE)
-            for name, fact in facts.items()
-        )
+        return tuple(self._term(name, fact) for name, fact in self.entry.get(group, {}).items())
+
+    def _term(self, name: str, fact_name: str) -> Term:
+        fact = self.rulebook.vocabulary.fact(fact_name)
+        unit, labels = self.entry.get("units", {}).get(name, fact.spec.unit), tuple(fact.spec.values.values())
+        return Term(name, fact.spec.label, unit, fact.type, fact.choices, possible=NOT_NEGATIVE, choice_labels=labels)
 
     def _look_up(self, **given: Any) -> Calculation:
         result = assess(self._dossier(given), self.rulebook, "")
         steps = {step.fact: step for step in result.derivation if step.origin == "derived" and step.value is not None}
         outputs = {name: steps[fact] for name, fact in self.entry["outputs"].items() if fact in steps}
-        if (last := self._terms("outputs")[-1]).name not in outputs:
+        if list(self.entry["outputs"])[-1] not in outputs:
             refusals = [gap.message for gap in result.unchecked if gap.fact in self.entry["outputs"].values()]
-            raise ImpossibleInputError(refusals[0] if refusals else self._not_reached(last, given))
+            raise ImpossibleInputError(refusals[0] if refusals else self._not_reached(given))
         needed = {step.id for step in outputs.values()}
         for step in reversed(result.derivation):
             if step.id in needed:
@@ -83,10 +84,11 @@ class _Lookup:
                 item.state(self.entry[group][term.name], value)
         return dossier
 
-    def _not_reached(self, output: Term, given: Mapping[str, Any]) -> Text:
+    def _not_reached(self, given: Mapping[str, Any]) -> Text:
         absent = [Text.same(name) for name in self.entry.get("optional", ()) if given.get(name) is None]
-        cause = _NOT_REACHED.fill(label=output.label) + _NOT_LISTED.fill(source=Text(**self.entry["source"]))
-        return cause + _MAY_NEED.fill(names=COMMA.join(absent)) if absent else cause
+        return (_MAY_NEED if absent else _NOT_LISTED).fill(
+            source=Text(**self.entry["source"]), names=COMMA.join(absent)
+        )
 
 
 def _working(step: Step) -> Working:

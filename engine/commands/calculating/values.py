@@ -66,7 +66,7 @@ def read_value(quantity: Quantity, written: str, unit: str = "") -> float | str 
     """``unit`` applies to a number that has none of its own."""
     match quantity.type:
         case "choice":
-            return _choice(quantity, written, {each: WORDS["choices"].get(each, ()) for each in quantity.choices})
+            return _choice(quantity, written, _spellings(quantity))
         case "flag":
             return _choice(quantity, written, WORDS["flags"]) == "true"
         case "text":
@@ -99,6 +99,14 @@ def _number(quantity: Quantity, written: str, unit: str) -> float:
     if isinstance(quantity, Term) and quantity.difference:
         value -= convert(value * 0, figure.unit or quantity.unit, quantity.unit)
     return float(value)
+
+
+def _spellings(quantity: Quantity) -> dict[str, Sequence[str]]:
+    labels = quantity.labelled_choices() if isinstance(quantity, Term) else {}
+    return {
+        each: (labels[each].zh, labels[each].en) if each in labels else WORDS["choices"].get(each, ())
+        for each in quantity.choices
+    }
 
 
 def _choice(quantity: Quantity, written: str, spellings: dict[str, Sequence[str]]) -> str:
