@@ -27,7 +27,7 @@ from .names import (
 from .styles import Styles, is_heading_level, read_styles
 from .visible import JOIN_NEXT, PAGE_BREAK, Simplifier
 
-_CHUNK = 1 << 18
+_CHUNK = 1 << 23
 _WRAPPERS = frozenset(W + name for name in ("sdt", "sdtContent", "customXml", "ins", "moveTo", "txbxContent"))
 
 
@@ -61,19 +61,19 @@ def _pieces(xml: bytes) -> Iterator[Element]:
         for _, started in parser.read_events():
             refuse_entities(started)
             body = started if body is None else body
-        if body is not None and len(body) > 1:
+        if body is not None and len(body) > 1 and start + _CHUNK < len(xml):
             open_tags = 0
-            yield _detached(body, body[:-1])
+            # The piece stays in the tree: outside one, lxml searches all of it whenever an element is let go.
+            piece = body.makeelement(body.tag, nsmap=body.nsmap)
+            body.insert(0, piece)
+            piece.extend(body[1:-1])
+            yield piece
+            piece.clear()
+            body.remove(piece)
     parser.close()
     if body is None:
         raise ValueError("the document has no body")
-    yield _detached(body, body[:])
-
-
-def _detached(body: Element, children: list[Element]) -> Element:
-    piece = body.makeelement(body.tag, nsmap=body.nsmap)
-    piece.extend(children)
-    return piece
+    yield body
 
 
 def _children(parent: Element, *tags: str) -> Iterator[Element]:
@@ -110,7 +110,11 @@ class _BodyReader:
         self._simplifier.simplify(piece)
         self._sweep_texts(piece)
         self._sweep_properties(piece)
-        return self._blocks(piece, depth=0)
+        blocks = self._blocks(piece, depth=0)
+        # Let go of the elements while they are in the tree, which is when that is cheap.
+        for known in (self._numbers, self._texts, self._headings, self._spans, self._merged_up, self._merged_left):
+            known.clear()
+        return blocks
 
     def _sweep_texts(self, piece: Element) -> None:
         runs: dict[Element, list[str]] = {}

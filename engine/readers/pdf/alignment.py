@@ -29,7 +29,7 @@ def aligned_table(bands: list[list[Line]]) -> Lattice:
         _spread_merged_cells(placed, is_header=not rows and len(parts) > 1)
         if len(rows) > 1 and placed[0][0].page is not rows[-1][0].page and is_fragment(rows[-1], placed[0]):
             _absorb(rows[-1], placed.pop(0))
-        rows += map(_with_wide_label, placed)
+        rows += map(_with_wide_label, placed) if rows or len(parts) == 1 else placed
     for row in rows:
         for cell, column in zip(row, columns, strict=True):
             for line in cell.items:
@@ -156,24 +156,32 @@ def _without_stray_lines(rows: list[Row]) -> list[Row]:
     """Where cells were not drawn whole, the extra lines of a wrapped one look like sparse rows."""
     kept: list[Row] = []
     pending: list[Row] = []
+    owed = 0  # a centred cell has as many lines below its row as above
     fullest = max(len(_filled(row)) for row in rows)
     for row, following in zip(rows, [*rows[1:], None], strict=True):
-        cells = _filled(row)
         gap_above = _gap(kept[-1], row) if kept and not pending else float("inf")
         gap_below = _gap(row, following) if following else float("inf")
-        is_sparse = len(cells) <= fullest / 2 and not any(is_number(cell.text) for cell in cells)
-        is_close = min(gap_above, gap_below) < 0.1 * cells[0].height or abs(gap_above - gap_below) > 2
-        if is_sparse and len(set(row)) == len(row) and is_close and min(gap_above, gap_below) < 0.6 * cells[0].height:
-            if gap_above <= gap_below:
+        if _is_stray(row, fullest, gap_above, gap_below):
+            if kept and not pending and (owed > 0 or gap_above <= gap_below + 1):
                 _absorb(kept[-1], row)
+                owed -= 1
             else:
                 pending.append(row)
         else:
             for upper in reversed(pending):
                 _absorb(row, upper)
             kept.append(row)
-            pending = []
+            pending, owed = [], len(pending)
     return kept + pending
+
+
+def _is_stray(row: Row, fullest: int, gap_above: float, gap_below: float) -> bool:
+    cells = _filled(row)
+    gap = min(gap_above, gap_below) / cells[0].height
+    if len(set(row)) < len(row) or any(is_number(cell.text) for cell in cells):
+        return False
+    is_close = gap < 0.1 or abs(gap_above - gap_below) > 2 or (cells[0].page.by_ocr and not row[0].items)
+    return gap < -0.2 or (len(cells) <= fullest / 2 and is_close and gap < 0.8)
 
 
 def _gap(upper: Row, lower: Row) -> float:

@@ -25,6 +25,7 @@ from .margins import Margins
 from .ruled import arrange, measure_lines
 from .seams import append_page
 from .shapes import Box, Item, Lattice, Line, Page, Rule, Word
+from .stand_in_font import stand_in_font
 from .streams import refuse_bombs
 from .strokes import drawn_rules, is_pictured
 from .unruled import is_spread
@@ -34,12 +35,13 @@ _LOCKED = (pypdfium2.raw.FPDF_ERR_PASSWORD, pypdfium2.raw.FPDF_ERR_SECURITY)
 _GARBLED = re.compile("[\x00\x01\x03-\x08\x0e-\x1f\x80-\x9f\ue000-\uefff\ufffd]")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f]")
 _FEWEST_CHARACTERS = 60  # a scan may carry a typed header, page number or stamp
+_PAGES_KEPT_OPEN = 3
 _SHORTEST_MEASURE = 50  # in columns of a fixed-width font
 
 
 def read_pdf(stream: BinaryIO, focus: re.Pattern[str] | None) -> Document:
     refuse_bombs(stream)
-    with _PDFIUM:
+    with _PDFIUM, stand_in_font():
         try:
             file = pypdfium2.PdfDocument(stream)
         except pypdfium2.PdfiumError as error:
@@ -54,6 +56,7 @@ def read_pdf(stream: BinaryIO, focus: re.Pattern[str] | None) -> Document:
 class _Reader:
     def __init__(self, file: Any) -> None:
         self._file = file
+        self._open_pages: list[Any] = []
         self._margins = Margins()
         self._texts: dict[int, str] = {}
         self._scanned: list[int] = []
@@ -81,7 +84,12 @@ class _Reader:
 
     @contextmanager
     def _opened(self, number: int) -> Iterator[tuple[Any, Any, Page]]:
-        with closing(self._file[number - 1]) as handle, closing(handle.get_textpage()) as layer:
+        handle = self._file[number - 1]
+        # A font is loaded again unless a page that uses it is still open.
+        self._open_pages.append(handle)
+        if len(self._open_pages) > _PAGES_KEPT_OPEN:
+            self._open_pages.pop(0).close()
+        with closing(handle.get_textpage()) as layer:
             limits.CHARACTERS_ON_PAGE.enforce(layer.count_chars())
             yield handle, layer, Page(number, handle.get_bbox())
 

@@ -17,13 +17,14 @@ _NEARBY = 2
 _PIXELS = 2300  # along the longer side: 200 dpi on A4
 _SHORTEST_LEVEL, _SHORTEST_UPRIGHT = 30, 16  # points; longer than the strokes of a character
 _STEEPEST_SKEW = 2.0  # degrees
+_TAKEN_FOR_SLASH = {("1",), ("I",), ("l",), ("7",)}  # a lone slash means "none", and must not become a figure
 
 _RECOGNISED = Text(
     "第 {pages} 页为扫描件，由 OCR 识别，其中的数字请对照原件",
-    "pages {pages} are scans read by OCR; compare their figures with the original",
+    "scanned pages were read by OCR ({pages}); compare their figures with the original",
 )
 _UNREAD = Text(
-    "第 {pages} 页是图片或没有可用的文字层，未读取；", "pages {pages} have no usable text layer and were not read; "
+    "第 {pages} 页是图片或没有可用的文字层，未读取；", "pages without a usable text layer were not read ({pages}); "
 )
 _INSTALL = Text("安装 OCR 组件（envrisk[ocr]）后可识别扫描件", "install the OCR extra (envrisk[ocr]) to read scans")
 _ALLOW = Text(
@@ -126,13 +127,21 @@ class _Picture:
             for _, group in groupby(placed, key=lambda at: sum(wall < (at[1][0] + at[1][2]) / 2 for wall in walls)):
                 texts, boxes = zip(*group, strict=True)
                 edges = boxes[0][0], middle - size / 2, boxes[-1][2], middle + size / 2
-                words.append(Word(*edges, "".join(texts), size, middle + 0.35 * size, 0))
+                text = "/" if texts in _TAKEN_FOR_SLASH and self._leans(corners) else "".join(texts)
+                words.append(Word(*edges, text, size, middle + 0.35 * size, 0))
         if words:
             # The height of a recognised box says little about the size of the type.
             usual = sorted(word.size for word in words)[len(words) // 2]
             for word in words:
                 word.size = usual
         return words
+
+    def _leans(self, corners: Any) -> bool:
+        import numpy as np
+
+        (left, top), (right, bottom) = corners.min(axis=0).astype(int), corners.max(axis=0).astype(int)
+        ys, xs = np.nonzero(self._grey[top:bottom, left:right] < 160)
+        return len(set(xs)) > 1 and len(set(ys)) > 1 and bool(np.corrcoef(xs, ys)[0, 1] < -0.8)
 
     def _of_corners(self, corners: Any) -> Edges:
         xs, ys = zip(*corners, strict=True)
