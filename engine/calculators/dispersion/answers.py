@@ -1,14 +1,13 @@
 """What the three calculators do: complete the inputs, run a model, and answer the questions put to it."""
 
 from collections.abc import Mapping
-from dataclasses import fields
-from typing import Any, TypeVar
+from typing import Any
 
 from ...model.calculation import Calculation, Working
 from ...model.figure import show_number
 from ...model.text import SEMICOLON, Text
 from ...substances import Probit, Substance, endpoints_of, identify, probit_of, properties_of
-from .completion import gas_density, slab_inputs, with_usual_conditions
+from .completion import case_from, gas_density, slab_inputs, with_usual_conditions
 from .exposure import Curve, Field, History, footprint
 from .gaussian import GaussianCase, gaussian_field
 from .limits import refuse, require_known_limits
@@ -19,8 +18,6 @@ from .quantities import SLAB_INPUTS
 from .slab.case import Case
 from .slab.field import SlabField
 from .slab.run import run
-
-_Case = TypeVar("_Case", Case, GaussianCase, MultiPuffCase)
 
 _USUAL_DISTANCES = (10, 20, 30, 50, 100, 150, 200, 300, 500, 700, 1000, 1500, 2000, 3000, 4000, 5000, 7000, 10000)
 _BREATHING_HEIGHT = 1.5
@@ -53,7 +50,7 @@ _NOT_AFTOX = Text(
 def slab(given: Mapping[str, Any]) -> Calculation:
     substance = _substance(given)
     values = slab_inputs(_reaching(given), properties_of(substance) if substance else None)
-    case = _case(Case, values)
+    case = case_from(Case, values)
     field = run(case)
     answers = _Answers(given, substance, case, field)
     heights = {"z0": 0.0, "z1p5": _BREATHING_HEIGHT, "any_height": None}
@@ -72,7 +69,7 @@ def gaussian(given: Mapping[str, Any]) -> Calculation:
     properties = properties_of(substance) if substance else None
     if molar_mass := given.get("molar_mass_kg_mol") or (properties and properties.molar_mass):
         values["gas_density_kg_m3"] = gas_density(molar_mass, values["air_temperature_K"])
-    case = _case(GaussianCase, values)
+    case = case_from(GaussianCase, values)
     field = gaussian_field(case)
     working = (
         _step("10 m 高处风速", "wind speed at 10 m", "u", field.speed, "m/s"),
@@ -84,7 +81,7 @@ def gaussian(given: Mapping[str, Any]) -> Calculation:
 
 def multi_puff(given: Mapping[str, Any]) -> Calculation:
     require_known_limits(given)
-    case = _case(MultiPuffCase, with_usual_conditions(_reaching(given)))
+    case = case_from(MultiPuffCase, with_usual_conditions(_reaching(given)))
     field = multi_puff_field(case)
     answers = _Answers(given, _substance(given), case, field)
     working = (_step("输送风速", "wind that carries the puffs", "u", field.speed, "m/s"),)
@@ -167,10 +164,6 @@ def _reaching(given: Mapping[str, Any]) -> dict[str, Any]:
     return {"max_distance_m": max([with_usual_conditions({})["max_distance_m"], *asked]), **given}
 
 
-def _case(kind: type[_Case], values: Mapping[str, Any]) -> _Case:
-    return kind(**{each.name: values[each.name] for each in fields(kind) if each.name in values})
-
-
 def _assumptions(given: Mapping[str, Any], case: Case | Release) -> list[Text]:
     taken = [
         Text.same(f"{each.name} = {value if isinstance(value, str) else show_number(value, 5)}")
@@ -185,11 +178,12 @@ def _slab_timing(field: SlabField, distances: list[float]) -> dict[str, list[flo
         pairs = zip(distances, map(field.around, distances), strict=True)
         return [between(x, near.x, far.x, getattr(near, name), getattr(far, name)) for x, (near, far) in pairs]
 
+    times, durations = along("time_of_peak"), along("duration")
     return {
         "effective_half_width_m": along("effective_half_width"),
-        "time_of_peak_s": along("time_of_peak"),
-        "cloud_duration_s": along("duration"),
-        "arrival_time_s": along("arrival"),
+        "time_of_peak_s": times,
+        "cloud_duration_s": durations,
+        "arrival_time_s": [max(time - duration / 2, 0.0) for time, duration in zip(times, durations, strict=True)],
     }
 
 

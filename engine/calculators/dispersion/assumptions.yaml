@@ -21,11 +21,13 @@ plausible:
   release_duration_s: [1800, 600]
   roughness_m: [0.03, 1]
   wind_height_m: [10, 2]
-  averaging_time_s: [60, 1800]
+  averaging_time_s: [60, 900]
   source_height_m: [0, 3]
   fire_height_m: [0, 15]
   jet_speed_m_s: [10, 100]
   pool_flux_kg_m2_s: [0.01, 0.0005]
   receptor_height_m: [0, 2]
-  # Ground at least this rough, in m, may have been treated as a city.
+  # A wind may have been put at 2 m only over ground that is said to be this smooth, in m.
+  low_mast_roughness_m: 0.1
+  # Ground that is said to be at least this rough, in m, may have been treated as a city.
   urban_roughness_m: 0.5

@@ -1,14 +1,19 @@
 """Completes a SLAB case from what is known: the catalog's properties, the worst-case weather and usual values."""
 
 from collections.abc import Mapping
+from dataclasses import fields
 from math import log
-from typing import Any
+from typing import Any, TypeVar
 
 from ...model.text import Text
 from ...substances import Properties
 from .data import table
 from .limits import HORIZONTAL_JET, INSTANTANEOUS, POOL, refuse, require_known_limits
+from .passive import Release
+from .slab.case import Case
 from .slab.constants import GAS_CONSTANT, PRESSURE
+
+_Case = TypeVar("_Case", bound=Case | Release)
 
 _NO_PROPERTIES = Text(
     "缺少物性：请用 substance 指明物性表中的纯物质，或给出 molar_mass_kg_mol 和 boiling_point_K",
@@ -63,7 +68,12 @@ def slab_inputs(given: Mapping[str, Any], properties: Properties | None) -> dict
     values.setdefault("source_area_m2", min(max(area, _SMALLEST_AREA), _GREATEST_AREA))
     lasts = values.get("release_duration_s") or usual["burst_averaging_s"]
     values.setdefault("averaging_time_s", min(lasts, usual["longest_averaging_s"]))
-    return {name: value for name, value in values.items() if name not in ("jet_speed_m_s", "pool_flux_kg_m2_s")}
+    return values
+
+
+def case_from(kind: type[_Case], values: Mapping[str, Any]) -> _Case:
+    """A model's case, from those of ``values`` that the model takes."""
+    return kind(**{each.name: values[each.name] for each in fields(kind) if each.name in values})
 
 
 def gas_density(molar_mass: float, temperature: float) -> float:

@@ -1,5 +1,6 @@
 """What any model's concentrations mean on the ground: how far and how wide an endpoint reaches, and who is exposed."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
 from math import log
@@ -34,6 +35,10 @@ class Curve(NamedTuple):
     @classmethod
     def of(cls, field: Field, z: float | None) -> "Curve":
         return cls(field.distances, [field.peak(x, 0.0, z) for x in field.distances])
+
+    def at(self, x: float) -> float:
+        index = min(max(bisect_left(self.distances, x), 1), len(self.distances) - 1)
+        return between(x, *self.distances[index - 1 : index + 1], *self.peaks[index - 1 : index + 1])
 
     def reach(self, threshold: float) -> float | None:
         """The farthest distance at this concentration: 0 if it is never reached, None if it lies beyond the curve."""

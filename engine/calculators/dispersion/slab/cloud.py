@@ -71,3 +71,12 @@ class Relaxation(NamedTuple):
 @kernel
 def top_of(height: float, depth: float) -> float:
     return max(depth, height + depth / 2)
+
+
+@kernel
+def mean_wind_of(flow: float, surplus: float, top: float) -> float:
+    """Ū, from the wind's integral up to the cloud's top.
+
+    The floor is ours. A feeble vertical jet starts with a deficit that would turn Ū negative as the cloud collapses.
+    """
+    return max(flow + surplus, flow / 4) / top

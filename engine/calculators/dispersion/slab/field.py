@@ -47,11 +47,6 @@ class Section(NamedTuple):
         return sqrt(self.core_width**2 + 3 * self.side_blur**2)
 
     @property
-    def arrival(self) -> float:
-        """An estimate of when the leading edge comes."""
-        return max(self.time_of_peak - self.duration / 2, 0.0)
-
-    @property
     def height_of_peak(self) -> float:
         if self.height <= self.vertical_blur:
             return 0.0

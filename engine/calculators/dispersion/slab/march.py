@@ -18,7 +18,7 @@ March = Callable[[Air, Gas, Source, Cloud, Sequence[float], bool, float], list[C
 
 _TOLERANCE = 0.003
 _DAMPING = 1 - sqrt(0.5)
-_MOST_TRIES = 50_000
+_MOST_TRIES = 20_000
 _LEAST_STEP = 1e-7  # as a share of the way to the next station
 
 

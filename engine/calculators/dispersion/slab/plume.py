@@ -3,7 +3,7 @@
 from math import exp, inf, sqrt
 
 from .atmosphere import Air, wind_at
-from .cloud import Cloud, Rates, Relaxation, Source, top_of
+from .cloud import Cloud, Rates, Relaxation, Source, mean_wind_of, top_of
 from .constants import GRAVITY, SQRT3
 from .exchange import exchange
 from .kernel import kernel
@@ -83,7 +83,7 @@ def plume_step(air: Air, gas: Gas, source: Source, old: Cloud, rates: Rates, ste
 
     top = top_of(height, depth)
     top_wind, flow = wind_at(air.wind, top)
-    mean_wind = max(min((flow + old.wind_surplus) / top, top_wind), _SLOWEST)
+    mean_wind = min(mean_wind_of(flow, old.wind_surplus, top), top_wind)
     slumping = height <= depth / 2 and density > air.density
     spread = max(old.mass * old.spread_across + step * rates.momentum_across, 0.0) / mass
     climb = -spread * height / width if old.slumping else (old.mass * old.climb + step * rates.momentum_up) / mass
@@ -118,12 +118,13 @@ def _fast_speed(
     critical = max((2 * weight) ** (1 / 3), _SLOWEST)
     low, high, bracketed = critical, inf, False
     speed, drive = max(old.speed, critical), 0.0
+    last_speed = last_excess = 0.0
     for _ in range(60):
         narrowing = (speed / old.speed) ** jet_share
         depth = min(area * narrowing / speed, air.wind.mixing_height)
         top = min(top_of(height, depth), air.wind.mixing_height)
         top_wind, flow = wind_at(air.wind, top)
-        mean_wind = min((flow + old.wind_surplus) / top, top_wind)
+        mean_wind = min(mean_wind_of(flow, old.wind_surplus, top), top_wind)
         drive = (1 - fraction) * mean_wind + momentum
         pressure = weight * narrowing / (speed * speed)
         excess = speed + pressure - drive
@@ -133,8 +134,12 @@ def _fast_speed(
             return speed, drive, weight > 0
         else:
             high = speed
-        deepening = (1 - jet_share) * (depth if top == depth else depth / 2) / top
-        slope = 1 + ((1 - fraction) * (top_wind - mean_wind) * deepening - (2 - jet_share) * pressure) / speed
+        if last_speed:
+            slope = (excess - last_excess) / (speed - last_speed)
+        else:
+            # Only a first guess: where Ū is capped it changes with depth much faster than this.
+            deepening = (1 - jet_share) * (depth if top == depth else depth / 2) / top
+            slope = 1 + ((1 - fraction) * (top_wind - mean_wind) * deepening - (2 - jet_share) * pressure) / speed
         following = speed - excess / max(slope, 0.02)
         if abs(following - speed) < _SPEED_TOLERANCE * speed:
             return following, drive, False
@@ -142,5 +147,7 @@ def _fast_speed(
             following = critical
         elif not low < following < high:
             following = (low + high) / 2
-        speed = following
+        if following == speed:
+            break
+        last_speed, last_excess, speed = speed, excess, following
     return speed, drive, False

@@ -3,14 +3,13 @@
 from math import exp
 
 from .atmosphere import Air, wind_at
-from .cloud import Cloud, Rates, Relaxation, Source, top_of
+from .cloud import Cloud, Rates, Relaxation, Source, mean_wind_of, top_of
 from .constants import GRAVITY, SQRT3
 from .exchange import exchange, through_ends
 from .kernel import kernel
 from .mixture import Gas, mix
 
 PLUME_CORE_SHARE = 0.9999  # a plume's ends are all but square
-_SLOWEST = 1e-6
 
 
 def puff_from_plume(source: Source, plume: Cloud) -> Cloud:
@@ -77,7 +76,7 @@ def puff_step(air: Air, gas: Gas, source: Source, old: Cloud, rates: Rates, step
 
     top = top_of(height, depth)
     top_wind, flow = wind_at(air.wind, top)
-    mean_wind = max((flow + old.wind_surplus) / top, _SLOWEST)
+    mean_wind = mean_wind_of(flow, old.wind_surplus, top)
     momentum = old.mass * (old.speed - (1 - old.fraction) * old.mean_wind) + step * rates.momentum
     speed = max((1 - fraction) * mean_wind + momentum / mass, 0.0)
 

@@ -6,7 +6,7 @@ from math import exp, floor, hypot, log, log1p, pi, sqrt
 from ..numerics import boundary
 from .atmosphere import Air, wind_at
 from .case import Case
-from .cloud import Cloud, Source, top_of
+from .cloud import Cloud, Source, mean_wind_of, top_of
 from .constants import ENTRAINMENT, GRAVITY, KARMAN, LEAST_SPEED, SHEAR, SQRT3
 from .mixture import Gas, Mixture, mix, undiluted
 
@@ -92,8 +92,10 @@ def dense_jet_clouds(air: Air, gas: Gas, case: Case) -> list[Cloud]:
         air, state, JET_ORIGIN + run, rate / (2 * fraction), fraction, enthalpy, width * widening, depth, height, speed
     )
     top = top_of(height, depth)
-    surplus = mean_wind * top - wind_at(air.wind, top)[1]
-    crest = crest._replace(time=run / speed, core_width=core * widening, mean_wind=mean_wind, wind_surplus=surplus)
+    flow = wind_at(air.wind, top)[1]
+    surplus = mean_wind * top - flow
+    crest = crest._replace(time=run / speed, core_width=core * widening, wind_surplus=surplus)
+    crest = crest._replace(mean_wind=mean_wind_of(flow, surplus, top))
 
     mouth_depth = 2 * half_side * min(1.0, exit_speed / speed)
     intervals = min(11, floor(2 + run / (2 * half_side))) - 1

@@ -1,12 +1,12 @@
 """The whole path of a cloud: its source, its plume, and the puff that the plume becomes."""
 
 from dataclasses import dataclass
-from math import sqrt
+from math import inf, sqrt
 
 from ....model.text import Text
 from ..limits import HORIZONTAL_JET, POOL, VERTICAL_JET, refuse
 from . import sources
-from .atmosphere import Air, ambient_air
+from .atmosphere import Air, ambient_air, wind_at
 from .case import Case
 from .cloud import Cloud, Source
 from .constants import LEAST_SPEED
@@ -28,8 +28,8 @@ _LOST = Text(
 )
 _POOL_STATIONS, _STATIONS_BEYOND_POOL, _JET_STATIONS = 10, 50, 60
 _EDGE_PRECISION, _WIDEST_POOL = 1.005, 1e4
-_OVERRUN = 3.0  # a puff is followed to this multiple of the greatest distance, so that its tail has passed there
-_FIRST_INTERVAL, _INTERVAL_GROWTH, _LONGEST_TIME = 0.3, 1.2, 1e8
+_CARRYING_HEIGHT = 2.0  # the wind here says how long to follow a puff that was never a plume
+_FIRST_INTERVAL, _INTERVAL_GROWTH, _LONGEST_TIME = 0.3, 1.15, 1e10
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,24 +63,34 @@ def follow(case: Case, march: March) -> Track:
             source, plume = source._replace(pool_edge=0.0), []
 
     if plume:
+        stations = _plume_stations(plume[-1].x, case.max_distance_m, count)
         if plume[-1].time < source.duration / 2:
-            stations = _plume_stations(plume[-1].x, case.max_distance_m, count)
-            plume += _whole(march(air, gas, source, plume[-1], stations, False, 0.0))
+            plume += _whole(march(air, gas, source, plume[-1], stations, False, inf))
         if plume[-1].time < source.duration / 2:
             return Track(air, gas, source, plume, [])
-        first = puff_from_plume(source, plume[-1])
-        interval = max((first.x - plume[-2].x) / max(first.speed, LEAST_SPEED), _FIRST_INTERVAL)
+        puff = [puff_from_plume(source, plume[-1])]
+        # As in the original program, the stations left become the times at which this speed would reach them.
+        start, speed = puff[0].x, max(puff[0].speed, LEAST_SPEED)
+        times = [source.duration + (x - start) / speed for x in stations if x > start]
     else:
-        first = (
-            sources.burst_cloud(air, gas, case)
-            if case.bursts
-            else sources.short_pool_cloud(air, gas, source, half_side)
-        )
-        interval = _FIRST_INTERVAL
-        if first.depth > air.wind.mixing_height:
-            refuse(_TOO_DEEP.fill(depth=first.depth, lid=air.wind.mixing_height))
-    times, farthest = _puff_stations(first.time, interval, source.duration), _OVERRUN * case.max_distance_m
-    return Track(air, gas, source, plume, [first, *_whole(march(air, gas, source, first, times, True, farthest))])
+        puff = [_first_puff(air, gas, source, case)]
+        end = source.duration + case.max_distance_m / wind_at(air.wind, _CARRYING_HEIGHT)[0]
+        times = _puff_stations(puff[0].time, _FIRST_INTERVAL, source.duration, end)
+    if times:
+        puff += _whole(march(air, gas, source, puff[-1], times, True, inf))
+    if puff[-1].x < case.max_distance_m:
+        times = _puff_stations(puff[-1].time, puff[-1].time / 10, source.duration, _LONGEST_TIME)
+        puff += _whole(march(air, gas, source, puff[-1], times, True, case.max_distance_m))
+    return Track(air, gas, source, plume, puff)
+
+
+def _first_puff(air: Air, gas: Gas, source: Source, case: Case) -> Cloud:
+    if not case.bursts:
+        return sources.short_pool_cloud(air, gas, source, sqrt(case.source_area_m2) / 2)
+    cloud = sources.burst_cloud(air, gas, case)
+    if cloud.depth > air.wind.mixing_height:
+        refuse(_TOO_DEEP.fill(depth=cloud.depth, lid=air.wind.mixing_height))
+    return cloud
 
 
 def _jet(air: Air, gas: Gas, case: Case) -> tuple[Gas, list[Cloud], int]:
@@ -102,7 +112,7 @@ def _cross_pool(air: Air, gas: Gas, source: Source, half_side: float, march: Mar
         widened = source._replace(pool_edge=edge)
         first = sources.pool_edge_cloud(air, gas, widened)
         stations = [edge * (2 * index / _POOL_STATIONS - 1) for index in range(1, _POOL_STATIONS + 1)]
-        clouds = march(air, gas, widened, first, stations, False, 0.0)
+        clouds = march(air, gas, widened, first, stations, False, inf)
         return [first, *clouds] if clouds and not clouds[-1].choked else []
 
     narrow = wide = half_side
@@ -128,10 +138,10 @@ def _plume_stations(first: float, last: float, count: int) -> list[float]:
     ]
 
 
-def _puff_stations(start: float, interval: float, duration: float) -> list[float]:
+def _puff_stations(start: float, interval: float, duration: float, end: float) -> list[float]:
     """Ever longer intervals, of which one ends as the source stops."""
     times = [start]
-    while times[-1] < _LONGEST_TIME:
+    while times[-1] < end:
         following = times[-1] + interval
         times.append(duration if times[-1] < duration < following + interval / 2 else following)
         interval *= _INTERVAL_GROWTH
