@@ -10,12 +10,10 @@ from ..model.text import Text
 from ..render.console import open_console, write_data
 from .options import Format, FormatOption, LangOption, RulesOption, StandardOption, described, explained, language_of
 
-app = typer.Typer(
-    help=described("查看和验证规则。", "List, show and verify the rules."), no_args_is_help=True, rich_markup_mode=None
-)
+group = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
 
 
-@app.command("list", help=described("列出全部规则。", "List the rules."))
+@group.command("list", help=described("列出全部规则。", "List the rules."))
 def list_rules(
     output_format: FormatOption = Format.text,
     lang: LangOption = None,
@@ -38,7 +36,7 @@ def list_rules(
         print_rule_list(open_console(), listed, language)
 
 
-@app.command(
+@group.command(
     help=described("显示一条规则：条款、算法、解读和示例。", "Show a rule: its clause, working, readings and cases.")
 )
 def show(
@@ -64,7 +62,7 @@ def show(
         print_rule(open_console(), rule, language)
 
 
-@app.command(
+@group.command(
     help=described(
         "验证各表完整且无重叠，各规则的示例齐全并通过。",
         "Prove each table complete and without overlap, and run every case.",

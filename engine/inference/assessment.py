@@ -74,7 +74,7 @@ def _unreached(pack: PackSpec, evaluation: Evaluation) -> Iterator[Cell]:
         own = (cell for cell in evaluation.cells.values() if cell.fact.pack == pack.name)
         wanting += [cell for cell in own if cell.fact.spec.summary and cell.origin == "assumed"]
     yield from wanting
-    condition = evaluation.rulebook.grade_needed.get(pack.name)
+    condition = evaluation.rulebook.grade_needed(pack)
     if not wanting and (not condition or condition.holds(evaluation.view(evaluation.root).bind(condition.refs))):
         yield from (cell for name in pack.grade[:1] for cell in evaluation.cells_of(name) if not _is_worked_out(cell))
 

@@ -33,7 +33,7 @@ def run_case(rule: Rule, case: CaseSpec, rulebook: Rulebook) -> Text | None:
         runs = run_checks(evaluation)
         # The words are made too, so that a message that cannot be filled in is found here.
         steps_of(evaluation, runs, [])
-        found = [finding.severity for finding in findings_of(evaluation, runs) if finding.rule == rule.code]
+        found: list[str] = [finding.severity for finding in findings_of(evaluation, runs) if finding.rule == rule.code]
         if case.finding and case.finding not in (found or ["none"]):
             return _DIFFERS.fill(wanted=f"finding: {case.finding}", got=", ".join(found) or "none")
         if case.expect and isinstance(rule, Derivation):

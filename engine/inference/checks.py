@@ -49,7 +49,7 @@ def run_checks(evaluation: Evaluation) -> list[CheckRun]:
 
 def _runs_on(node: Node, evaluation: Evaluation) -> Iterator[CheckRun]:
     view = evaluation.view(node)
-    for check in evaluation.checks(node):
+    for check in evaluation.program.checks.get(node.kind, ()):
         if check.applies and not check.applies.holds(view.bind(check.applies.refs)):
             continue
         fails = check.fault.holds(view.bind(check.fault.refs))

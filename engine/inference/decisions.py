@@ -55,7 +55,7 @@ class Probe:
     def encode(self, value: Value) -> float:
         if isinstance(value, Fraction):
             return to_field(value)
-        plain = to_scalar(value)
+        plain = value.zh if isinstance(value, Text) else value
         return float(self.labels.index(plain)) if plain in self.labels else -1.0
 
     def samples(self) -> list[Value]:

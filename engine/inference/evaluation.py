@@ -8,7 +8,6 @@ from collections.abc import Iterable, Mapping
 from .cells import Cell
 from .nodes import Node
 from .rulebook import Rulebook
-from .rules import Check
 from .schema import PackSpec
 from .settling import override, settle
 from .trials import Viewpoint
@@ -23,6 +22,7 @@ class Evaluation:
         self, rulebook: Rulebook, root: Node, packs: list[PackSpec], settings: Mapping[str, Belief] | None = None
     ) -> None:
         self.rulebook, self.root, self.packs = rulebook, root, packs
+        self.program = rulebook.program(packs)
         self.settings = dict(settings or {})
         # In the order of completion, so that inputs come before what they feed.
         self.cells: dict[str, Cell] = {}
@@ -39,9 +39,8 @@ class Evaluation:
             self._readers[step].add(self._working_on[-1])
         if step not in self.cells:
             cell = Cell(node, fact, node.claims(fact))
-            rules = [rule for rule in self.rulebook.derivations.get(fact.name, ()) if rule.pack.name in self._names]
             self._working_on.append(step)
-            settle(cell, self.view(node), rules, self.rulebook.conflict_rule)
+            settle(cell, self.view(node), self.program.derivations.get(fact.name, ()), self.program.conflict_rule)
             self._working_on.pop()
             if step in self.settings:
                 override(cell, self.settings[step])
@@ -59,9 +58,6 @@ class Evaluation:
             for fact in self.rulebook.facts_of[node.kind]:
                 if fact.pack in self._names or fact.name in node.item.stated:
                     self.cell(node, fact)
-
-    def checks(self, node: Node) -> list[Check]:
-        return [check for check in self.rulebook.checks.get(node.kind, ()) if check.pack.name in self._names]
 
     def supposing(self, settings: Mapping[str, Belief]) -> Evaluation:
         """The same document with some values set. Cells that do not depend on them are shared."""

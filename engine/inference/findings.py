@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from ..model.place import Place
 from ..model.result import Finding, Severity
 from ..model.text import SPACE, Text
-from .bodies import Formula, Table
+from .bodies import Formula
 from .cells import Fault
 from .checks import CheckRun
 from .effects import Effects
@@ -19,7 +19,7 @@ from .rules import Alternative
 from .slips import bindings_for
 from .trials import Viewpoint
 from .values import UNKNOWN, Belief, is_known, to_json, to_scalar
-from .wording import Template, as_sentence, with_numbers
+from .wording import Template, as_sentence, as_used, in_running_text, with_numbers
 
 _RANKS: dict[Severity, int] = {"error": 0, "warning": 1, "note": 2}
 _MOST_INPUTS_SHOWN = 5
@@ -75,7 +75,7 @@ def _fault_wording(fault: Fault, view: Viewpoint) -> list[Text | None]:
     cell, trial = fault.blamed or fault.cell, fault.trial
     fact = cell.fact
     words = {
-        "label": fact.spec.label,
+        "label": in_running_text(fact.spec.label),
         "subject": Text.same(cell.node.subject or ""),
         "stated": fact.show_claim(cell.claims[0] if fault.blamed else fault.claim),
         "expected": fact.show(fault.expected),
@@ -115,11 +115,13 @@ def _basis(fault: Fault, view: Viewpoint) -> Text:
     assert trial is not None and trial.rule is not None
     body = trial.rule.body
     if isinstance(body, Formula) and trial.rule.fact.type == "number":
-        basis = with_numbers(body.expression, trial.bindings, view.vocabulary)
+        basis = with_numbers(
+            as_used(body.expression, trial.bindings, trial.rule.scope), trial.bindings, view.vocabulary
+        )
         if not any(sign in basis.en.lstrip("-") for sign in "+-×/^("):
             return _NOTHING
     else:
-        refs = body.refs if isinstance(body, Table) or body.refs else trial.rule.refs
+        refs = body.refs or trial.rule.refs
         known = [
             Text("{label} {value}", "{label}: {value}").fill(label=cell.fact.spec.label, value=cell.fact.show(belief))
             for ref in refs
@@ -145,12 +147,12 @@ def _correction(fault: Fault) -> Text:
     cell = fault.blamed or fault.cell
     right = fault.expected if fault.blamed else cell.belief
     if fault.rival:
-        wording = Text("核实{label}，并使全文一致。", "Establish the {label}, and state it alike throughout.")
+        wording = Text("核实{label}并使全文一致。", "Establish the {label}, and state it alike throughout.")
     elif fault.severity == "error" and is_known(right):
         wording = Text("将{label}更正为 {value}。", "Correct the {label} to {value}.")
     else:
-        wording = Text("核实{label}，并说明其依据。", "Verify the {label}, and give its basis.")
-    return wording.fill(label=cell.fact.spec.label, value=cell.fact.show(right))
+        wording = Text("核实{label}并说明其依据。", "Verify the {label}, and give its basis.")
+    return wording.fill(label=in_running_text(cell.fact.spec.label), value=cell.fact.show(right))
 
 
 def _of_check(run: CheckRun, evaluation: Evaluation, effects: Effects) -> Finding | None:

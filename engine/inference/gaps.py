@@ -12,6 +12,7 @@ from .evaluation import Evaluation
 from .expressions import Ref
 from .nodes import Node
 from .values import is_known
+from .wording import in_running_text
 
 
 def gaps_of(evaluation: Evaluation, runs: Iterable[CheckRun], wanting: Iterable[Cell]) -> list[Unchecked]:
@@ -26,7 +27,7 @@ def _refusal(cell: Cell) -> Text | None:
 
 
 def _of_cell(cell: Cell, evaluation: Evaluation) -> Unchecked:
-    rule = cell.rule or next(iter(evaluation.rulebook.derivations.get(cell.fact.name, ())), None)
+    rule = cell.rule or next(iter(evaluation.program.derivations.get(cell.fact.name, ())), None)
     missing = list(dict.fromkeys(_missing(rule.body.refs or rule.refs, cell.node, evaluation))) if rule else []
     if cell.origin in ("assumed", "stated"):
         outcome = Text(
@@ -41,7 +42,7 @@ def _of_cell(cell: Cell, evaluation: Evaluation) -> Unchecked:
         missing=missing,
         fact=cell.fact.name,
         subject=cell.node.subject,
-        message=outcome.fill(label=cell.fact.spec.label, value=cell.fact.show(cell.belief))
+        message=outcome.fill(label=in_running_text(cell.fact.spec.label), value=cell.fact.show(cell.belief))
         + _because(_refusal(cell), missing, evaluation),
     )
 

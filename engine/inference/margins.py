@@ -14,7 +14,7 @@ from .evaluation import Evaluation
 from .expressions import Ref
 from .values import Belief, is_known, single_number
 from .vocabulary import with_unit
-from .wording import is_plain_sum
+from .wording import in_running_text, is_plain_sum
 
 _LEVERS_SHOWN = 3
 
@@ -55,7 +55,7 @@ def _crossings(
     """Each edge at which the outcome is another, whether reaching it is enough, and that outcome."""
     assert cell.trial is not None
     for edge in edges:
-        for reached, point in ((True, edge), (False, edge + direction * (abs(edge) or 1) / 10**9)):
+        for reached, point in ((True, edge), (False, edge + direction * (abs(edge) or Fraction(1)) / 10**9)):
             outcome = table({**cell.trial.bindings, ref: [(point,)]}).belief
             if outcome and cell.belief[0] not in outcome:
                 yield edge, reached, outcome
@@ -89,7 +89,12 @@ def _worded(
 
     def margin(moved: Cell, what: Text, amount: Fraction, to: Fraction) -> Margin:
         shown = with_unit(show_number(amount, 4), moved.fact.spec.unit)
-        message = wording.fill(what=what, amount=shown, label=cell.fact.spec.label, outcome=cell.fact.show(outcome))
+        message = wording.fill(
+            what=in_running_text(what),
+            amount=shown,
+            label=in_running_text(cell.fact.spec.label),
+            outcome=cell.fact.show(outcome),
+        )
         return Margin(step=moved.id, edge=float(to), distance=float(amount), message=message)
 
     yield margin(source, source.fact.spec.label, distance, edge)

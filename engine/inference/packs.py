@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import hashlib
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
@@ -12,19 +14,35 @@ from pydantic import BaseModel, ValidationError
 from ..model.errors import EnvriskError, PackError
 from ..model.text import Text
 from ..model.yaml_text import load_yaml
-from .schema import PACK_FORMAT, PackFile, PackSpec
+from .schema import PACK_FORMAT, PackFile, PackSpec, RuleSpec
 
 MANIFEST = "pack.yaml"
 
 _Model = TypeVar("_Model", bound=BaseModel)
+# A file's last top-level key, where that is `rules`.
+_CLOSING_RULES = re.compile(r"^rules:[ \t]*\n(?!(?s:.*?)^[^\s#-])", re.MULTILINE)
 
 
 @dataclass(frozen=True, slots=True)
 class Pack:
+    """``declarations`` may leave out a file's rules: most packs do not apply to a document, and parsing takes time."""
+
     spec: PackSpec
     folder: Path
-    files: dict[Path, PackFile]
-    digest: str
+    texts: dict[Path, str]
+    declarations: dict[Path, PackFile]
+
+    @property
+    def digest(self) -> str:
+        return hashlib.sha256("".join(f"{path.name}\n{text}" for path, text in self.texts.items()).encode()).hexdigest()
+
+    def rules(self) -> Iterator[tuple[Path, RuleSpec]]:
+        for path, text in self.texts.items():
+            if _CLOSING_RULES.search(text):
+                file = _validated(PackFile, {"rules": _mapping(text, path)["rules"] or []}, path)
+            else:
+                file = self.declarations[path]
+            yield from ((path, rule) for rule in file.rules)
 
 
 def read_packs(folder: Path) -> list[Pack]:
@@ -41,23 +59,25 @@ def blame(where: Path | str, cause: Text) -> PackError:
 
 
 def _read_pack(folder: Path) -> Pack:
-    digest = hashlib.sha256()
-    contents: dict[Path, dict[str, Any]] = {}
-    for path in sorted(path for path in folder.iterdir() if path.suffix.lower() in (".yaml", ".yml")):
-        text = _text_of(path)
-        digest.update(f"{path.name}\n{text}".encode())
-        try:
-            contents[path] = load_yaml(text) or {}
-        except EnvriskError as error:
-            raise blame(path, error.cause) from None
-        if not isinstance(contents[path], dict):
-            raise blame(path, Text("顶层应为“键: 值”映射", "the top level must be a mapping"))
+    paths = sorted((path for path in folder.iterdir() if path.suffix.lower() in (".yaml", ".yml")), key=Path.as_posix)
+    texts = {path: _text_of(path) for path in paths}
+    contents = {path: _mapping(_CLOSING_RULES.split(text)[0], path) for path, text in texts.items()}
     manifest = next(path for path in contents if path.name.lower() == MANIFEST)
     header = {key: contents[manifest].pop(key) for key in list(contents[manifest]) if key not in PackFile.model_fields}
     if str(header.get("format", PACK_FORMAT)) != str(PACK_FORMAT):
         raise blame(manifest, Text("本版本只能读取 format: 1 的规则包", "this version reads packs of format 1 only"))
     files = {path: _validated(PackFile, content, path) for path, content in contents.items()}
-    return Pack(_validated(PackSpec, header, manifest), folder, files, digest.hexdigest())
+    return Pack(_validated(PackSpec, header, manifest), folder, texts, files)
+
+
+def _mapping(text: str, path: Path) -> dict[str, Any]:
+    try:
+        content = load_yaml(text) or {}
+    except EnvriskError as error:
+        raise blame(path, error.cause) from None
+    if not isinstance(content, dict):
+        raise blame(path, Text("顶层应为“键: 值”映射", "the top level must be a mapping"))
+    return content
 
 
 def _text_of(path: Path) -> str:

@@ -1,22 +1,23 @@
-"""All the packs of a run, compiled and checked against each other."""
+"""All the packs of a run: their vocabulary at once, and each pack's rules when a document needs them."""
 
 from __future__ import annotations
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from graphlib import CycleError, TopologicalSorter
+from functools import cache, cached_property
 from pathlib import Path
 
 from ..model.dossier import REPORT, Item
-from ..model.errors import EnvriskError, PackError
+from ..model.errors import EnvriskError
 from ..model.text import COMMA, Text
 from .bodies import FindCalculator
 from .decisions import Decision
 from .expressions import Scope
 from .packs import Pack, blame
-from .rules import Check, Derivation, Rule, Setting, compile_rule
+from .program import Program
+from .rules import Rule, Setting, compile_rule
 from .schema import PackSpec
 from .vocabulary import Fact, Vocabulary
 
@@ -27,32 +28,43 @@ class Rulebook:
     def __init__(self, packs: Sequence[Pack], find_calculator: FindCalculator, standard: str | None = None) -> None:
         self.packs: dict[str, PackSpec] = {}
         self.vocabulary = Vocabulary()
-        self.rules: dict[str, Rule] = {}
+        self.facts_of: dict[str, list[Fact]] = defaultdict(list)
         self.version = hashlib.sha256("".join(pack.digest for pack in packs).encode()).hexdigest()[:12]
+        self._sources = {pack.spec.name: pack for pack in packs}
+        self._readings: dict[str, dict[str, Text]] = defaultdict(dict)
+        self._find_calculator = find_calculator
         for pack in packs:
             self._declare(pack)
         self.standard = self._chosen(standard)
-        readings = {
-            name: text for pack in packs for file in pack.files.values() for name, text in file.readings.items()
-        }
-        self.grade_needed: dict[str, Decision] = {}
-        for pack in packs:
-            self._compile(pack, Setting(pack.spec, self.vocabulary, readings, find_calculator))
+        self._rules_of = cache(self._compile)
+        self._program_of = cache(self._link)
 
-        self.derivations: dict[str, list[Derivation]] = defaultdict(list)
-        self.checks: dict[str, list[Check]] = defaultdict(list)
-        self.conflict_rule: Rule | None = None
-        for rule in self._in_force():
-            if isinstance(rule, Derivation):
-                self.derivations[rule.fact.name].append(rule)
-            elif isinstance(rule, Check):
-                self.checks[rule.scope.kind].append(rule)
-            else:
-                self.conflict_rule = rule
-        self._refuse_circles()
-        self.facts_of: dict[str, list[Fact]] = defaultdict(list)
-        for fact in self.vocabulary.facts.values():
-            self.facts_of[fact.spec.of].append(fact)
+    @cached_property
+    def rules(self) -> dict[str, Rule]:
+        """Every rule of every pack, by its code."""
+        rules: dict[str, Rule] = {}
+        for name, pack in self._sources.items():
+            for rule in self._rules_of(name):
+                _require_new(rule.code, rules, pack.folder)
+                rules[rule.code] = rule
+        return rules
+
+    def validate(self) -> None:
+        """Raise now, as PackError, whatever would otherwise be found only when a document needs that pack."""
+        for rule in self.rules.values():
+            for code in (*rule.spec.replaces, *rule.spec.unless):
+                if code not in self.rules:
+                    raise blame(rule.code, Text("没有规则 {code}", "there is no rule {code}").fill(code=code))
+        for pack in self.packs.values():
+            self.grade_needed(pack)
+        self.program(self.packs_in_force())
+
+    def program(self, packs: Iterable[PackSpec]) -> Program:
+        return self._program_of(tuple(pack.name for pack in packs))
+
+    def grade_needed(self, pack: PackSpec) -> Decision | None:
+        with _blaming(self._sources[pack.name].folder):
+            return _condition(self.vocabulary, pack.grade_needed) if pack.grade_needed else None
 
     def packs_in_force(self) -> list[PackSpec]:
         return [pack for pack in self.packs.values() if not pack.edition_of or pack is self.standard]
@@ -71,78 +83,59 @@ class Rulebook:
         if standard is None:
             return None
         wanted = _letters_and_digits(standard)
-        for matches in (str.__eq__, str.startswith):
-            for pack in self.packs.values():
-                if wanted and pack.standard and matches(_letters_and_digits(pack.name), wanted):
-                    return pack
-        names = COMMA.join(Text.same(pack.name) for pack in self.packs.values() if pack.main or pack.edition_of)
-        raise EnvriskError(
-            Text("没有标准“{name}”，可选：{names}", "there is no standard “{name}”; choose from {names}").fill(
-                name=standard, names=names
-            )
-        )
+        by_name = {_letters_and_digits(pack.name): pack for pack in self.packs.values() if pack.standard}
+        if starting := [name for name in by_name if wanted and name.startswith(wanted)]:
+            return by_name[min(starting, key=len)]
+        names = COMMA.join(Text.same(pack.name) for pack in by_name.values())
+        cause = Text("没有标准“{name}”，可选：{names}", "there is no standard “{name}”; choose from {names}")
+        raise EnvriskError(cause.fill(name=standard, names=names))
 
     def _declare(self, pack: Pack) -> None:
         _require_new(pack.spec.name, self.packs, pack.folder)
         self.packs[pack.spec.name] = pack.spec
-        for path, file in pack.files.items():
+        for path, file in pack.declarations.items():
+            self._readings[pack.spec.name] |= file.readings
             for name, kind in file.items.items():
                 _require_new(name, self.vocabulary.kinds, path)
                 self.vocabulary.kinds[name] = kind
-            for name, fact in file.facts.items():
+            for name, spec in file.facts.items():
                 _require_new(name, self.vocabulary.facts, path)
-                self.vocabulary.facts[name] = Fact(name, fact, pack.spec.name)
+                self.vocabulary.facts[name] = fact = Fact(name, spec, pack.spec.name)
+                self.facts_of[spec.of].append(fact)
 
-    def _compile(self, pack: Pack, setting: Setting) -> None:
+    def _compile(self, name: str) -> list[Rule]:
+        pack = self._sources[name]
+        self._check_declarations(pack)
+        # A pack's own reading of a name comes before another pack's.
+        readings = {key: text for own in (*self._readings.values(), self._readings[name]) for key, text in own.items()}
+        setting = Setting(pack.spec, self.vocabulary, readings, self._find_calculator)
+        rules = []
+        for path, spec in pack.rules():
+            with _blaming(f"{path}: {spec.code}"):
+                rules.append(compile_rule(spec, setting))
+        return rules
+
+    def _check_declarations(self, pack: Pack) -> None:
         vocabulary, spec = self.vocabulary, pack.spec
         with _blaming(pack.folder):
-            for name in (*spec.grade, *(name for group in spec.main for name in group), *spec.applies_to):
-                if name not in vocabulary.kinds:
-                    vocabulary.fact(name)
-            if spec.grade_needed:
-                self.grade_needed[spec.name] = Decision(Scope(vocabulary, REPORT), [spec.grade_needed])
-        for path, file in pack.files.items():
+            for name in (*spec.grade, *(name for group in spec.main for name in group)):
+                vocabulary.fact(name)
+            for name in set(spec.applies_to) - vocabulary.kinds.keys():
+                vocabulary.fact(name)
+        for path, file in pack.declarations.items():
             for name, fact in file.facts.items():
                 with _blaming(f"{path}: {name}"):
                     vocabulary.above(fact.of)
                     for written in filter(None, (fact.default, fact.minimum, fact.maximum)):
                         vocabulary.facts[name].read(written)
-            for rule in file.rules:
-                _require_new(rule.code, self.rules, path)
-                with _blaming(f"{path}: {rule.code}"):
-                    self.rules[rule.code] = compile_rule(rule, setting)
 
-    def _in_force(self) -> list[Rule]:
-        """A rule takes the position of the first rule that it replaces, since the order of derivations matters."""
-        rules = [rule for rule in self.rules.values() if not rule.pack.edition_of or rule.pack is self.standard]
-        for rule in rules:
-            for code in (*rule.spec.replaces, *rule.spec.unless):
-                if code not in self.rules:
-                    raise blame(rule.code, Text("没有规则 {code}", "there is no rule {code}").fill(code=code))
-        position = {code: number for number, code in enumerate(self.rules)}
-        replaced = {code for rule in rules for code in rule.spec.replaces}
-        kept = (rule for rule in rules if rule.code not in replaced)
-        return sorted(kept, key=lambda rule: min(position[code] for code in (*rule.spec.replaces, rule.code)))
+    def _link(self, names: tuple[str, ...]) -> Program:
+        return Program([rule for name in names for rule in self._rules_of(name)])
 
-    def _refuse_circles(self) -> None:
-        needs = {
-            name: {
-                ref.name
-                for rule in rules
-                for part in (rule, *rule.variants, *rule.slips)
-                for ref in part.refs
-                if ref.mode == "value"
-            }
-            for name, rules in self.derivations.items()
-        }
-        try:
-            TopologicalSorter(needs).prepare()
-        except CycleError as error:
-            raise PackError(
-                Text("规则循环依赖：{loop}", "the rules go round in a circle: {loop}").fill(
-                    loop=" → ".join(error.args[1])
-                )
-            ) from None
+
+@cache
+def _condition(vocabulary: Vocabulary, text: str) -> Decision:
+    return Decision(Scope(vocabulary, REPORT), [text])
 
 
 def _letters_and_digits(name: str) -> str:

@@ -17,7 +17,8 @@ from .values import Belief, Claim, Value, exact, is_known
 def settle(cell: Cell, view: Viewpoint, rules: Sequence[Derivation], conflict_rule: Rule | None) -> None:
     trials = Trials(view, cell.fact, rules) if rules else None
     if trials and (rule := trials.true.rule):
-        cell.trial, cell.inputs = trials.true, view.cells(rule.refs)
+        # What only chose the rule is no input, unless the rule has nothing else.
+        cell.trial, cell.inputs = trials.true, view.cells(rule.body.refs or rule.refs)
         if trials.true.belief:
             cell.belief, cell.origin, cell.doubt = trials.true.belief, "derived", trials.true.doubt
     if not cell.belief and (supplied := cell.node.item.supplied.get(cell.fact.name)):
@@ -106,7 +107,7 @@ def _record(cell: Cell, rulings: list[Ruling], trials: Trials | None) -> None:
     cell.printed = versions[0] if versions else trials.printed.version if trials and own else cell.true
     cell.others = versions[1:]
     statuses = {ruling.status for ruling in rulings}
-    cell.agreement = next((status for status in ("wrong", "follows", "agrees") if status in statuses), None)  # type: ignore[misc]
+    cell.agreement = next((status for status in ("wrong", "follows", "agrees") if status in statuses), None)
 
 
 def _merged(cell: Cell, ruling: Ruling) -> Causes:

@@ -14,7 +14,7 @@ from .margins import margins_of, shares_of
 from .slips import bindings_for
 from .tables import condition_of, table_view
 from .values import is_known, to_scalar
-from .wording import in_words, with_numbers
+from .wording import as_used, in_words, with_numbers
 
 _CHECK_OUTCOMES = {
     "passed": Text("通过", "passed"),
@@ -59,8 +59,8 @@ def _of_cell(cell: Cell, evaluation: Evaluation, *, is_blamed: bool) -> Step:
         stated_shown=fact.show_claim(main) if main else None,
         agreement="wrong" if is_blamed else cell.agreement,
         where=node.place(fact) if main or cell.origin == "supplied" else None,
-        rule=rule and rule.code,
-        clause=rule and rule.clause,
+        rule=rule.code if rule else None,
+        clause=rule.clause if rule else None,
         inputs=[source.id for source in cell.inputs],
         working=list(_working(cell)),
         notes=list(_notes(cell, evaluation)),
@@ -81,9 +81,9 @@ def _working(cell: Cell) -> Iterator[Text]:
     elif isinstance(body, Formula):
         if not body.refs:
             yield in_words(rule.spec.when, vocabulary) if rule.spec.when else rule.spec.title
-        elif body.expression.text not in vocabulary.facts:
-            yield in_words(body.expression.text, vocabulary)
-            numbers = with_numbers(body.expression, trial.bindings, vocabulary)
+        elif (formula := as_used(body.expression, trial.bindings, rule.scope)).text not in vocabulary.facts:
+            yield in_words(formula.text, vocabulary)
+            numbers = with_numbers(formula, trial.bindings, vocabulary)
             yield Text("= {a} = {b}", "= {a} = {b}").fill(a=numbers, b=cell.fact.show(trial.belief))
     elif calculation := trial.outcome.calculation:
         for line in calculation.working:

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+import ast
 import re
 from collections.abc import Mapping
 from functools import lru_cache
+from itertools import compress
 
 from ..model.text import COMMA, Text
-from .expressions import Bindings, Expression, Ref, Scope, refs_of
-from .values import Belief
+from .expressions import Bindings, Expression, Ref, Scope, refs_of, syntax_tree
+from .values import Belief, is_known
 from .vocabulary import Vocabulary, show_value
 
 _PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 _ENGINE_PLACEHOLDERS = ("stated", "expected", "subject", "label")
 _TOKEN = re.compile(r"'[^']*'|\"[^\"]*\"|not in\b|\d[\d.]*(?:e[-+]?\d+)?|[A-Za-z_][\w.]*|[<>=!]=|\*\*|[*<>]")
 _FACT_NAME = re.compile(r"(?:(reported|lowest|highest)\()?\b([A-Za-z_]\w*(?:\.\w+)+)(?(1)\))")
+_PRESENT = re.compile(r"present\(([^()]*)\)")
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "**": "^", "*": "×", "pi": "π", "sum": "Σ", "sqrt": "√"}
 _WORDS = {
     "and": Text("且", "and"),
@@ -62,6 +65,7 @@ class Template:
 @lru_cache(maxsize=4096)
 def in_words(source: str, vocabulary: Vocabulary) -> Text:
     """A formula or condition with labels in place of the names of facts and choices."""
+    source = _PRESENT.sub(r"\1", source)
     choices: dict[str, Text] = {}
     words: list[Text] = []
     end = 0
@@ -80,6 +84,32 @@ def in_words(source: str, vocabulary: Vocabulary) -> Text:
     return Text.same("").join([*words, Text.same(source[end:])])
 
 
+def as_used(formula: Expression, bindings: Bindings, scope: Scope) -> Expression:
+    """The formula without what only makes it general: ``first`` is the argument that it took, and empty lists go."""
+
+    class Simplify(ast.NodeTransformer):
+        def visit_Call(self, call: ast.Call) -> ast.expr:
+            function, arguments = ast.unparse(call.func), call.args
+            if function in ("first", "sum", "max", "min"):
+                members = [_parsed(scope, ast.unparse(argument)).members(bindings) for argument in arguments]
+                used = [any(map(is_known, each)) if function == "first" else bool(each) for each in members]
+                call.args = list(compress(arguments, used))[: 1 if function == "first" else None] or arguments
+            self.generic_visit(call)
+            return call.args[0] if function == "first" and len(call.args) == 1 and not _is_list(call.args[0]) else call
+
+    def _is_list(node: ast.expr) -> bool:
+        return _parsed(scope, ast.unparse(node)).is_list
+
+    if not re.search(r"first\(|(?:sum|max|min)\(.*,", formula.text):
+        return formula
+    return _parsed(scope, ast.unparse(Simplify().visit(syntax_tree(formula.text))))
+
+
+@lru_cache(maxsize=4096)
+def _parsed(scope: Scope, text: str) -> Expression:
+    return scope.parse(text, lists=True)
+
+
 def with_numbers(formula: Expression, bindings: Bindings, vocabulary: Vocabulary) -> Text:
     """A formula with each input's value in its place."""
 
@@ -91,7 +121,7 @@ def with_numbers(formula: Expression, bindings: Bindings, vocabulary: Vocabulary
                 return fact.show(belief)
             return Text.same("/").join(map(show_value, belief)) if belief else Text.same("?")
 
-        return [show(belief) for belief in bindings[ref]]
+        return [show(belief) for belief in bindings[ref] if belief or not (ref.below and "present(" in formula.text)]
 
     def listed(parts: list[Text], separator: str) -> Text:
         more = [Text.same("…")] if parts[_MOST_TERMS:] else []
@@ -99,17 +129,18 @@ def with_numbers(formula: Expression, bindings: Bindings, vocabulary: Vocabulary
 
     if is_plain_sum(formula):
         return listed([term for ref in formula.refs for term in terms(ref)], " + ")
-    refs = {(ref.mode, ref.name): ref for ref in formula.refs}
+    refs: dict[tuple[str, str], Ref] = {(ref.mode, ref.name): ref for ref in formula.refs}
+    source = _PRESENT.sub(r"\1", formula.text)
     words, end = [], 0
-    for name in _FACT_NAME.finditer(formula.text):
-        if ref := refs.get((name[1] or "value", name[2])):  # type: ignore[arg-type]
-            words += [in_words(formula.text[end : name.start()], vocabulary), listed(terms(ref), ", ")]
+    for name in _FACT_NAME.finditer(source):
+        if ref := refs.get((name[1] or "value", name[2])):
+            words += [in_words(source[end : name.start()], vocabulary), listed(terms(ref), ", ")]
             end = name.end()
-    return Text.same("").join([*words, in_words(formula.text[end:], vocabulary)])
+    return Text.same("").join([*words, in_words(source[end:], vocabulary)])
 
 
 def is_plain_sum(formula: Expression) -> bool:
-    return re.fullmatch(r"sum\([\w., ]+\)", formula.text) is not None
+    return re.fullmatch(r"sum\((?:[\w., ]+|present\([\w., ]+\))\)", formula.text) is not None
 
 
 def as_sentence(words: Text) -> Text:
@@ -118,3 +149,8 @@ def as_sentence(words: Text) -> Text:
     if re.match(r"(?:a|[a-z]{2,}[a-z-]*)[ ,:']", en):
         en = en[0].upper() + en[1:]
     return Text(zh if zh.endswith(tuple("。？！")) else zh + "。", en if en.endswith(tuple(".?!")) else en + ".")
+
+
+def in_running_text(label: Text) -> Text:
+    """Chinese sets a Latin symbol off from the characters that follow it."""
+    return Text(label.zh + " " * label.zh[-1:].isascii(), label.en)

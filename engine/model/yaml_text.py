@@ -4,6 +4,7 @@ Typed YAML would turn 0.030 into 0.03, a CAS number into a date and NO into fals
 but strings, lists and mappings.
 """
 
+import json
 from collections.abc import Iterator
 from typing import Any
 
@@ -34,6 +35,20 @@ def load_yaml(text: str) -> Any:
     return None
 
 
+def load_json_or_yaml(text: str) -> Any:
+    """JSON may be indented with tabs, which YAML refuses. Its numbers stay as text too, to keep their digits."""
+    try:
+        return json.loads(text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_unrepeated)
+    except (ValueError, RecursionError):
+        return load_yaml(text)
+
+
+def _unrepeated(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(mapping := dict(pairs)) < len(pairs):
+        raise ValueError("a repeated key, which the YAML reader will name")
+    return mapping
+
+
 class _Builder:
     def __init__(self, events: Iterator[Any]) -> None:
         self._events = events
@@ -45,7 +60,7 @@ class _Builder:
         before = self._values
         self._values += 1
         if type(event) is yaml.ScalarEvent:
-            value = event.value
+            value: Any = event.value
         elif type(event) is yaml.AliasEvent:
             return self._repeat(event)
         elif depth > _DEEPEST:

@@ -7,7 +7,17 @@ from pathlib import Path
 
 from ..version import VERSION
 
-_DECIDING_STAGES = ("model", "readers", "substances", "calculators", "extract", "facts", "inference", "pipeline")
+_DECIDING_STAGES = (
+    "model",
+    "readers",
+    "substances",
+    "calculators",
+    "extract",
+    "facts",
+    "inference",
+    "pipeline",
+    "auditing",
+)
 
 
 def data_folder(name: str) -> Path:

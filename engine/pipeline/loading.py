@@ -1,6 +1,5 @@
 """From a file of any kind to a dossier whose statements have their types."""
 
-import json
 import re
 from pathlib import Path, PurePath
 from typing import Any
@@ -14,7 +13,7 @@ from ..model.dossier import Dossier
 from ..model.errors import UnreadableError
 from ..model.facts_file import dossier_from_mapping
 from ..model.text import Text
-from ..model.yaml_text import load_yaml
+from ..model.yaml_text import load_json_or_yaml
 from .facts_workbook import facts_in_workbook
 
 _FACTS_SUFFIXES = frozenset((".yaml", ".yml", ".json"))
@@ -59,18 +58,7 @@ def _is_facts_file(head: bytes, name: str) -> bool:
 def _parsed(data: bytes) -> Any:
     if len(data) > _LARGEST_FACTS_FILE:
         raise UnreadableError(Text("事实文件超过 20 MB 的上限", "the facts file is over the limit of 20 MB"))
-    text = readers.decode_text(data)
-    try:
-        # JSON may be indented with tabs, which YAML refuses. Numbers stay as text, to keep their printed digits.
-        return json.loads(text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_unrepeated)
-    except (ValueError, RecursionError):
-        return load_yaml(text)
-
-
-def _unrepeated(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    if len(mapping := dict(pairs)) < len(pairs):
-        raise ValueError("a repeated key, which the YAML reader will name")
-    return mapping
+    return load_json_or_yaml(readers.decode_text(data))
 
 
 def _from_facts(mapping: Any, rulebook: Rulebook) -> Dossier:
@@ -83,6 +71,6 @@ def _from_document(document: Document, rulebook: Rulebook) -> Dossier:
     if (mapping := facts_in_workbook(document, rulebook.vocabulary)) is not None:
         return _from_facts(mapping, rulebook)
     chosen = rulebook.standard
-    dossier = extract(document, chosen and (chosen.edition_of or chosen.name))
+    dossier = extract(document, (chosen.edition_of or chosen.name) if chosen else None)
     bind(dossier, rulebook.vocabulary, strict=False)
     return dossier

@@ -16,8 +16,11 @@ from .installation import data_folder
 
 def load_rulebook(rules: Iterable[str | PathLike[str]] = (), standard: str | None = None) -> Rulebook:
     """Raises PackError for a malformed pack, and EnvriskError for an unknown standard."""
-    local = [pack for folder in rules for pack in read_packs(Path(folder))]
-    return Rulebook([*_built_in_packs(), *local], find_calculator, standard) if local else _built_in(standard)
+    if not (local := [pack for folder in rules for pack in read_packs(Path(folder))]):
+        return _built_in(standard)
+    rulebook = Rulebook([*_built_in_packs(), *local], find_calculator, standard)
+    rulebook.validate()
+    return rulebook
 
 
 def verify_packs(rules: Collection[str | PathLike[str]] = (), standard: str | None = None) -> dict[Rule, list[Text]]:
@@ -26,6 +29,7 @@ def verify_packs(rules: Collection[str | PathLike[str]] = (), standard: str | No
     problems: dict[Rule, list[Text]] = {}
     for pack in [rulebook.standard] if rulebook.standard else rulebook.packs.values():
         running = load_rulebook(rules, pack.name) if pack.edition_of else rulebook
+        running.validate()
         problems |= {
             rule: list(problems_of(rule, running)) for rule in running.rules.values() if rule.pack.name == pack.name
         }

@@ -14,6 +14,7 @@ from ...model.text import SEMICOLON, Language, Text
 from .. import words
 from ..console import styled
 from ..graph import summary_steps
+from .prose import Prose
 from .styles import SEVERITY_STYLES, VERDICT_STYLES, agreement_mark
 
 _MOST_LISTED = 12
@@ -65,15 +66,15 @@ def _finding(number: int, finding: Finding, language: Language) -> Table:
         "  ",
         styled(words.finding_name(finding)(language), "bold"),
     )
-    lines: list[RenderableType] = [heading, styled(finding.message(language))]
+    lines: list[RenderableType] = [Prose(heading), Prose(finding.message(language))]
     if finding.consequences:
         effects = SEMICOLON.join(words.about(each.subject) + each.message for each in finding.consequences)
-        lines.append(styled((Text("更正后：", "Once corrected: ") + effects)(language), "cyan"))
+        lines.append(Prose((Text("更正后：", "Once corrected: ") + effects)(language), "cyan"))
     for place in filter(None, [finding.where, *finding.also_at[:2]]):
         quote = " ".join((place.quote or "").split())
         quote = f"“{quote[:_QUOTE_LENGTH]}{'…' if quote[_QUOTE_LENGTH:] else ''}”" if quote else ""
-        lines.append(styled(f"{place.describe()(language)}  {quote}".strip(), "dim"))
-    lines.append(styled(f"{finding.clause}  [{finding.rule}]".strip(), "dim"))
+        lines.append(Prose(f"{place.describe()(language)}  {quote}".strip(), "dim"))
+    lines.append(Prose(f"{finding.clause}  [{finding.rule}]".strip(), "dim"))
     return _hanging([(f"{number:>2}.", Group(*lines))])
 
 
@@ -81,7 +82,7 @@ def _bullets(heading: Text, lines: list[Text], language: Language) -> Group:
     shown = lines[:_MOST_LISTED]
     if more := len(lines) - len(shown):
         shown.append(Text("另有 {n} 项，见 --format json", "and {n} more; see --format json").fill(n=more))
-    return Group(styled(heading(language), "bold"), _hanging(("  -", styled(line(language))) for line in shown))
+    return Group(styled(heading(language), "bold"), _hanging(("  -", Prose(line(language))) for line in shown))
 
 
 def _hanging(rows: Iterable[tuple[str, RenderableType]]) -> Table:
