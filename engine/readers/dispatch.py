@@ -52,7 +52,8 @@ _HTML = re.compile(
 )
 _MHTML = re.compile(rb"(?:[\w-]+:.*\n(?:[ \t].*\n)*)*?mime-version:", re.IGNORECASE)
 _OFFICE_XML = re.compile(r"\s*<\?xml.{0,400}<\?mso-application", re.DOTALL)
-_MARKDOWN = re.compile(r"^ {0,3}(?:#{1,6} [^,\t\n]*$|\|.*\|)|<t(?:able|d)\b|\|\s?:?--", re.MULTILINE | re.IGNORECASE)
+_MARKDOWN_HEADING = re.compile(r"^ {0,3}#{1,6} [^,\t\n]*$", re.MULTILINE)
+_MARKDOWN_TABLE = re.compile(r"^ {0,3}\|.*\||<t(?:able|d)\b|\|\s?:?--", re.MULTILINE | re.IGNORECASE)
 _CHINESE = re.compile("[\u4e00-\u9fff]")
 
 
@@ -188,8 +189,9 @@ def _read_text(data: bytes, suffix: str) -> Document:
         raise UnreadableError(_NOT_AS_NAMED.fill(suffix=suffix))
     if is_mhtml or _HTML.match(text) or (suffix in (".html", ".htm") and text.lstrip().startswith("<")):
         return webpage.read_html(text)
-    if _MARKDOWN.search(text):
+    is_named_csv = suffix in (".csv", ".tsv")
+    if _MARKDOWN_TABLE.search(text) or (not is_named_csv and _MARKDOWN_HEADING.search(text)):
         return markdown.read_markdown(text)
-    if separator := delimited.separator_of(text, is_named_csv=suffix in (".csv", ".tsv")):
+    if separator := delimited.separator_of(text, is_named_csv):
         return delimited.read_delimited(text, separator)
     return markdown.read_markdown(text) if suffix in (".md", ".markdown") else plain.read_plain(text)

@@ -63,7 +63,9 @@ class Margins:
     def _recurs(self, line: str, shortest: int = 0) -> bool:
         pattern = _pattern(line)
         is_title = len(pattern) > shortest and pattern.count("#") < 3 and "。" not in pattern
-        return is_title and self._seen[pattern] > (1 if _CHINESE.search(pattern) else 2)
+        return is_title and self._seen[pattern] > (
+            1 if _CHINESE.search(pattern) or _PAGE_NUMBER.fullmatch(pattern) else 2
+        )
 
 
 def _pattern(line: str) -> str:

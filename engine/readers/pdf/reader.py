@@ -6,7 +6,7 @@ import re
 import threading
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from itertools import groupby
+from itertools import takewhile
 from typing import Any, BinaryIO
 
 import pypdfium2
@@ -16,7 +16,7 @@ from ...model.errors import UnreadableError
 from .. import causes, limits
 from ..characters import without_private_glyphs
 from ..grid import SlotBudget
-from ..prose import columns_taken
+from ..prose import columns_taken, is_caption
 from . import scans
 from .blocks import blocks_of
 from .ink import TextLayer, mended
@@ -136,7 +136,7 @@ class _Reader:
         while is_open and (number := number + step) in self._texts and number not in self._laid_out:
             if number in self._scanned:
                 return
-            is_open = _is_all_table(self._items(number))
+            is_open = _is_all_table(self._items(number), end)
 
     def _plain_lines(self, number: int) -> list[Item]:
         """Lines with no place on the page, measured in columns of a fixed-width font."""
@@ -160,17 +160,17 @@ def _inside_frame(items: list[Item], end: int) -> list[Item]:
     return items
 
 
-def _is_table_part(item: Item) -> bool:
-    return not isinstance(item, Line) or is_spread(item)
+def _is_prose(item: Item) -> bool:
+    return isinstance(item, Line) and not is_spread(item) and (item.width > item.measure / 2 or is_caption(item.text))
 
 
 def _ends_in_table(items: list[Item], end: int) -> bool:
     items = _inside_frame(items, end)
-    return any(map(_is_table_part, items[-2:] if end else items[:2]))
+    outermost = takewhile(lambda item: not _is_prose(item), reversed(items) if end else items)
+    return any(not isinstance(item, Line) or is_spread(item) for item in outermost)
 
 
-def _is_all_table(items: list[Item]) -> bool:
-    items = _inside_frame(items, 0)
-    prose = (len(list(group)) for is_part, group in groupby(items, key=_is_table_part) if not is_part)
-    has_prose = any(isinstance(item, Line) and not is_spread(item) and item.room < item.size for item in items)
-    return bool(items) and not has_prose and max(prose, default=0) < 4
+def _is_all_table(items: list[Item], end: int) -> bool:
+    """A label or a note may cross a table, but a caption starts another."""
+    prose = [item for item in _inside_frame(items, end) if isinstance(item, Line) and _is_prose(item)]
+    return _ends_in_table(items, end) and len(prose) < 3 and not any(is_caption(line.text) for line in prose)
