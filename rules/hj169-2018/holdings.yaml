@@ -5,25 +5,32 @@ facts:
   hj169.store_only:
     of: hj169.stock
     type: flag
+    internal: true
     label: {zh: Q 值表所列为储存量, en: the Q table gives the quantity in store}
   hj169.conversion_noted:
     of: hj169.stock
     type: flag
+    internal: true
     label: {zh: 报告注明存量经过折算, en: the report notes that the quantity was converted}
   hj169.held_strength: {of: hj169.holding, unit: "%", label: {zh: 所注浓度或含量, en: concentration given with it}}
 
   # Supplied for one holding of each substance.
-  hj169.held_total: {of: hj169.holding, unit: t, label: {zh: 该表中的存量合计, en: total held in that table}}
-  hj169.held_at: {of: hj169.holding, type: text, label: {zh: 记载该存量的表, en: table that records it}}
-  hj169.held_slack: {of: hj169.holding, unit: t, label: {zh: 修约可解释的差值, en: difference that rounding explains}}
-  hj169.held_threshold: {of: hj169.holding, unit: t, label: {zh: 该物质的临界量, en: threshold of the substance}}
-  hj169.counted: {of: hj169.holding, unit: t, label: {zh: Q 值表中的存量, en: quantity in the Q table}}
-  hj169.counted_as: {of: hj169.holding, type: text, label: {zh: Q 值表中的名称, en: name in the Q table}}
+  hj169.held_total:
+    {of: hj169.holding, unit: t, internal: true, label: {zh: 该表中的存量合计, en: total held in that table}}
+  hj169.held_at:
+    {of: hj169.holding, type: text, internal: true, label: {zh: 记载该存量的表, en: table that records it}}
+  hj169.held_slack:
+    {of: hj169.holding, unit: t, internal: true, label: {zh: 修约可解释的差值, en: difference that rounding explains}}
+  hj169.held_threshold:
+    {of: hj169.holding, unit: t, internal: true, label: {zh: 该物质的临界量, en: threshold of the substance}}
+  hj169.counted:
+    {of: hj169.holding, unit: t, internal: true, label: {zh: Q 值表中的存量, en: quantity in the Q table}}
+  hj169.counted_as:
+    {of: hj169.holding, type: text, internal: true, label: {zh: Q 值表中的名称, en: name in the Q table}}
   hj169.counted_is_store:
-    of: hj169.holding
-    type: flag
-    label: {zh: Q 值表所列同为储存量, en: the Q table too gives the quantity in store}
-  hj169.omitted: {of: hj169.holding, unit: t, label: {zh: 未计入 Q 值的量, en: quantity left out of Q}}
+    {of: hj169.holding, type: flag, internal: true, label: {zh: Q 值表所列同为储存量, en: the Q table too gives a store}}
+  hj169.omitted:
+    {of: hj169.holding, unit: t, internal: true, label: {zh: 未计入 Q 值的量, en: quantity left out of Q}}
 
 rules:
   - code: HJ169-S01

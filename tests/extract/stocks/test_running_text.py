@@ -122,3 +122,23 @@ def test_stocks_in_prose_without_a_value_of_q_are_doubted():
     report = report_of("废机油最大暂存量0.1t，远小于临界量2500t，Q＜1。")
     assert rows_of(report) == rows("废机油 0.1 2500")
     assert doubts_of(report)
+
+
+FLAT_HEADER = "序号 名称 最大存在量/t 临界量/t Q值"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{FLAT_HEADER}\n1 甲苯 2 10 0.2\n— 45 —\n{FLAT_HEADER}\n2 甲醇 1 10 0.1\n合计 0.3",
+        f"{FLAT_HEADER} 1 甲苯 2 10 0.2 45 2 甲醇 1 10 0.1 合计（Q） 0.3<1",
+        "序号 危险物质 名称 最大储 存量 （t） 临界量 （t） Q值 1 甲苯 2 10 0.2 2 甲醇 1 10 0.1 项目 Q值Σ 0.3",
+        "物质 q1 Q1 Q 甲苯 2 10 0.2 甲醇 1 10 0.1 Q=Σq/Q=0.3",
+        r"名称 最大存在量 $q_{n} / t$ 临界量 $Q_n/t$ $q_n/Q_n$ 甲苯 2 10 $2 \times 10^{-1}$ 甲醇 1 10 0.1 合计 0.3",
+    ],
+    ids=["a repeated header", "a page number", "wrapped headings", "only symbols", "LaTeX"],
+)
+def test_debris_in_a_flattened_table(text):
+    report = report_of(text)
+    assert rows_of(report) == rows("甲苯 2 10; 甲醇 1 10")
+    assert report.number("hj169.q", "") == Fraction("0.3")
