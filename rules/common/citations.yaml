@@ -7,10 +7,10 @@ facts:
     type: flag
     default: false
     label: {zh: 同一编号已在前文以别的名称引用, en: the same code was cited earlier under another title}
-  document.grades_by_potential:
+  document.follows_2018:
     type: flag
     default: false
-    label: {zh: 文中使用 HJ 169-2018 的“风险潜势”, en: the document uses the risk potential of HJ 169-2018}
+    label: {zh: 文件依据 HJ 169-2018, en: the document works to HJ 169-2018}
 
 rules:
   - code: DOC-01
@@ -64,7 +64,7 @@ rules:
     check: citation
     each: document.citation
     when: >-
-      not document.cited_before and document.grades_by_potential and (
+      not document.cited_before and document.follows_2018 and (
       (document.number == '169' and document.year == '2004')
       or (document.number == '18218' and document.year in ['2000', '2009']))
     severity: warning
@@ -72,12 +72,12 @@ rules:
     stated: document.year
     expected: "'2018'"
     message:
-      zh: 报告按 HJ 169-2018 判定风险潜势，却引用了“{subject}”；该版本已被 2018 年版代替。
-      en: The report finds a risk potential under HJ 169-2018, yet cites “{subject}”, which the 2018 edition replaced.
+      zh: 报告按 HJ 169-2018 编制，却引用了“{subject}”；该版本已被 2018 年版代替。
+      en: The report works to HJ 169-2018, yet cites “{subject}”, which the 2018 edition replaced.
     cases:
-      - {given: {document.number: "169", document.year: "2004", document.grades_by_potential: true}, finding: warning}
-      - {given: {document.number: "18218", document.year: "2009", document.grades_by_potential: true}, finding: warning}
-      - {given: {document.number: "169", document.year: "2018", document.grades_by_potential: true}, finding: none}
+      - {given: {document.number: "169", document.year: "2004", document.follows_2018: true}, finding: warning}
+      - {given: {document.number: "18218", document.year: "2009", document.follows_2018: true}, finding: warning}
+      - {given: {document.number: "169", document.year: "2018", document.follows_2018: true}, finding: none}
       - {given: {document.number: "169", document.year: "2004"}, finding: none}
 
   - code: DOC-04
@@ -86,7 +86,7 @@ rules:
     check: citation
     each: document.citation
     when: >-
-      not document.cited_before and not document.grades_by_potential and (
+      not document.cited_before and not document.follows_2018 and (
       (document.number == '169' and document.year == '2004')
       or (document.number == '18218' and document.year in ['2000', '2009']))
     severity: note
@@ -98,7 +98,7 @@ rules:
       en: The document relies on “{subject}”, which the 2018 edition replaced. That is no fault if it was written before the new edition came into force.
     cases:
       - {given: {document.number: "169", document.year: "2004"}, finding: note}
-      - {given: {document.number: "169", document.year: "2004", document.grades_by_potential: true}, finding: none}
+      - {given: {document.number: "169", document.year: "2004", document.follows_2018: true}, finding: none}
 
   - code: DOC-05
     title: {zh: 标准名称与编号不符, en: A standard's title is given another number}

@@ -33,8 +33,8 @@ def read_citations(source: Source, report: Item) -> None:
             for fact, value in zip(("document.series", "document.number", "document.year"), code, strict=True):
                 item.state(fact, value, where, doubt)
             seen |= {code, (title, *code)}
-    if seen and (mention := next(_mentions(source, re.compile(words["raw_potential"])), None)):
-        report.state("document.grades_by_potential", True, mention[1])
+    if seen and (mention := next(_mentions(source, re.compile(words["raw_edition_2018"])), None)):
+        report.state("document.follows_2018", True, mention[1])
 
 
 def _mentions(source: Source, cue: re.Pattern[str]) -> Iterator[tuple[str, Place, Text | None]]:

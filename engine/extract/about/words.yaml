@@ -33,4 +33,5 @@ raw_citation: 169|941|18218|１６９|９４１|１８２１８|风险评价技�
 citation: '(?:《(?P<title>[^《》]{4,40})》\s*\(\s*)?(?<![A-Za-z])(?P<code>(?P<series>HJ|GB)\s*(?P<recommended>/?\s*T)?\s*[-/]?\s*(?P<number>\d[\d.]{1,6})\s*[-—―~一_:]{1,2}\s*(?P<year>\d{4}))(?!\d)'
 # The old edition is named as history, not relied on.
 replaced: 代替|替代|取代|废止|作废|原导则|旧导则|原环评|修订
-raw_potential: 风\s*险\s*潜\s*势
+# The risk potential came in with HJ 169-2018.
+raw_edition_2018: 风\s*险\s*潜\s*势|169\s*\S{1,2}\s*2018

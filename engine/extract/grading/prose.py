@@ -8,7 +8,7 @@ from .claims import Claim
 from .sentences import claimed, read_sentence
 from .settings import read_settings
 from .topics import Context
-from .wording import named, plain, says
+from .wording import is_all, named, plain, says
 
 
 def read_prose(source: Source, contexts: list[Context]) -> Iterator[Claim]:
@@ -26,7 +26,7 @@ def read_prose(source: Source, contexts: list[Context]) -> Iterator[Claim]:
 def _read_results(passage: Passage, context: Context) -> Iterator[Claim]:
     for sentence in passage.sentences():
         text = plain(sentence.text)
-        if says("raw_claim", text) and not says("form_option", text):
+        if says("raw_claim", text) and not says("form_option", text) and not is_all("stray_cell", text):
             for reading in read_sentence(text, context):
                 yield Claim.of(reading, context.rank, passage.index, sentence.place(), passage.doubt)
         if media := named("medium", text):

@@ -140,7 +140,8 @@ def _media(run: _Run, said: list[tuple[str, list[str]]], context: Context, text:
         return _medium_of_sensitivity(run.lead, context)
     if says("summing_up", run.lead) and not says("medium", earlier):
         return [], Footing.LOOSE if context.medium and not says("overall", run.lead) else Footing.FIRM
-    return _medium_carried_over(run, named("medium", earlier), said, context, text)
+    in_lead = named("medium", earlier) if says("medium_in_grading", earlier) else []
+    return _medium_carried_over(run, in_lead, said, context, text)
 
 
 def _listed_last(mentions: list[re.Match[str]], text: str) -> list[str]:

@@ -32,7 +32,7 @@ def read_sentence(text: str, context: Context, *, owned: bool = False) -> list[R
         return [reading.at_best(Footing.LOOSE) for reading in kept]
     if _is_on_major_hazards(text):
         # Many reports draw that verdict from the Q of HJ 169, but some work out another Q for it.
-        kept = [one.at_best(Footing.LOOSE) if one.fact in (Q, Q_BAND) else one for one in kept]
+        kept = [one.at_best(Footing.UNOWNED) if one.fact in (Q, Q_BAND) else one for one in kept]
     if owned or owner or any(_is_particular(reading) for reading in kept):
         return kept
     return [reading.at_best(Footing.UNOWNED) for reading in kept]

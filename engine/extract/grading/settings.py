@@ -1,4 +1,4 @@
-"""Read the grounds for F, S, G and D: the receiving water, what lies downstream, and the ground under the site."""
+"""Read the grounds for the sensitivity: protected areas, the receiving water, what lies downstream, and the soil."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -23,7 +23,13 @@ _QUALIFIED = Text("报告对此另有说明，需人工判断", "the report qual
 def read_settings(text: str, graded: Collection[str]) -> Iterator[Reading]:
     """``text`` is the report's own words in one paragraph, and ``graded`` the facts that the paragraph states."""
     sentences = re.split("[;。]", text)
-    readings = [*_water(sentences), *_target(sentences), *_groundwater(sentences), *_vadose(text)]
+    readings = [
+        *_protection(sentences),
+        *_water(sentences),
+        *_target(sentences),
+        *_groundwater(sentences),
+        *_vadose(text),
+    ]
     for reading in readings:
         gives_grounds = entry("graded_as")[reading.fact] in graded and not says("criterion", text)
         hedged = reading.fact in (WATER_CLASS, WATER_TARGET) and says("hedge", text)
@@ -104,6 +110,11 @@ def _is_denied(sentence: str, found: re.Match[str]) -> bool:
 def _classes(text: str) -> list[str]:
     parts = (clause for clause in clauses(text) if not says("not_the_function", clause))
     return [value for clause in parts for value in _asserted("water_class", clause)]
+
+
+def _protection(sentences: list[str]) -> Iterator[Reading]:
+    if any(_asserted("special_protection", one) and says("present", one) for one in sentences):
+        yield Reading("hj169.special_protection", True)
 
 
 def _water(sentences: list[str]) -> Iterator[Reading]:

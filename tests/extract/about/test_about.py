@@ -85,4 +85,4 @@ def test_an_edition_named_as_replaced_is_not_relied_on():
 
 
 def test_the_use_of_a_risk_potential_is_recorded_beside_a_citation():
-    assert said(read("按HJ/T 169-2004，风险潜势为Ⅰ。")) == {"grades_by_potential=True"}
+    assert said(read("按HJ/T 169-2004，风险潜势为Ⅰ。")) == {"follows_2018=True"}

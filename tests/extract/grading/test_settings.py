@@ -3,6 +3,8 @@ import pytest
 from tests.extract.grading.reading import RISK, read, said
 
 GROUNDS = {
+    "本项目周边有需要特殊保护的区域，大气敏感程度为E1。": "special_protection=True e.air=E1",
+    "本项目周边没有需要特殊保护的区域，大气敏感程度为E3。": "e.air=E3",
     "事故废水可能进入青河，其水域功能为Ⅳ类，24h流经范围内不涉及省界，属低敏感F3。": "water_class=IV border=none f=F3",
     "本项目受纳水体为Ⅳ类水体，泄漏后24小时内可流出省界，功能敏感性为F2。": "water_class=IV border=provincial f=F2",
     "项目排放点所在海域的海水水质为第二类，敏感性为F2。": "water_class=sea_2 f=F2",

@@ -1,8 +1,9 @@
 # What the surroundings are said to be. Each mapping runs from the gravest value to the mildest.
 
-raw_setting: 水体|水域|纳污|排放点|下\s*游|跨|包气带|地下水|水源|[FSGD][1-3]|功能区
+raw_setting: 水体|水域|纳污|排放点|下\s*游|跨|包气带|地下水|水源|[FSGD][1-3]|功能区|特殊保护
 # The class whose statement shows that a paragraph is giving the grounds for it.
 graded_as:
+  hj169.special_protection: hj169.e.air
   hj169.water_class: hj169.f
   hj169.border: hj169.f
   hj169.water_target: hj169.s
@@ -18,6 +19,9 @@ absent_or_present: ({absent})|{present}
 denied_after: (?:范围)?[之以]外(?!的)|等?:(?:无|否)
 at_a_distance: 距|最近|(?:范围|m|公里)[之以]?外|上游|取消|撤销|不再|原有|曾
 hedge: 不会?(?:直接)?(?:进入|排入|流入|外排|排放|排至|流出)|不设.{0,4}排[放污]?口|无.{0,4}排放[点口]|三级防控|[从偏]严|保守|不利
+
+special_protection:
+  area: (?<!或其他)需要?特殊保护的?区域
 
 water_subject: 排放点|受纳|纳污|水域|地表水|水体|[河江湖渠溪沟涌港]|水库|海域|海水|水环境功能|F[1-3]
 names_f: F[1-3]
