@@ -27,6 +27,7 @@ _FILLS_BUND = Text(
     "报告未给出液池大小，按充满围堰计", "the report gives no size of pool, so it is taken to fill the bund"
 )
 _Q_TABLE = Text("Q 值表", "the Q table")
+_MAY_BE_CONVERTED = Text("Q 值表中的数值可能已按浓度折算", "the Q table's figure may allow for a concentration")
 _OTHER_ROW = Text(
     "表 H.1 未列该物质本身，所用的是“{name}”的值", "table H.1 lacks the substance itself, so the row of {name} is used"
 )
@@ -159,7 +160,8 @@ def _supply_stock(scenario: Item, substance: Substance, report: Item) -> None:
     tonnes = [row.number("hj169.gross_quantity", "t") or row.number("hj169.quantity", "t") for row in rows]
     if tonnes and all(tonnes):
         total = sum(filter(None, tonnes), Fraction(0))
-        _offer(scenario, "source.site_stock", total * _KILOGRAMS_IN_A_TONNE, _Q_TABLE)
+        doubt = None if properties_of(substance) else _MAY_BE_CONVERTED
+        _offer(scenario, "source.site_stock", total * _KILOGRAMS_IN_A_TONNE, _Q_TABLE, doubt)
 
 
 def _supply_properties(scenario: Item, properties: Properties, release: str | None) -> None:

@@ -108,3 +108,20 @@ rules:
     cases:
       - {given: {hj169.level.groundwater: "1"}, finding: warning}
       - {given: {hj169.level.groundwater: "2"}, finding: none}
+
+  - code: HJ169-N07
+    title: {zh: 未见任何数值预测, en: No prediction of any kind was found}
+    clause: 4.4.4
+    check: hj169.content
+    applies: hj169.level in ['1', '2'] and not known(hj169.level.air)
+    when: not (content.air_prediction or content.surface_water or content.groundwater)
+    unless: [HJ169-N01, HJ169-N05, HJ169-N06]
+    severity: warning
+    message:
+      zh: 评价工作等级为{hj169.level}，至少有一个环境要素须作预测。已在正文和表格中查找大气、地表水和地下水的预测结果，均未找到。
+      en: >-
+        The assessment is at {hj169.level}, so at least one medium needs a prediction. We looked in the text and the
+        tables for results in air, surface water and groundwater, and found none.
+    cases:
+      - {given: {hj169.level: "2"}, finding: warning}
+      - {given: {hj169.level: "2", content.groundwater: true}, finding: none}

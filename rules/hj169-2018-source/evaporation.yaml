@@ -258,11 +258,13 @@ rules:
     title: {zh: 蒸发量, en: Mass evaporated}
     clause: 式（F.13）
     derive: source.evaporated_mass
-    when: max(present(reported(source.flash_rate), reported(source.heat_evaporation_rate), 0)) <= 0
-    formula: first(reported(source.total_evaporation_rate), source.evaporation_rate) * source.evaporation_time
+    when: >-
+      max(present(reported(source.flash_rate), reported(source.heat_evaporation_rate), 0)) <= 0
+      and not known(reported(source.total_evaporation_rate))
+    formula: source.evaporation_rate * source.evaporation_time
     variants:
       - *all_evaporates
-    slips:
+    slips: &wrong_time
       - says: {zh: 蒸发时间按分钟数代入，未换算为秒, en: "the time went in as minutes, not seconds"}
         times: 1 / 60
       - says: {zh: "是按 15 min 算的，而所列时间为 {source.evaporation_time / 60} min", en: "it is for 15 min, but the time given is {source.evaporation_time / 60} min"}
@@ -280,7 +282,7 @@ rules:
     when: >-
       known(reported(source.evaporated_mass))
       and lowest(source.evaporated_mass) > max(highest(source.leak_mass), source.leak_mass)
-    unless: [HJ169-F24, HJ169-F31, HJ169-F32]
+    unless: [HJ169-F24, HJ169-F31, HJ169-F32, HJ169-F35]
     stated: reported(source.evaporated_mass)
     expected: source.leak_mass
     message:
@@ -303,3 +305,15 @@ rules:
     cases:
       - {given: {evaporation_time: 10 min}, finding: warning}
       - {given: {evaporation_time: 15 min}, finding: none}
+
+  - code: HJ169-F35
+    title: {zh: 按总蒸发速率计的蒸发量, en: Mass evaporated at the total rate}
+    clause: 式（F.13）
+    derive: source.evaporated_mass
+    when: known(reported(source.total_evaporation_rate))
+    formula: source.total_evaporation_rate * source.evaporation_time
+    variants:
+      - *all_evaporates
+    slips: *wrong_time
+    cases:
+      - {given: {total_evaporation_rate: 0.5, evaporation_time: 15 min}, expect: 450}

@@ -55,7 +55,7 @@ facts:
   source.pipe_bore: {of: source.scenario, unit: m, minimum: 0, label: {zh: 管道内径, en: bore of the pipe}}
   source.frequency: {of: source.scenario, exact: true, label: {zh: 泄漏频率, en: leak frequency}}
   source.inventory: {of: source.scenario, unit: kg, label: {zh: 设备内最大存在量, en: greatest quantity in the equipment}}
-  source.site_stock: {of: source.scenario, unit: kg, label: {zh: Q 值表中的最大存在总量, en: quantity in the Q table}}
+  source.site_stock: {internal: true, of: source.scenario, unit: kg, label: {zh: Q 值表中的最大存在总量, en: quantity in the Q table}}
   source.isolation: {of: source.scenario, type: flag, label: {zh: 设有紧急隔离系统, en: emergency isolation is fitted}}
   source.height: {of: source.scenario, unit: m, label: {zh: 泄漏高度, en: height of release}}
 
@@ -135,10 +135,12 @@ facts:
   source.so2_rate: {of: source.scenario, unit: kg/s, label: {zh: 二氧化硫产生速率, en: sulphur dioxide rate}}
   source.lc50: {of: source.scenario, unit: mg/m3, label: {zh: 半致死浓度 LC50, en: LC50}}
   source.inventory_band:
+    internal: true
     of: source.scenario
     label: {zh: 在线量区间（t）, en: band of the inventory (t)}
     values: [to 100, to 500, to 1000, to 5000, to 10000, to 20000, to 50000, to 100000, above]
   source.lc50_band:
+    internal: true
     of: source.scenario
     label: {zh: LC50 区间（mg/m³）, en: band of the LC50 (mg/m³)}
     values: [from 0, from 200, from 1000, from 2000, from 10000, from 20000]
@@ -146,21 +148,22 @@ facts:
     {of: source.scenario, unit: "%", exact: true, label: {zh: 未参与燃烧的释放比例, en: share released unburnt}}
 
   # The pure substance's properties, from the catalog. They are assumptions about the report's substance.
-  source.catalog_molar_mass: {of: source.scenario, unit: kg/mol, label: {zh: 物性表摩尔质量, en: catalog molar mass}}
-  source.catalog_density: {of: source.scenario, unit: kg/m3, label: {zh: 物性表液体密度, en: catalog liquid density}}
+  source.catalog_molar_mass: {internal: true, of: source.scenario, unit: kg/mol, label: {zh: 物性表摩尔质量, en: catalog molar mass}}
+  source.catalog_density: {internal: true, of: source.scenario, unit: kg/m3, label: {zh: 物性表液体密度, en: catalog liquid density}}
   source.catalog_vapour_pressure:
-    {of: source.evaporation, unit: Pa, label: {zh: 物性表在该温度下的蒸气压, en: catalog vapour pressure at that temperature}}
+    {internal: true, of: source.evaporation, unit: Pa, label: {zh: 物性表在该温度下的蒸气压, en: catalog vapour pressure at that temperature}}
   source.leak_assumed:
-    {of: source.scenario, type: flag, default: false, label: {zh: 泄漏计算含假定的物性, en: the leak rests on an assumed property}}
+    {internal: true, of: source.scenario, type: flag, default: false, label: {zh: 泄漏计算含假定的物性, en: the leak rests on an assumed property}}
   source.evaporation_assumed:
+    internal: true
     of: source.evaporation
     type: flag
     default: false
     label: {zh: 蒸发计算含假定的物性, en: the evaporation rests on an assumed property}
 
   # The endpoints that the scenario's predictions are read against: the report's own, else those of table H.1.
-  dispersion.endpoint_1: {of: source.scenario, unit: mg/m3, label: {zh: 所用毒性终点浓度-1, en: endpoint 1 in use}}
-  dispersion.endpoint_2: {of: source.scenario, unit: mg/m3, label: {zh: 所用毒性终点浓度-2, en: endpoint 2 in use}}
+  dispersion.endpoint_1: {internal: true, of: source.scenario, unit: mg/m3, label: {zh: 所用毒性终点浓度-1, en: endpoint 1 in use}}
+  dispersion.endpoint_2: {internal: true, of: source.scenario, unit: mg/m3, label: {zh: 所用毒性终点浓度-2, en: endpoint 2 in use}}
 
   # The toxic endpoints that the report gives for one substance.
   hj169.endpoint_1:
@@ -168,10 +171,10 @@ facts:
   hj169.endpoint_2:
     {of: source.toxicant, unit: mg/m3, exact: true, label: {zh: 大气毒性终点浓度-2, en: toxic endpoint 2}}
   source.toxicant_cas: {of: source.toxicant, type: text, label: {zh: CAS 号, en: CAS number}}
-  source.listed_endpoint_1: {of: source.toxicant, unit: mg/m3, label: {zh: 表 H.1 毒性终点浓度-1, en: endpoint 1 in table H.1}}
-  source.listed_endpoint_2: {of: source.toxicant, unit: mg/m3, label: {zh: 表 H.1 毒性终点浓度-2, en: endpoint 2 in table H.1}}
-  source.draft_endpoint_1: {of: source.toxicant, unit: mg/m3, label: {zh: 征求意见稿的较高值, en: higher value in the draft}}
-  source.draft_endpoint_2: {of: source.toxicant, unit: mg/m3, label: {zh: 征求意见稿的较低值, en: lower value in the draft}}
+  source.listed_endpoint_1: {internal: true, of: source.toxicant, unit: mg/m3, label: {zh: 表 H.1 毒性终点浓度-1, en: endpoint 1 in table H.1}}
+  source.listed_endpoint_2: {internal: true, of: source.toxicant, unit: mg/m3, label: {zh: 表 H.1 毒性终点浓度-2, en: endpoint 2 in table H.1}}
+  source.draft_endpoint_1: {internal: true, of: source.toxicant, unit: mg/m3, label: {zh: 征求意见稿的较高值, en: higher value in the draft}}
+  source.draft_endpoint_2: {internal: true, of: source.toxicant, unit: mg/m3, label: {zh: 征求意见稿的较低值, en: lower value in the draft}}
   source.cites_newer_endpoints:
     type: flag
     default: false
@@ -186,7 +189,7 @@ facts:
       worst: {zh: 最不利气象条件, en: worst-case weather}
   source.weather_case: {of: source.evaporation, values: *weathers, label: {zh: 气象条件类型, en: weather case}}
   source.case_wind_speed:
-    {of: source.evaporation, unit: m/s, label: {zh: 同一气象条件的预测风速, en: wind speed of the same weather case}}
+    {internal: true, of: source.evaporation, unit: m/s, label: {zh: 同一气象条件的预测风速, en: wind speed of the same weather case}}
   weather.stability: {of: source.weather, values: *stabilities, label: {zh: 稳定度, en: stability}}
   weather.wind_speed: {of: source.weather, unit: m/s, label: {zh: 风速, en: wind speed}}
   weather.temperature: {of: source.weather, unit: K, label: {zh: 环境温度, en: ambient temperature}}
@@ -209,6 +212,7 @@ facts:
       multi_puff: {zh: 多烟团模式, en: multi-puff model}
       other: {zh: 其他模型, en: another model}
   dispersion.required_model:
+    internal: true
     of: dispersion.prediction
     label: {zh: 附录 G 推荐的模型, en: model that appendix G recommends}
     values: {aftox: AFTOX, slab: SLAB}
@@ -227,11 +231,11 @@ facts:
       light: {zh: 轻质气体, en: light or neutral gas}
       heavy: {zh: 重质气体, en: heavy gas}
   dispersion.rate: {of: dispersion.prediction, unit: kg/s, label: {zh: 预测所用源强, en: rate fed to the model}}
-  dispersion.source_rate: {of: dispersion.prediction, unit: kg/s, label: {zh: 源项分析所得源强, en: rate from the source term}}
+  dispersion.source_rate: {internal: true, of: dispersion.prediction, unit: kg/s, label: {zh: 源项分析所得源强, en: rate from the source term}}
   dispersion.from_pool:
-    {of: dispersion.prediction, type: flag, default: false, label: {zh: 源为液池蒸发, en: the source is an evaporating pool}}
+    {internal: true, of: dispersion.prediction, type: flag, default: false, label: {zh: 源为液池蒸发, en: the source is an evaporating pool}}
   dispersion.source_duration:
-    {of: dispersion.prediction, unit: s, label: {zh: 源项分析所得释放时间, en: duration from the source term}}
+    {internal: true, of: dispersion.prediction, unit: s, label: {zh: 源项分析所得释放时间, en: duration from the source term}}
   dispersion.duration: {of: dispersion.prediction, unit: s, label: {zh: 排放时间 Td, en: duration of release Td}}
   dispersion.release_density:
     {of: dispersion.prediction, unit: kg/m3, label: {zh: 排放物质初始密度 ρrel, en: initial density ρrel}}
@@ -252,13 +256,13 @@ facts:
 
   # Where the report's own table of concentration against distance falls through each endpoint.
   dispersion.last_above_1:
-    {of: dispersion.prediction, unit: m, label: {zh: 表中高于终点浓度-1 的最远距离, en: last listed distance above endpoint 1}}
+    {internal: true, of: dispersion.prediction, unit: m, label: {zh: 表中高于终点浓度-1 的最远距离, en: last listed distance above endpoint 1}}
   dispersion.last_above_2:
-    {of: dispersion.prediction, unit: m, label: {zh: 表中高于终点浓度-2 的最远距离, en: last listed distance above endpoint 2}}
+    {internal: true, of: dispersion.prediction, unit: m, label: {zh: 表中高于终点浓度-2 的最远距离, en: last listed distance above endpoint 2}}
   dispersion.first_below_1:
-    {of: dispersion.prediction, unit: m, label: {zh: 表中已降至终点浓度-1 以下的距离, en: listed distance where it is below endpoint 1}}
+    {internal: true, of: dispersion.prediction, unit: m, label: {zh: 表中已降至终点浓度-1 以下的距离, en: listed distance where it is below endpoint 1}}
   dispersion.first_below_2:
-    {of: dispersion.prediction, unit: m, label: {zh: 表中已降至终点浓度-2 以下的距离, en: listed distance where it is below endpoint 2}}
+    {internal: true, of: dispersion.prediction, unit: m, label: {zh: 表中已降至终点浓度-2 以下的距离, en: listed distance where it is below endpoint 2}}
 
   dispersion.distance: {of: dispersion.point, unit: m, label: {zh: 下风向距离, en: downwind distance}}
   dispersion.concentration: {of: dispersion.point, unit: mg/m3, label: {zh: 高峰浓度, en: peak concentration}}
@@ -268,9 +272,9 @@ facts:
   dispersion.exceeded_for: {of: dispersion.receptor, unit: s, label: {zh: 超标持续时间, en: time above an endpoint}}
 
   # The sensitive targets of the grading, against the farthest reach that the report predicts.
-  dispersion.farthest: {unit: m, label: {zh: 报告预测的最远影响距离, en: farthest reach that the report predicts}}
-  dispersion.target: {of: hj169.receptor, type: text, label: {zh: 敏感目标名称, en: name of the target}}
+  dispersion.farthest: {internal: true, unit: m, label: {zh: 报告预测的最远影响距离, en: farthest reach that the report predicts}}
+  dispersion.target: {internal: true, of: hj169.receptor, type: text, label: {zh: 敏感目标名称, en: name of the target}}
   dispersion.reached_target:
-    {of: hj169.receptor, type: text, label: {zh: 位于影响范围内的敏感目标, en: target within the reach}}
+    {internal: true, of: hj169.receptor, type: text, label: {zh: 位于影响范围内的敏感目标, en: target within the reach}}
   dispersion.claims_no_target:
     {type: flag, default: false, label: {zh: 称影响范围内无敏感目标, en: no target is said to be within the reach}}

@@ -200,12 +200,13 @@ rules:
     title: {zh: 泄漏量, en: Mass leaked}
     clause: 8.2.2.1
     derive: source.leak_mass
-    formula: first(source.leak_rate, source.co_rate, source.so2_rate) * source.leak_time
+    when: first(source.release, 'liquid') != 'fire'
+    formula: source.leak_rate * source.leak_time
     variants:
       - says: {zh: 设备内的物料在此之前已全部泄漏, en: the equipment is empty before that time is up}
         when: expected > first(source.inventory, source.site_stock)
         formula: first(source.inventory, source.site_stock)
-    slips:
+    slips: &wrong_time
       - says: {zh: 泄漏时间按分钟数代入，未换算为秒, en: "the time went in as minutes, not seconds"}
         times: 1 / 60
       - says: {zh: "是按 10 min 算的，而所列时间为 {source.leak_time / 60} min", en: "it is for 10 min, but the time given is {source.leak_time / 60} min"}
@@ -238,9 +239,9 @@ rules:
     title: {zh: 泄漏量超过全厂存在量, en: More leaks than the site holds}
     clause: 8.2.2.1、C.1.1
     check: source.leak_mass
-    when: known(reported(source.leak_mass)) and lowest(source.leak_mass) > source.site_stock
+    # The stock in the Q table may be rounded.
+    when: known(reported(source.leak_mass)) and lowest(source.leak_mass) > 1.05 * source.site_stock
     unless: [HJ169-F06, HJ169-F07]
-    severity: warning
     stated: reported(source.leak_mass)
     expected: source.site_stock
     message:
@@ -249,7 +250,7 @@ rules:
         The mass leaked, {reported(source.leak_mass)}, is more than the {source.site_stock} on which Q is worked out:
         either the leak is too large or Q leaves out some stock.
     cases:
-      - {given: {leak_mass: 75, site_stock: 25}, finding: warning}
+      - {given: {leak_mass: 75, site_stock: 25}, finding: error}
       - {given: {leak_mass: 0.03 t, site_stock: 25}, finding: none}
 
   - code: HJ169-F09
@@ -361,3 +362,13 @@ rules:
       - {given: {equipment: pipe, failure: rupture, pipe_bore: 150 mm}, expect: 0.0000003}
       - {given: {equipment: full_tank, failure: small}, expect: unknown}
       - {given: {equipment: tank, failure: small, frequency: 5e-6}, finding: warning}
+
+  - code: HJ169-F14
+    title: {zh: 火灾释放量, en: Mass released in a fire}
+    clause: 8.2.2.2
+    derive: source.leak_mass
+    when: source.release == 'fire'
+    formula: max(present(source.leak_rate, source.co_rate, source.so2_rate)) * source.leak_time
+    slips: *wrong_time
+    cases:
+      - {given: {release: fire, co_rate: 0.1, leak_time: 2 h}, expect: 720}

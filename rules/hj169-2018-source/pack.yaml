@@ -12,6 +12,7 @@ applies_to:
   # A graded report owes the predictions of its level, even if it shows none.
   - hj169.m
   - hj169.p
+  - hj169.potential.air
   - hj169.level.air
   - hj169.level.surface_water
   - hj169.level.groundwater

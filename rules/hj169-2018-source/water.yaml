@@ -28,7 +28,7 @@ facts:
 
   water.fire_flow: {of: water.fire_supply, unit: L/s, label: {zh: 消防用水流量, en: fire-water flow}}
   water.fire_duration: {of: water.fire_supply, unit: h, label: {zh: 火灾延续时间, en: duration of the fire}}
-  water.supplied_volume: {of: water.fire_supply, unit: m3, label: {zh: 该项消防用水量, en: water from this supply}}
+  water.supplied_volume: {internal: true, of: water.fire_supply, unit: m3, label: {zh: 该项消防用水量, en: water from this supply}}
 
   water.effluent_flow: {of: water.discharge, unit: m3/s, label: {zh: 废水入河流量 Qp, en: effluent flow Qp}}
   water.effluent_volume: {of: water.discharge, unit: m3, label: {zh: 入河废水量, en: volume of effluent}}

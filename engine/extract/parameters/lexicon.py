@@ -9,7 +9,7 @@ space in a pattern is ignored. A term is named after its fact, and may have:
 ``zero``                a pattern for the words that mean 0
 ``values``, ``said``    for a choice: the pattern of each value in a cell, and in a sentence
 ``text``                a pattern that a cell of free text must match
-``follows``             a pattern for a label that comes after the figure, as in 10 mm 孔径
+``leads``, ``follows``  in prose, patterns for a verb just before the figure and for a label after it (10 mm 孔径)
 ``topic``, ``means``    what it is a parameter of; and, for a label that several terms share, the term for each topic
 ``key``                 true if it is enough to show that a table or a paragraph is about the subject
 ``many``                true if one record may have it several times
@@ -47,6 +47,7 @@ class Term:
     values: Mapping[str, str] = field(default_factory=dict)
     said: Mapping[str, str] = field(default_factory=dict)
     text: str = ""
+    leads: str = ""
     follows: str = ""
     topic: str = ""
     means: Mapping[str, str] = field(default_factory=dict)
@@ -70,7 +71,7 @@ class Term:
         if self.unit == "%" and figure.amount < 1:
             return Figure(figure.amount.scaleb(2), "%"), None
         unit = self.bare[1] if self.bare and figure.amount < Decimal(self.bare[0]) else self.unit
-        return Figure(figure.amount, unit), None if unit == "%" else _NO_UNIT.fill(unit=unit)
+        return Figure(figure.amount, unit), None if unit == "%" or self.bare else _NO_UNIT.fill(unit=unit)
 
 
 @cache
@@ -130,18 +131,35 @@ class Lexicon:
         return self._of_labels(tuple(label.replace(" ", "") for label in labels if len(label) <= _LONGEST_LABEL), unit)
 
     def _identify(self, labels: tuple[str, ...], given: str | None) -> tuple[Term, str] | None:
-        # The innermost cell is the most specific, and words are surer than a symbol.
+        # The innermost cell is the most specific, and a unit that fits is surer than none.
         options = [option for position in reversed(range(len(labels))) for option in self._readings(labels, position)]
-        options = [(name, given if given is not None else unit) for name, unit in options]
+        options = [(name, given or unit) for name, unit in options]
+        for batch in (list(self._under_unit(labels)), [each for each in options if each[1]], options):
+            if found := self._in_words(batch) or self._by_symbol(batch):
+                return found
+        return None
+
+    def _in_words(self, options: list[tuple[str, str | None]]) -> tuple[Term, str] | None:
         for name, unit in options:
             for term, match in self.labels_in(name, unit)[:1]:
                 tail = name[match.end() :]
                 if self.is_just("after_label", tail) and (unit is not None or not _hides_unit(tail, term)):
                     return term, unit or ""
-        for name, unit in options:
-            if symbolised := self.with_symbol(name, unit):
-                return symbolised, unit or ""
         return None
+
+    def _by_symbol(self, options: list[tuple[str, str | None]]) -> tuple[Term, str] | None:
+        return next(((term, unit or "") for name, unit in options if (term := self.with_symbol(name, unit))), None)
+
+    def _under_unit(self, labels: tuple[str, ...]) -> Iterator[tuple[str, str | None]]:
+        """A title under one that has the unit: Q1 under 蒸发速率/(kg/s), or 1级 under 毒性终点浓度/(mg/m³)."""
+        if labels[1:] and not self.unit_in(labels[-1]):
+            for name, unit in self._readings(labels[-2:-1], 0):
+                if unit:
+                    yield from ((labels[-1], unit), (self.spell(name + labels[-1]), unit))
+
+    def unit_in(self, title: str) -> str | None:
+        """The unit of a title such as 取值/m³."""
+        return next(filter(None, (as_unit(title[start.start() :]) for start in _UNIT_START.finditer(title, 1))), None)
 
     def _readings(self, labels: tuple[str, ...], position: int) -> Iterator[tuple[str, str | None]]:
         """Each way to part a label into a name and a unit, which may also have the next cell to itself."""

@@ -21,7 +21,7 @@ _LONGEST_SENTENCE = 1500
 _LONGEST_LEAD = 120
 # How much may stand between a label and its figure, within one clause.
 _LONGEST_GAP = 14
-_CLAUSES_KEPT = 12
+_SENTENCES_KEPT = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,16 +35,21 @@ def read_prose(passage: Passage, lexicon: Lexicon) -> Iterator[Reading]:
     earlier: list[str] = []
     for sentence in passage.sentences():
         text = _own_words(lexicon.spell(sentence.text[:_LONGEST_SENTENCE]), lexicon)
-        text = lexicon.pattern("working").sub("", text)
+        text = lexicon.pattern("working").sub(_unless_aside, text)
         found = [*_figures(text, lexicon), *_choices(text, lexicon)]
         for term, value, end, subject in sorted(found, key=lambda each: each[2]):
             doubt = None
             if isinstance(value, Figure):
                 value, doubt = term.completed(value)
-            about = [*earlier, *_CLAUSE.split(text[:end]), subject][-_CLAUSES_KEPT:]
+            about = [*earlier[-_SENTENCES_KEPT:], *_CLAUSE.split(text[:end]), subject]
             statement = Statement(value, sentence.place(), sentence.doubt or doubt)
             yield Reading(term, statement, tuple(filter(None, about)), passage.index)
-        earlier = [*earlier, *_CLAUSE.split(text)][-_CLAUSES_KEPT:]
+        earlier.append(text)
+
+
+def _unless_aside(working: re.Match[str]) -> str:
+    """In 为0.5kg/s(Cd=0.65) the equals sign belongs to the aside."""
+    return "" if working[0].count("(") == working[0].count(")") else working[0]
 
 
 def _own_words(text: str, lexicon: Lexicon) -> str:
@@ -119,10 +124,15 @@ def _single(lead: str, spot: _Spot, text: str, lexicon: Lexicon) -> Iterator[_Fo
     clause = _CLAUSE.split(lead)[-1]
     if spot.figure.unit and not lexicon.says("hedge", clause[-6:]):
         for term in lexicon.terms.values():
-            if term.follows and term.takes(spot.figure.unit) and compiled(term.follows).match(text, spot.end):
-                yield term, spot.figure, spot.end, ""
+            label = term.follows and term.takes(spot.figure.unit) and compiled(term.follows).match(text, spot.end)
+            if label:
+                yield term, spot.figure, label.end(), ""
                 return
-    if found := _labelled(lead, spot.figure, lexicon):
+    if lexicon.pattern("moment").match(text, spot.end):
+        return
+    found = _labelled(lead, spot.figure, lexicon)
+    # With neither a unit nor a label of its own, Q=0.5 could be anything.
+    if found and (found[1].unit or not found[0].means):
         # 泄漏量 0.2 t 机油 names its substance last.
         yield *found, spot.start, _AND.split(_CLAUSE.split(text[spot.end :])[0])[0] if lead.endswith("量") else ""
 
@@ -133,6 +143,9 @@ def _labelled(lead: str, figure: Figure, lexicon: Lexicon) -> tuple[Term, Figure
         figure = replace(figure, unit="")
     unit = figure.unit or _legend_unit(lead)
     figure = replace(figure, unit=unit or "")
+    for term in lexicon.terms.values() if unit else ():
+        if term.leads and term.takes(unit) and compiled(f"(?:{term.leads})$").search(lead):
+            return term, figure
     symbol = re.search(_SYMBOL + r"(?:取值?|值)?[=≈为取:]?约?$", lead.rstrip())
     by_symbol = lexicon.with_symbol(symbol[1], unit) if symbol else None
     for term, label in lexicon.labels_in(lead, unit)[:1]:
@@ -157,7 +170,9 @@ def _leads_to_figure(gap: str, unit: str | None, lexicon: Lexicon) -> bool:
     if lexicon.says("hedge", last):
         return False
     if lexicon.is_just("joiner", re.sub(rf"^{_SYMBOL}|{_SYMBOL}(?==$)|[( ]", "", last)):
-        return len(others) <= 4 and (bool(last) or not others)
+        return len(others) <= 4 and (bool(last) or not others or (others == [""] and unit is not None))
+    if unit is not None and len(others) == 1 and not others[0] and lexicon.is_just("short_subject", last):
+        return True
     # Loose words are trusted only when the unit bears them out, and no other figure comes between.
     return unit is not None and not others and len(last) <= _LONGEST_GAP and not re.search(r"(?<![A-Za-z])\d", last)
 

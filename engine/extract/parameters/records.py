@@ -17,7 +17,7 @@ Tags = tuple[str | None, ...]
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Reading:
-    """``about`` is the text that leads up to the value, the nearest last.
+    """``about`` is the text that leads up to the value, the nearest last: header cells, or sentences and then clauses.
 
     ``part`` is the position of its paragraph or table, and ``group`` its row or column there.
     """

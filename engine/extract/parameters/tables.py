@@ -124,10 +124,15 @@ class _TableReader:
             if above and (not left or left[0].topic == "heading" or (not left[0].is_number and above[0].is_number)):
                 yield self._reading(row, slot, above, (*titles, *about), group=(1, row))
             elif left:
-                run.append((self._reading(row, slot, left, (*about, *titles)), slot.columns))
+                # A value that spans columns with different titles is about all of them.
+                last = self._titles_above(replace(slot, columns=slot.columns[-1:]))
+                over = (title for title in titles if title in last)
+                run.append((self._reading(row, slot, left, (*about, *over)), slot.columns))
                 stale = True
                 continue
-            if slot.figure is None and not (self._lexicon.is_just("blank", slot.text) and labels):
+            if slot.figure or self._lexicon.is_just("blank", slot.text):
+                stale = True
+            else:
                 if stale:
                     labels, run, stale = [], [], False
                     runs.append(run)
@@ -162,7 +167,12 @@ class _TableReader:
         return as_unit(slots[-1].text) if position == len(slots) - 2 and slots[position].figure else None
 
     def _by_label(self, labels: list[str], slot: _Slot, unit: str | None) -> tuple[Term, Value] | None:
-        return self._named(labels[-3:], slot, unit) if labels else None
+        if not labels:
+            return None
+        titled = self._lexicon.unit_in("".join(self._titles_above(slot)[-1:]))
+        found = self._named(labels[-3:], slot, unit)
+        lacks_unit = found is None or (isinstance(found[1], Figure) and not found[1].unit)
+        return (self._named(labels[-3:], slot, titled) if titled and lacks_unit and not unit else None) or found
 
     def _by_title(self, slot: _Slot) -> tuple[Term, Value] | None:
         return self._named(list(self._titles_above(slot)), slot, None)
@@ -179,7 +189,9 @@ class _TableReader:
             is_zero = term.zero and compiled(term.zero).fullmatch(slot.text)
             return Figure(Decimal(0)) if is_zero else slot.figure
         if term.text:
-            return slot.text if not slot.figure and compiled(term.text).fullmatch(slot.text) else None
+            is_text = not slot.figure and compiled(term.text).fullmatch(slot.text)
+            label = self._lexicon.identify([slot.text]) if is_text else None
+            return slot.text if is_text and not (label and (label[1] or not label[0].unit)) else None
         named = [value for value, words in term.values.items() if compiled(words).search(slot.text)]
         return named[0] if len(named) == 1 else None
 

@@ -12,10 +12,8 @@ PAGE_CUES = CUE
 
 
 def extract(source: Source, dossier: Dossier) -> None:
-    entries = list(read_entries(source))
-    if entries:
-        assembly = Assembly(dossier.report)
-        for entry in entries:
-            assembly.add(entry)
-        assembly.finish()
+    assembly = Assembly(dossier.report)
+    for entries in read_entries(source):
+        assembly.add(entries)
+    assembly.finish()
     read_content(source, dossier.report)

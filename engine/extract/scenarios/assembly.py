@@ -68,22 +68,25 @@ class Assembly:
         self._report = report
         self._scenarios: list[_Scenario] = []  # the most recently spoken of is last
         self._origins: dict[Item, set[int]] = {}
-        self._general: list[Entry] = []
-        self._unplaced: list[Entry] = []
+        self._general: list[Sorted] = []
 
-    def add(self, entry: Entry) -> None:
-        if self._general and self._general[0].section != entry.section:
+    def add(self, entries: list[Entry]) -> None:
+        """The entries of one table, or of one run of paragraphs."""
+        if entries and self._general and self._general[0].entry.section != entries[0].section:
             self._flush()
-        for part in sort_entry(entry):
+        parts = [part for entry in entries for part in sort_entry(entry)]
+        for part in parts:
             self._add_weather(part)
+        specific: list[Sorted] = []
+        for part in filter(lambda part: part.speaks_of_scenario, parts):
+            is_general = part.substance is None and not part.calculations and not part.entry.in_table
+            (self._general if is_general else specific).append(part)
+        self._share_general(specific)
+        # The row of a summary that agrees with a scenario claims it before a row that does not.
+        for part in sorted(specific, key=lambda part: not self._restates(part)):
+            self._place(part)
+        for part in parts:
             self._add_endpoints(part)
-            if not part.speaks_of_scenario:
-                continue
-            if part.substance is None and not part.has_result and not entry.in_table:
-                self._general.append(entry)
-                self._unplaced.append(entry)
-            else:
-                self._place(self._with_general(part))
 
     def finish(self) -> None:
         self._flush()
@@ -93,24 +96,27 @@ class Assembly:
             ):
                 self._report.items.remove(scenario.item)
 
-    def _flush(self) -> None:
-        """General parameters that no calculation took up belong to the scenario last spoken of."""
-        unplaced, self._general, self._unplaced = self._unplaced, [], []
-        for entry in unplaced:
-            for part in sort_entry(entry):
-                self._place(part)
+    def _restates(self, part: Sorted) -> bool:
+        results = {name: reading for name, reading in part.scenario.items() if name.endswith(("_rate", "leak_mass"))}
+        return part.entry.in_table and any(_Fit.of(results, each.item).agreed for each in self._scenarios)
 
-    def _with_general(self, part: Sorted) -> Sorted:
-        """A calculation takes what it lacks from the parameters that its section gives for all."""
-        if not part.has_result:
-            return part
-        for entry in reversed(self._general):
-            for general in sort_entry(entry):
-                for own, given in zip(part.groups, general.groups, strict=True):
-                    for name, reading in given.items() if own else ():
-                        own.setdefault(name, reading.doubted(_BORROWED if "diameter" in name else None))
-        self._unplaced = []
-        return part
+    def _flush(self) -> None:
+        """General parameters that no calculation took up belong to the scenario last spoken of, if they fit it."""
+        for part in self._general:
+            if any(part.groups) and not self._subject_doubt():
+                self._place(part)
+        self._general = []
+
+    def _share_general(self, parts: list[Sorted]) -> None:
+        """The parameters that a section gives for no one substance go to its next calculations of their kind."""
+        for general in reversed(self._general):
+            for position, given in enumerate(general.groups):
+                for name, reading in list(given.items()):
+                    topic = {"weather": ("", "evaporation", "model")[position]}.get(reading.term.topic)
+                    kinds = {topic or reading.term.topic or "leak"}
+                    for part in (part for part in parts if part.calculations & kinds):
+                        part.groups[position].setdefault(name, reading.doubted(_BORROWED if "diam" in name else None))
+                        given.pop(name, None)
 
     def _add_weather(self, part: Sorted) -> None:
         if part.weather:

@@ -10,12 +10,13 @@ from itertools import groupby
 from ..parameters import Reading, Record, gather, read_prose, read_table, table_text
 from ..source import Grid, Passage, Source
 from .refinement import refined, unreached
-from .subjects import lexicon, nearest_substance, nearest_weather, sole_substance, sole_weather, substances_in
+from .subjects import SEVERAL, lexicon, nearest_substance, nearest_weather, sole_substance, sole_weather, substances_in
 
 # Plain alternatives, tried on raw text before anything is loaded.
 CUE = (
     "泄漏速|泄露速|泄漏量|泄露量|泄漏孔|泄漏系数|泄漏时间|裂口|液池|蒸发速|挥发速|质量蒸发|终点浓度|毒性终点|最不利气象|最常见气象"
     "|理查德森|理查森|AFTOX|SLAB|不完全燃烧值|释放速率|高峰浓度|源项分析|事故源强|紧急隔离|燃烧量|释放比例|最远影响"
+    "|泄漏计算|泄漏参数|泄漏源|蒸发计算|蒸发参数|液位高度|泄露孔|气象条件类型|QL|CO产生|一氧化碳产生"
 )
 _CUE = re.compile(CUE)
 _DIGIT_OR_CHOICE = re.compile(r"\d|气体|排放|紧急|[A-Z]")
@@ -37,7 +38,8 @@ class Entry:
     setting: str
 
 
-def read_entries(source: Source) -> Iterator[Entry]:
+def read_entries(source: Source) -> Iterator[list[Entry]]:
+    """The entries of each table, and of each run of paragraphs."""
     for (in_table, _, _), run in groupby(_relevant(source), _run_key):
         parts = list(run)
         first = parts[0]
@@ -48,7 +50,7 @@ def read_entries(source: Source) -> Iterator[Entry]:
             readings = [each for part in parts if isinstance(part, Passage) for each in _in_paragraph(part)]
             setting = lexicon().spell(first.section or "")
         if readings:
-            yield from _entries(source, parts, readings, setting, in_table=in_table)
+            yield list(_entries(source, parts, readings, setting, in_table=in_table))
 
 
 def _run_key(part: Passage | Grid) -> tuple[bool, str | None, int]:
@@ -75,8 +77,15 @@ def _in_table(grid: Grid) -> list[Reading]:
 
 def _in_paragraph(passage: Passage) -> Iterator[Reading]:
     if _DIGIT_OR_CHOICE.search(passage.text):
-        for reading in read_prose(passage, lexicon()):
-            yield from refined(reading, in_table=False)
+        readings = list(read_prose(passage, lexicon()))
+        # A frequency that is said of no substance is a line of table E.1, and so is the rest of its sentence.
+        quoted = [
+            each.statement.where
+            for each in readings
+            if each.term.name == "source.frequency" and not nearest_substance(each.about)
+        ]
+        for reading in readings:
+            yield from () if reading.statement.where in quoted else refined(reading, in_table=False)
         yield from unreached(passage)
 
 
@@ -95,12 +104,12 @@ def _entries(
         # A substance stays the subject from one paragraph to the next; a kind of weather does not.
         substance = nearest_substance(reading.about) or _introduced(source, reading.part) or substance
         is_fire = reading.term.topic == "fire" or (reading.term.means and words.says("fire", "".join(reading.about)))
-        return None if is_fire else substance, nearest_weather(reading.about)
+        return None if is_fire or substance == SEVERAL else substance, nearest_weather(reading.about)
 
     records = gather(readings, words, tags_of, topic)
     around = sole_substance(caption) or _introduced(source, parts[0].index) if in_table else None
     for record in records:
-        named = record.words("substance") or sole_substance(record.words("source.description")) or record.tags[0]
+        named = record.words("substance") or record.tags[0] or sole_substance(record.words("source.description"))
         if in_table:
             # The blocks of a form speak of the substance and the weather named above them.
             named = named or _column_name(record, len(records)) or substance or around
@@ -109,6 +118,7 @@ def _entries(
         else:
             weather = record.tags[1]
         case = weather or sole_weather(caption) or sole_weather(parts[0].section)
+        named = None if named == SEVERAL else named
         yield Entry(record, named, case, parts[0].index, parts[0].section, in_table, setting)
 
 
@@ -127,14 +137,14 @@ def _introduced(source: Source, index: int) -> str | None:
         if isinstance(part, Passage):
             text = lexicon().spell(part.text[:400])
             if (name := sole_substance(text[:40]) if len(text) < 40 else None) or (named := substances_in(text)):
-                return name or (None if named[1:] else named[0])
+                return name or (SEVERAL if named[1:] else named[0])
     return sole_substance(section)
 
 
 def _column_name(record: Record, records: int) -> str | None:
     """The title of one of several columns of values is its substance, whether or not the catalog has it."""
-    last = record.readings[-1]
-    title = last.about[-1] if records > 1 and last.group[0] == 0 and last.about else ""
+    titles = [reading.about[-1] for reading in record.readings if reading.group[0] == 0 and reading.about]
+    title = max(titles, key=titles.count) if records > 1 and titles else ""
     words = lexicon()
     return (
         title if 1 < len(title) < 16 and not words.says("not_a_name", title) and not words.identify([title]) else None

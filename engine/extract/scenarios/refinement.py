@@ -9,7 +9,7 @@ from ...model.figure import Figure
 from ...model.text import Text
 from ..parameters import Reading
 from ..source import Passage
-from .subjects import lexicon, nearest_level
+from .subjects import lexicon, nearest_level, nearest_weather
 
 _WHERE_UNREACHED = Text("“未达到”也可能只是就某个关心点而言", "“not reached” may be said of one point of concern only")
 # n is 0.2 to 0.3 and α a few thousandths, so the figure tells which of the two 稳定度系数 it is.
@@ -32,6 +32,8 @@ def refined(reading: Reading, *, in_table: bool) -> Iterator[Reading]:
         yield from [reading] if in_table else []
     elif name == "stability_coefficient":
         yield _renamed(reading, "source.stability_n" if _LEAST_EXPONENT < value.amount < 1 else "source.stability_a")
+    elif name == "wind" and not in_table and lexicon().says("climate", reading.about[-1]):
+        yield from [reading] if nearest_weather(reading.about) == "common" else []
     elif name == "pool_diameter":
         yield _renamed(reading, "source.pool_radius", replace(value, amount=value.amount / 2))
     elif name in ("pressure", "source.pressure", "source.operating_pressure") and _is_gauge(reading, value):

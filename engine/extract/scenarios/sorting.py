@@ -28,6 +28,13 @@ _OF_EVAPORATION = {
     *("source.heat_evaporation_rate", "source.heat_evaporation_time", "source.total_evaporation_rate"),
     *("source.evaporation_rate", "source.evaporation_time", "source.evaporated_mass"),
 }
+_RESULTS = {
+    "leak": {"source.leak_rate", "source.leak_mass"},
+    "evaporation": {"source.evaporation_rate", "source.heat_evaporation_rate", "source.evaporated_mass"},
+    "fire": {"source.co_rate", "source.so2_rate"},
+    "model": {"dispersion.richardson"},
+    "reach": {"dispersion.distance_1", "dispersion.distance_2"},
+}
 # The fact of each element of the weather: in a weather case, in an evaporation and in a prediction.
 _ELEMENTS = {
     "wind": ("weather.wind_speed", "source.wind_speed", "dispersion.wind_speed"),
@@ -71,9 +78,10 @@ class Sorted:
         return self.entry.record.words("source.description")
 
     @property
-    def has_result(self) -> bool:
-        names = [name for facts in self.groups for name in facts]
-        return any(name.endswith(("_rate", "leak_mass", "evaporated_mass", "richardson", "_1", "_2")) for name in names)
+    def calculations(self) -> set[str]:
+        """The topics of which it gives a result."""
+        names = {name for facts in self.groups for name in facts}
+        return {topic for topic, results in _RESULTS.items() if names & results}
 
     @property
     def speaks_of_scenario(self) -> bool:
@@ -177,7 +185,7 @@ def _by_product(part: Sorted) -> Iterator[Sorted]:
     """The inputs and rates of a fire go to a scenario for each product, whatever it is that burns."""
     facts, entry = part.scenario, part.entry
     rate = facts.get("source.leak_rate")
-    named = (nearest_substance(rate.about) if rate else None) or part.substance
+    named = part.substance or (nearest_substance(rate.about) if rate else None)
     key = same_substance(named) if named else None
     said = f"{part.description}{entry.setting}{''.join(rate.about) if rate else ''}"
     is_fire = lexicon().says("fire", said) or entry.record.has_topic("fire")

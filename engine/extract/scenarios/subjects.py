@@ -7,6 +7,9 @@ from ...substances import find_mentions, identify
 from ...substances.catalog import parent_of
 from ..parameters import Lexicon
 
+# Stands for a subject that is not one substance, so that what is said of it is said of all.
+SEVERAL = "*"
+
 
 @cache
 def lexicon() -> Lexicon:
@@ -24,7 +27,11 @@ def substances_in(text: str) -> tuple[str, ...]:
 
 
 def nearest_substance(about: Iterable[str]) -> str | None:
-    return next((named[-1] for text in reversed(list(about)) if (named := substances_in(text))), None)
+    """The last one named; but SEVERAL if that was in an earlier sentence that named others too."""
+    for text in reversed(list(about)):
+        if named := substances_in(text):
+            return SEVERAL if named[1:] and text.endswith("。") else named[-1]
+    return None
 
 
 def sole_substance(text: str | None) -> str | None:
@@ -47,7 +54,7 @@ def nearest_weather(about: Iterable[str]) -> str | None:
     words = lexicon()
     for text in reversed(list(about)):
         if named := [(m.end(), case) for case in ("worst", "common") for m in words.pattern(case).finditer(text)]:
-            return max(named)[1]
+            return sole_weather(text) if text.endswith("。") else max(named)[1]
     return None
 
 

@@ -1,6 +1,7 @@
 # The words of source terms and air predictions. parameters/lexicon.py describes the format.
 
 respell:
+  '[1一]级?[、和及与][2二]级(?:大气)?(?:毒性)?终点浓度值?': 终点浓度Ⅰ和终点浓度Ⅱ
   (?:大气)?(?:毒性)?终点浓度值?[-—]?[1I](?:、|和|及|与)[-—]?(?:2|II)(?![\d.]): 终点浓度Ⅰ和终点浓度Ⅱ
   (?:大气)?(?:毒性)?终点(?:浓度)?值?(?:[-—](?:2|II)|\(?(?:2|II)级?\)?(?![\d.]|mg))|[2二]级(?:大气)?(?:毒性)?终点浓度值?|PAC-?2: 终点浓度Ⅱ
   (?:大气)?(?:毒性)?终点(?:浓度)?值?(?:[-—][1I]|\(?[1I]级?\)?(?![\d.]|mg))|[1一]级(?:大气)?(?:毒性)?终点浓度值?|PAC-?3: 终点浓度Ⅰ
@@ -15,6 +16,7 @@ patterns:
   parameters: (?:泄漏|蒸发|液池|源强|源项).*(?:参数|计算|结果|一览)
   worst: 最不利|不利气象
   common: 最?常见气象|最常见|最常规|常规气象
+  climate: (?:平均|最大|多年)风速
   level: 终点浓度([ⅠⅡ])
   fire: 火灾|燃烧|次生|伴生|爆炸|起火|着火
   # A name that the catalog lacks, taken from a caption or a description.
@@ -26,7 +28,7 @@ patterns:
   not_a_subject: ^(?:氮|氧|氢|碳|硫|水|氮气|氧气|空气)$
   products: ^(?:一氧化碳|二氧化硫|氰化氢|氯化氢|二氧化氮|一氧化氮|光气|氟化氢)$
   unreached: >-
-    (?:未|不会|没有)(?:出现|达到|超过|超出)(?:超过)?终点浓度([ⅠⅡ])(?:[和及、]终点浓度([ⅠⅡ]))?|终点浓度([ⅠⅡ])(?:\([^()]*\))?均?(?:未|不会|没有)(?:出现|达到)
+    (?:未|不会|没有)(?:出现|达到|超过|超出)(?:超过)?终点浓度([ⅠⅡ])(?:\([^()]*\))?(?:[和及、]终点浓度([ⅠⅡ]))?|终点浓度([ⅠⅡ])(?:\([^()]*\))?均?(?:未|不会|没有)(?:出现|达到)
   targets: 敏感|关心点|居民|村|保护目标|厂界
 
   # Signs of the work that a level calls for.
@@ -55,9 +57,10 @@ terms:
       fire: fire_rate
   time:
     words: (?:持续|历时|释放|事故)时间|持续|历时|^时间
-    symbols: [t, T]
+    symbols: [t]
     unit: s
     means: {leak: source.leak_time, evaporation: source.evaporation_time, model: dispersion.duration, fire: source.leak_time}
+  capital_time: {symbols: [T], unit: s, means: {leak: source.leak_time, evaporation: source.evaporation_time, model: dispersion.travel_time}}
   mass:
     words: 总量|释放量
     symbols: [W, m]
@@ -95,14 +98,14 @@ terms:
     words: ^(?:泄漏|释放|有毒有害|主要)?(?:危险|风险)?(?:物质|物料|介质|化学品|污染物|因子)(?:名称|种类)?|(?:评价|预测)因子|泄漏物$
     text: (?!.*(?:影响|参数|结果|预测|名称|指标|取值|数值|单位))[^/—-].{0,24}
   source.description:
-    words: (?:事故|风险)?(?:情形|情景)(?:描述|设定)?|事故(?:名称|类型|描述)|(?:泄漏|风险|事故)源$|风险类型
+    words: (?:事故|风险)?(?:情形|情景)(?:描述|设定)?|事故(?:名称|类型|描述)|(?:泄漏|风险|事故)源$
     text: .*(?:泄漏|火灾|爆炸|破裂|断裂|罐|管|瓶|桶).*
   receptor:
     words: (?:敏感目标|敏感点|关心点|保护目标)(?:名称)?
     text: '[^/—-].{0,24}'
   source.toxicant_cas: {words: 'CAS(?:号|编号|No\.?)?', text: '\d{2,7}-\d\d-\d'}
   weather:
-    words: 气象(?:条件)?(?:类型)?
+    words: ^(?:预测)?气象(?:条件)?(?:类型)?
     values: {worst: 不利, common: 常见|常规}
 
   # The leak.
@@ -175,13 +178,15 @@ terms:
   source.leak_rate:
     words: 泄漏的?(?:质量)?(?:速[率度]|流[量率速]|源强|率|量|强度)
     symbols: [QL, QG, QLG, Q0]
+    follows: 的速[率度](?:持续)?泄漏
     unit: kg/s
-    units: s|秒|min|/h
+    units: s|秒|min|g/h
     topic: leak
     key: true
   source.leak_time:
     words: '(?:泄漏|泄漏或释放|释放)(?:事故)?的?(?:持续|历)?时[间长]?|泄漏持续|持续泄漏'
-    follows: '内?的?(?:泄漏量|泄漏总量)'
+    leads: 泄漏
+    follows: 内?的?(?:泄漏量|泄漏总量)
     unit: s
     topic: leak
   source.leak_mass:
@@ -202,6 +207,7 @@ terms:
   source.ground_conductivity: {words: '(?:热导|导热)(?:系数|率)', symbols: [λ], unit: W/(m·K), topic: evaporation}
   source.ground_diffusivity: {words: '热扩散(?:系数|率)', symbols: [α, a], unit: m2/s, units: /, topic: evaporation}
   stability_coefficient: {words: '稳定度(?:系数|参数|指数)', topic: evaporation}
+  gas_constant: {symbols: [R]}
   source.stability_a: {symbols: [α, a], topic: evaporation}
   source.stability_n: {symbols: [n], topic: evaporation}
   source.pool_radius:
@@ -221,7 +227,7 @@ terms:
     words: (?:质量)?(?:蒸发|挥发)的?(?:速[率度]|源强|量)|质量蒸发
     symbols: [Q3]
     unit: kg/s
-    units: s|秒|min|/h
+    units: s|秒|min|g/h
     topic: evaporation
     key: true
   source.flash_time: {words: '闪蒸(?:蒸发)?时间', symbols: [t1], unit: s, topic: evaporation}
@@ -229,6 +235,7 @@ terms:
   source.evaporation_time:
     words: (?:蒸发|挥发)的?(?:持续|历)?时[间长]?|(?:蒸发|挥发)持续|持续(?:蒸发|挥发)|(?:清理|处理)(?:完毕)?的?时间
     symbols: [t3]
+    leads: 蒸发|挥发
     follows: 内?的?(?:蒸发|挥发)总?量
     unit: s
     topic: evaporation
@@ -244,13 +251,13 @@ terms:
     words: (?:CO|一氧化碳)的?(?:产生|生成|排放|释放)?(?:量|速[率度]|源强)
     symbols: [GCO, Gco]
     unit: kg/s
-    units: s|秒|min|/h
+    units: s|秒|min|g/h
     topic: fire
   source.so2_rate:
     words: (?:SO2|二氧化硫)的?(?:产生|生成|排放|释放)?(?:量|速[率度]|源强)
     symbols: [GSO2]
     unit: kg/s
-    units: s|秒|min|/h
+    units: s|秒|min|g/h
     topic: fire
   fire_rate: {unit: kg/s, topic: fire}
   source.lc50: {words: LC半|半致死浓度, unit: mg/m3, units: m3}
@@ -317,6 +324,7 @@ terms:
   reach:
     words: (?:最远|最大)的?(?:影响|出现|落地|超标)?(?:距离|范围|半径)|影响(?:距离|范围|半径)|终点浓度[ⅠⅡ](?:\([^()]*\))?的?(?:距离|范围)|最远(?:影响|可?达|出现)[到至在]?
     unit: m
+    follows: (?:的?范围|区域)?以?内[^，,;]{0,8}?(?<![未不])(?:超过|达到|高于|超出)终点浓度[ⅠⅡ]
     zero: 未出现|未达到?|未超[标过]|无对应位置|不出现|无影响
   arrival: {words: 到达时间, unit: min}
   dispersion.distance: {words: 距离, symbols: [X, x], unit: m}

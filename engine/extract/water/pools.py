@@ -14,6 +14,7 @@ _SEVERAL_UNITS = Text(
     "the text works out several units, and these terms may not all be of one",
 )
 _OTHER_FORMULA = Text("报告所用公式中 V3 的含义不同", "V3 means something else in the report's formula")
+_VESSEL_AS_SPILL = Text("物料量按最大容器的容积理解", "the material is taken to be the volume of the largest vessel")
 _FIRE_WATER = Text(
     "消防水量可能还有未读到的分项或折减", "the fire water may have parts or allowances that were not read"
 )
@@ -21,6 +22,7 @@ _OTHER_STORAGE = Text("可能还有其他事故水储存设施", "there may be o
 
 _TOTAL, _CAPACITY, _FIRE = "water.pool_volume", "water.pool_capacity", "water.fire_water"
 _FLOW, _DURATION = "water.fire_flow", "water.fire_duration"
+_VESSEL = "largest_vessel"
 _TERMS = ("water.spill_volume", _FIRE, "water.diverted_volume", "water.process_water", "water.rain_volume")
 _RAIN = (
     *("water.annual_rainfall", "water.daily_rainfall", "water.rain_days", "water.rain_hours"),
@@ -37,36 +39,62 @@ def read_pools(stretches: list[Stretch], report: Item) -> None:
 
 
 def _pools(stretch: Stretch, report: Item) -> list[Item]:
-    records = stretch.records({*_TERMS, *_RAIN, _TOTAL, _FLOW, _DURATION})
-    prose = [record for record in records if not record.readings[0].group]
-    worked = [record for record in prose if any(name in record for name in _TERMS)]
+    names = {*_TERMS, *_RAIN, _TOTAL, _FLOW, _DURATION, _VESSEL}
+    tabled = [record for record in stretch.records(names) if record.readings[0].group]
+    written = _by_total([reading for reading in stretch.of(names) if not reading.group])
     pools: list[Item] = []
-    for record in records:
-        if not any(name in record for name in (*_TERMS, _TOTAL)) and pools:
-            _add_supplies(pools[-1], record, stretch)
-            continue
-        doubt = _SEVERAL_UNITS if record in prose and (worked[1:] or (worked and record not in worked)) else None
-        pool = next((each for each in reversed(pools) if _completes(record, each)), None)
+    for record in (*tabled, *written):
+        chosen = {name: found for name in (*_TERMS, *_RAIN, _TOTAL) if (found := _choose(record, name, stretch))}
+        # A table may give the terms and the text their total, or their working.
+        pool = next((each for each in reversed(pools) if _completes(chosen, each)), None)
         if pool is None:
-            pool = report.add("water.pool", None, record.readings[0].statement.where)
-            pools.append(pool)
-        for reading in record.readings:
-            name = reading.term.name
-            if name not in (_FLOW, _DURATION) and name not in pool.stated:
-                is_added = name == "water.diverted_volume" and stretch.says("adds_v3")
-                reading.state(pool, _OTHER_FORMULA if is_added else doubt)
+            pools.append(pool := Item("water.pool", None, record.readings[0].statement.where))
+        for name, reading in chosen.items():
+            if name not in pool.stated:
+                reading.state(pool, _SEVERAL_UNITS if record in written and (written[1:] or tabled[1:]) else None, name)
         _add_supplies(pool, record, stretch)
-    for pool in pools:
-        if not (_FIRE in pool.stated and pool.items) and not (_TOTAL in pool.stated and pool.stated.keys() & _TERMS):
-            if not ("water.rain_volume" in pool.stated and "water.catchment_area" in pool.stated):
-                report.items.remove(pool)
-    return [pool for pool in pools if pool in report.items]
+    worked = [pool for pool in pools if _is_worked_out(pool)]
+    report.items += worked
+    return worked
 
 
-def _completes(record: Record, pool: Item) -> bool:
-    """A table may give the terms and the text their total."""
-    shared = [reading for reading in record.readings if reading.term.name in pool.stated]
-    return all(agree(pool.stated[each.term.name][0].value, each.value, each.term.unit) for each in shared)
+def _by_total(readings: list[Reading]) -> list[Record]:
+    """Running text sizes one pool for each total that has terms of its own before it."""
+    records = [Record(())]
+    for reading in readings:
+        last = records[-1]
+        total = last.get(_TOTAL)
+        is_complete = total is not None and any(each.term.name in _TERMS for each in last.readings[: last.readings.index(total)])
+        if is_complete and reading.term.name in _TERMS:
+            records.append(Record(()))
+        records[-1].readings.append(reading)
+    return [record for record in records if record.readings and (record is records[0] or _TOTAL in record)]
+
+
+def _choose(record: Record, name: str, stretch: Stretch) -> Reading | None:
+    """Of several figures for a term, the last that is given under its symbol; the others lead up to it."""
+    readings = list(record.all(name))
+    if not readings and name == _TERMS[0]:
+        return next((reading.doubted(_VESSEL_AS_SPILL) for reading in record.all(_VESSEL)), None)
+    readings = [each for each in readings if stretch.lexicon.says("by_symbol", "".join(each.about[-1:]))] or readings
+    if not readings:
+        return None
+    chosen = readings[0 if name == _TOTAL else -1]
+    if name == "water.diverted_volume" and stretch.says("adds_v3"):
+        return chosen.doubted(_OTHER_FORMULA)
+    is_disputed = name != _TOTAL and any(not agree(each.value, chosen.value, each.term.unit) for each in readings)
+    return chosen.doubted(_SEVERAL_UNITS if is_disputed else None)
+
+
+def _completes(chosen: dict[str, Reading], pool: Item) -> bool:
+    shared = [(pool.stated[name][0], reading) for name, reading in chosen.items() if name in pool.stated]
+    return all(agree(earlier.value, reading.value, reading.term.unit) for earlier, reading in shared)
+
+
+def _is_worked_out(pool: Item) -> bool:
+    stated = pool.stated.keys()
+    has_total = _TOTAL in stated and bool(stated & _TERMS)
+    return has_total or (_FIRE in stated and bool(pool.items)) or stated >= {_TERMS[-1], "water.catchment_area"}
 
 
 def _add_supplies(pool: Item, record: Record, stretch: Stretch) -> None:

@@ -1,6 +1,7 @@
 # The words of accident pools, river mixing and groundwater. parameters/lexicon.py describes the format.
 
 respell:
+  10qF: 10×q×F
   V\(总\)|V总量|VT(?![A-Za-z]): V总
   NH3-N: 氨氮
   COD(?:Cr|cr|Mn): COD
@@ -14,6 +15,7 @@ patterns:
   fire_losses: 蒸发|损耗|[产排]污系数|折[算减]|喷淋|冷却|泡沫|供水强度|喷水强度
   other_storage: 围堰|防火堤|管网|管道|雨水(?:收集)?池|调节池|依托|园区|储罐|应急[桶罐袋]|缓坡
   fire_total: 总|合计|共|之和
+  by_symbol: V(?:[1-5]|总|消防?|雨水?)\)?(?:取值?|值)?[=≈为取]?约?$
   adds_v3: \+V3
   counted_pools: '[2-9两二三四][座个]'
   no_background: 不(?:计|考虑)[^，,。]{0,8}(?:本底|背景)|(?:本底|背景)[^，,。]{0,4}(?:不计|忽略)|贡献
@@ -39,11 +41,12 @@ terms:
 
   # V = (V1 + V2 − V3)max + V4 + V5
   water.spill_volume:
-    words: (?:最大|泄漏|罐组|装置|储罐|容器)[^，,;]{0,12}?(?:物料量?|泄漏量)|最大(?:一个)?(?:储罐|容器|单罐)的?(?:容积|容量)|^物料量|物料泄漏量
+    words: (?:最大|泄漏|罐组|装置|储罐|容器)[^，,;]{0,12}?(?:物料量?|泄漏量)|^物料量|物料泄漏量
     symbols: [V1]
     unit: m3
     topic: pool
     key: true
+  largest_vessel: {words: '最大的?(?:一个)?(?:储罐|容器|单罐|反应釜)的?(?:容积|容量)', unit: m3}
   water.fire_water:
     words: 消防(?:用|废|排|污|尾)?水总?(?:产生)?量?|灭火用水量
     symbols: [V2, V消, V消防]
