@@ -5,6 +5,7 @@ title:
   zh: 污染源源强核算（HJ 990-2018 纺织印染工业、HJ 884-2018 准则）
   en: Source-intensity accounting (HJ 990-2018 for textile dyeing, under HJ 884-2018)
 applies_to: [hj990.source]
+every_result: true
 
 readings:
   hj990-drafting-notes:

@@ -106,6 +106,7 @@ rules:
     clause: NO₂ 変換式
     reading: nox-impact-statement
     derive: nox.oxidation
+    when: known(nox.emitter)
     table:
       - {when: "nox.emitter == 'stack'", then: 0.0062}
       - {when: "nox.emitter == 'machinery'", then: 0.23}

@@ -68,7 +68,7 @@ facts:
   nox.effective_height: {of: nox.prediction, unit: m, summary: true, label: {zh: 有效源高, en: effective height}}
   nox.penetrates: {of: nox.prediction, type: flag, summary: true, label: {zh: 烟羽穿透逆温层, en: the plume passes through the lid}}
   nox.peak_distance: {of: nox.prediction, unit: m, summary: true, label: {zh: 最大浓度出现距离, en: distance of the greatest concentration}}
-  nox.weak_wind_dilution: {of: nox.prediction, unit: s/m3, label: {zh: 其中弱风时的贡献, en: part of it from weak wind}}
+  nox.weak_wind_dilution: {of: nox.prediction, unit: s/m3, internal: true, label: {zh: 其中弱风时的贡献, en: part of it from weak wind}}
   nox.dilution: {of: nox.prediction, unit: s/m3, label: {zh: 单位源强的浓度, en: concentration for unit emission}}
   nox.concentration_ppm: {of: nox.prediction, unit: ppm, summary: true, label: {zh: 预测浓度, en: predicted concentration}}
   nox.concentration_mg_m3: {of: nox.prediction, unit: mg/m3, summary: true, label: {zh: 预测浓度（质量）, en: predicted concentration by mass}}
@@ -94,6 +94,7 @@ facts:
       none: {zh: 未控制, en: no control}
   nox.power_band:
     of: nox.machine
+    internal: true
     label: {zh: 功率档（kW）, en: power band in kW}
     values: [0-15, 15-30, 30-60, 60-120, 120+]
   nox.nox_factor: {of: nox.machine, unit: g/kWh, exact: true, label: {zh: NOx 排放系数, en: engine factor for NOx}}

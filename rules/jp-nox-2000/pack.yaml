@@ -5,6 +5,7 @@ title:
   zh: 常规大气预测（日本氮氧化物总量控制手册方法）
   en: Routine air quality (the method of Japan's NOx total-control manual)
 applies_to: [nox.prediction, nox.machine, nox.works, nox.assessment]
+every_result: true
 
 readings:
   nox-impact-statement:

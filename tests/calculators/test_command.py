@@ -9,6 +9,9 @@ from pytest import approx
 from typer.testing import CliRunner
 
 from envrisk.commands.calc import calc
+from envrisk.model.calculation import Calculation, Calculator, Quantity
+from envrisk.model.chart import Chart, Series
+from envrisk.model.text import Text
 from tests.calculators import nox_by_hand as by_hand
 
 APP = typer.Typer()
@@ -177,6 +180,19 @@ def test_the_choice_of_model(duration, density, regime, model):
 )
 def test_bad_input_is_refused_with_the_reason(arguments, reason):
     assert reason in refusal(*arguments)
+
+
+def test_charts_are_saved(tmp_path, monkeypatch):
+    words = Text.same("concentration")
+    line = Series(style="line", label=words, x=[1, 10], y=[10, 1])
+    chart = Chart(kind="curve", title=words, x_label=words, y_label=words, series=[line])
+    drawing = Calculator(
+        "drawing", words, words, (Quantity("x", words),), (), lambda x: Calculation({}, charts=(chart,))
+    )
+    monkeypatch.setattr("envrisk.calculators.find_calculator", lambda name: drawing)
+    assert invoke("drawing", "x=1", "--out", tmp_path / "chart.svg").exit_code == 0
+    assert "<svg" in (tmp_path / "chart.svg").read_text(encoding="utf-8")
+    assert "chart.svg" in refusal("drawing", "x=1", "--out", tmp_path / "chart.svg" / "chart.svg")
 
 
 def test_a_bad_cell_is_refused_with_its_file_and_row(tmp_path):

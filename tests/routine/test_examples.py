@@ -87,6 +87,12 @@ def test_a_wrong_mass_generated_is_one_finding_and_not_two():
     assert faults(result) == [("HJ990-W03", "error")]
 
 
+def test_a_result_without_its_inputs_is_no_pass():
+    first, *rest = EXAMPLES["machinery.yaml"]["nox.machine"]
+    result = check({"nox.machine": [first | {"fuel_use": None}, *rest]})
+    assert (result.verdict, result.unchecked[0].missing) == ("incomplete", ["nox.fuel_use"])
+
+
 def test_an_exceeded_limit_is_a_warning_and_denying_it_an_error():
     so2 = {"pollutant": "so2", "contribution_ppm": 0.02, "background_ppm": 0.01, "slope": 1.6, "intercept": 0}
     assert faults(check({"nox.assessment": [so2]})) == [("NOX-L07", "warning")]

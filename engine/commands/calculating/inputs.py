@@ -1,6 +1,5 @@
 """Gather a calculator's inputs from files and from ``key=value`` pairs, of which the pairs prevail."""
 
-import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
@@ -11,7 +10,7 @@ from ...model.calculation import Calculator, Quantity
 from ...model.errors import EnvriskError, ImpossibleInputError, UnreadableError
 from ...model.notation import tidy
 from ...model.text import Text
-from ...model.yaml_text import load_yaml
+from ...model.yaml_text import load_json_or_yaml
 from ...readers import SUFFIXES, decode_text, read_document
 from ...readers.limits import TEXT_SIZE
 from .columns import table_inputs
@@ -63,7 +62,7 @@ class _Reader:
         suffix = path.suffix.lower()
         if suffix in SUFFIXES and not (suffix == ".txt" and _MAPPING_START.match(_text_of(path))):
             return table_inputs(read_document(path), self._inputs, chosen, self.notes)
-        content = _parsed(_text_of(path))
+        content = load_json_or_yaml(_text_of(path))
         if not isinstance(content, dict):
             raise UnreadableError(_NOT_A_MAPPING)
         return self.mapping(content, self._inputs)
@@ -86,7 +85,7 @@ class _Reader:
     def _value(self, quantity: Quantity, written: Any) -> Any:
         match quantity.type, written:
             case "records", str() if written.lstrip().startswith("["):
-                return self._value(quantity, _parsed(written))
+                return self._value(quantity, load_json_or_yaml(written))
             case "records", list() if all(isinstance(row, dict) for row in written):
                 return [self.mapping(row, quantity.fields) for row in written]
             case "numbers", str():
@@ -142,17 +141,3 @@ def _text_of(path: Path) -> str:
         return decode_text(path.read_bytes())
     except OSError as error:
         raise UnreadableError(_UNREADABLE.fill(why=error.strerror)) from None
-
-
-def _parsed(text: str) -> Any:
-    """JSON or YAML, with numbers left as they are written. YAML is the wider of the two, and names any mistake."""
-    try:
-        return json.loads(text, parse_int=str, parse_float=str, parse_constant=str, object_pairs_hook=_unrepeated)
-    except (ValueError, RecursionError):
-        return load_yaml(text)
-
-
-def _unrepeated(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    if len(mapping := dict(pairs)) < len(pairs):
-        raise ValueError("a key is repeated")
-    return mapping
