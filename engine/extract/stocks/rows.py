@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
-from itertools import groupby
+from itertools import accumulate, groupby
 
 from ...model.text import Text
-from .cells import as_name, follows, has_footnote, is_blank, plain, says_nothing, whole_figure
+from .cells import as_name, divides, follows, has_footnote, is_blank, plain, says_nothing, whole_figure
 from .columns import STOCK_ROLES, scope_of
 from .figures import Layout, RowReader, lay_out
 from .sheets import Line, Sheet
@@ -85,11 +85,7 @@ class _TableReader:
     # Telling lines apart.
 
     def _sum_label(self, line: Line) -> str | None:
-        if (
-            line.has_figure(self._layout.threshold)
-            and line.filled
-            and not reads_as("sum", plain(self._written_name(line)))
-        ):
+        if line.has_figure(self._layout.threshold) and not self._adds_stocks(line):
             return None
         ratio = self._layout.ratio
         if ratio and line.filled == [line.cells[ratio]] and line.has_figure(ratio) and not self._sums:
@@ -97,6 +93,19 @@ class _TableReader:
             return "" if not any(later.filled[1:] for later in self._sheet.lines if later.row > line.row) else None
         labels = (plain(cell.text) for cell in line.filled[:3])
         return next((text for text in labels if self._is_sum(text)), None)
+
+    def _adds_stocks(self, line: Line) -> bool:
+        """Whether a line with a threshold is a sum, and not a stock with a name such as 危险废物合计."""
+        name, layout = plain(self._written_name(line)), self._layout
+        if not reads_as("sum", name):
+            return False
+        if not layout.feed or not pattern("cells", "sum_words").sub("", name):
+            return True
+        stock = layout.feed[0]
+        above = self._sheet.lines[: self._sheet.lines.index(line)]
+        amounts = [figure.amount if (figure := whole_figure(each.text(stock))) else 0 for each in (line, *above[::-1])]
+        works_out = divides(line.text(stock), line.text(layout.threshold), line.text(layout.ratio))
+        return not works_out or amounts[0] in accumulate(amounts[1:])
 
     @staticmethod
     def _is_sum(text: str) -> bool:

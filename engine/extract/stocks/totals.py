@@ -97,7 +97,7 @@ def _unit_name(closing: Sum) -> str | None:
 
 
 def _settle_sections(table: StockTable) -> None:
-    """A pipeline's Q is that of its worst section, unless the table itself adds them up."""
+    """The Q of a pipeline, or of separate sites, is that of the worst part, unless the table itself adds them up."""
     groups = [row.group or "" for row in table.rows]
     named_as_sections = sum(reads_as("section", plain(group)) for group in groups)
     is_pipeline = has_role(table.columns, "section") or 2 * named_as_sections > len(groups)

@@ -86,3 +86,16 @@ def test_an_assumed_standard_is_noticed_and_can_be_overridden():
     assert "--standard" in dossier_of(TABLE).notices[0].en
     (table,) = stock_tables(source_of(TABLE, GB18218))
     assert (table.standard, table.assumption) == (GB18218, None)
+
+
+def test_a_stock_may_have_a_word_for_sum_in_its_name():
+    report = report_of(f"{TABLE}\n危险废物合计|3|50|0.06\n合计|<|<|0.26")
+    assert rows_of(report) == rows("甲醇 2 10; 危险废物合计 3 50")
+    summed = report_of(f"{HEADER}\n机油|2|2500|0.0008\n柴油|3|^|0.0012\n油类合计|5|^|0.002")
+    assert rows_of(summed) == rows("机油 2 2500; 柴油 3 2500")
+
+
+@pytest.mark.parametrize(("foot", "kinds"), [("", "hj169.section"), ("\n合计|<|<|<|1.2", "hj169.stock")])
+def test_separate_sites_are_added_only_if_the_table_adds_them(foot, kinds):
+    report = report_of(f"厂区|{HEADER}\n东厂区|甲醇|6|10|0.6\n西厂区|甲苯|6|10|0.6{foot}")
+    assert [item.kind for item in report.items] == [kinds] * 2
