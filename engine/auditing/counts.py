@@ -5,15 +5,12 @@ from collections.abc import Iterator
 from math import sqrt
 from typing import Any
 
-from ..model.text import Text
-from .labels import Coded
-from .listings import grade
+from .listings import grades
 from .record import unpack_text
 from .scope import Scope
 from .tables import Row
 
 _Z_95 = 1.96
-_NOT_STATED = Coded("not_stated", Text("未写明", "not stated"))
 _BY_SEVERITY = """count(DISTINCT CASE severity WHEN 'error' THEN file END) AS with_errors,
     count(DISTINCT CASE severity WHEN 'warning' THEN file END) AS with_warnings"""
 
@@ -28,12 +25,12 @@ def by_rule(scope: Scope) -> Iterator[Row]:
 
 
 def by_level(scope: Scope) -> Iterator[Row]:
-    query = """SELECT citation AS standard, stated, min(stated_shown) AS stated_shown, count(DISTINCT file) AS reports,
+    query = """SELECT citation AS standard, stated, min(stated_shown) AS stated_shown,
+            derived, min(derived_shown) AS derived_shown, count(DISTINCT file) AS reports,
             sum(understated AND errors > 0) AS understated, sum(errors > 0) AS with_errors
         FROM reports CROSS JOIN grades USING (result)
-        GROUP BY citation, stated ORDER BY citation, stated ISNULL, stated"""
-    for row in scope.select(query):
-        yield _with_rate(row) | {"stated_grade": grade(row["stated"], row["stated_shown"]) or _NOT_STATED}
+        GROUP BY citation, stated, derived ORDER BY citation, stated NULLS LAST, derived NULLS LAST"""
+    return (_with_rate(row) | grades(row) for row in scope.select(query))
 
 
 def by_substance(scope: Scope) -> Iterator[Row]:

@@ -10,9 +10,10 @@ _PUNCTUATION = re.compile(r"[\W_]+")
 
 
 def family_of(name: str, project: str | None, developer: str | None) -> str:
-    """The project and its developer; failing a project, the file's name without the words that mark a draft."""
-    if project:
-        return f"{_plain(project)}|{_plain(developer or '')}"
+    """The project and its developer; failing those, the file's name without the words that mark a draft."""
+    named = f"{_plain(project or '')}|{_plain(developer or '')}"
+    if project and signals().generic_name.sub("", named):
+        return named
     path = PurePosixPath(name)
     stem = squeeze(path.stem).lower()
     for mark in (*signals().drafts, signals().draft_number):

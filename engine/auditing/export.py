@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-import errno
 import json
 import os
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, contextmanager
 from itertools import islice
 from pathlib import Path
 
+from ..model.errors import EnvriskError
 from ..model.text import Language, Text
 from ..render.console import inert
+from ..render.files import replacing, require_suffix
 from ..version import VERSION
 from .database import AuditDatabase, open_audit
 from .outcome import Audit
-from .schema import connect, explained, failure
+from .schema import AuditError, connect, explained, failure
 from .tables import TABLES, Row
 
 AUDIT_FORMAT = 1
@@ -28,35 +29,18 @@ _STORED = Text(
     "审查结果已存入数据库，再次运行同一命令即可导出，不会重新检查。",
     " The results are in the database: the same command will write them out without checking again.",
 )
-_IN_USE = Text(
-    "无法写入：文件正在 Excel 或 WPS 中打开，或没有写入权限。请关闭它或换一个文件名。",
-    "it cannot be written: it is open in Excel or WPS, or permission is denied. Close it or choose another name.",
-)
 _OPEN = Text(
     "文件正在表格软件中打开，请先关闭；若并未打开，请删除残留的 {lock}。",
     "it is open in a spreadsheet program; close it. If it is not, delete the leftover {lock}.",
 )
-_FULL = Text("磁盘已满，请腾出空间。", "the disk is full; free some space.")
-_SYSTEM = Text("无法写入（{why}）。", "it cannot be written ({why}).")
-_SUFFIX = Text("--out 的扩展名应为 .xlsx、.csv 或 .json。", "--out must end in .xlsx, .csv or .json.")
-_NO_FOLDER = Text("所在的文件夹不存在。", "its folder does not exist.")
 _SUBMITTED = Text(
     "这是被审查的文件或审查数据库，不能覆盖。请换一个文件名。",
     "this is one of the audited files, or the database, and is never overwritten. Choose another name.",
 )
 
 
-def check_destination(path: Path) -> None:
-    """Refuse at once what would otherwise fail only after the whole run."""
-    if path.suffix.lower() not in SUFFIXES:
-        raise failure(path, _SUFFIX)
-    if not path.absolute().parent.is_dir():
-        raise failure(path, _NO_FOLDER)
-
-
 def export(audit: Audit, path: Path, language: Language) -> list[Path]:
-    check_destination(path)
-    suffix = path.suffix.lower()
+    suffix = require_suffix(path, SUFFIXES)
     # A CSV file holds one table, so the queue takes the name and the others stand beside it.
     beside = {name: path.with_stem(f"{path.stem}-{name}") for name in TABLES if suffix == ".csv" and name != "queue"}
     targets = {"queue": path} | beside
@@ -142,15 +126,10 @@ def _replacing(path: Path) -> Iterator[Path]:
     for lock in (f"~${path.name}", f".~lock.{path.name}#"):
         if os.path.exists(path.with_name(lock)) and path.exists():  # noqa: PTH110 (the name may be too long)
             raise failure(path, _OPEN.fill(lock=lock) + _STORED)
-    draft = path.with_name(f".envrisk-{os.getpid()}.part")
     try:
-        yield draft
-        draft.replace(path)
-    except PermissionError as error:
-        raise failure(path, _IN_USE + _STORED) from error
-    except OSError as error:
-        cause = _FULL if error.errno == errno.ENOSPC else _SYSTEM.fill(why=error.strerror or error)
-        raise failure(path, cause + _STORED) from error
-    finally:
-        with suppress(OSError):
-            draft.unlink()
+        with replacing(path) as draft:
+            yield draft
+    except AuditError:
+        raise
+    except EnvriskError as error:
+        raise AuditError(error.cause + Text("。", ".") + _STORED) from error

@@ -7,6 +7,7 @@ and may not be started from a daemonic process, which a Dask worker is.
 from __future__ import annotations
 
 import faulthandler
+import gc
 import os
 import pickle
 import signal
@@ -209,6 +210,9 @@ def serve() -> None:
             faulthandler.dump_traceback_later(seconds + _ORPHAN_GRACE_SECONDS, exit=True)
             if function is None:
                 function = request()
+                # Preparation lasts for good and a call builds large trees, so usual collection only wastes time.
+                gc.freeze()
+                gc.set_threshold(100_000)
             else:
                 answer = function(*request)
         except EnvriskError as error:

@@ -27,16 +27,20 @@ SEVERITIES = _codes(error=("错误", "error"), warning=("警告", "warning"), no
 
 # In the order of the queue.
 CATEGORIES = _codes(
-    understated=("等级偏低", "level understated"),
-    maybe_understated=("等级可能偏低", "level may be understated"),
+    understated=("等级偏低或待重判", "level too low or reopened"),
+    maybe_understated=("等级存疑", "level in doubt"),
     error=("其他错误", "other error"),
     unreadable=("无法读取", "unreadable"),
     incomplete=("未能完整复核", "not fully checked"),
     warning=("仅有警告", "warnings only"),
 )
 
+NOT_STATED = Coded("not_stated", Text("未写明", "not stated"))
+NOT_DERIVED = Coded("not_derived", Text("未能确定", "not derived"))
+
 LEADS = _codes(
     same_table=("Q 值表相同", "same Q table"),
+    similar_table=("Q 值表仅一行不同", "Q tables differ by one row"),
     same_figure=("计算结果相同", "same result"),
     same_source_terms=("源强相同", "same source terms"),
     same_predictions=("预测结果相同", "same predictions"),

@@ -29,11 +29,14 @@ _SHARED = Text(
 )
 _WHAT_IS_SHARED = {
     "same_table": Text("危险物质及其存在量", "substances and quantities"),
+    "similar_table": Text("危险物质及其存在量除一行外都", "substances and quantities but for one row"),
     "same_figure": Text("主要计算结果（Q 值等）", "main result, such as Q"),
-    "same_source_terms": Text("泄漏、蒸发源强", "leak and evaporation figures"),
+    "same_source_terms": Text("泄漏、蒸发等释放速率", "release rates"),
     "same_predictions": Text("预测距离、浓度", "predicted distances and concentrations"),
     "same_receptors": Text("敏感目标距离和人口", "distances and populations of receptors"),
 }
+# For one group of reports, each of these is an echo of the one before.
+_ABOUT_THE_TABLE = ("same_table", "similar_table", "same_figure")
 _BUNCHED = Text(
     "{who}：{under} 个项目的“{label}”在 {low}～{edge} 之间，刚好不到分界值；{edge}～{high} 之间只有 {over} 个。"
     "若两侧机会均等，出现这种情形的概率{chance}。",
@@ -91,18 +94,20 @@ def _shared_marks(scope: Scope) -> Iterator[Lead]:
     # n reports make about n² pairs, so one figure needs that many possible values before a match means anything.
     digits_needed = 2 * log10(scope.select("SELECT count(*) FROM reports").fetchone()[0])
     query = f"""SELECT {_WHO}, kind, digest, sample FROM reports CROSS JOIN marks USING (result)
-        WHERE kind != 'same_figure' OR digits >= ?
-        ORDER BY kind != 'same_table', kind, digits DESC, digest, file"""
-    same_tables = set()
+        WHERE (kind != 'same_figure' OR digits >= ?)
+            AND digest IN (SELECT digest FROM marks GROUP BY 1 HAVING count(*) > 1)
+        ORDER BY kind != 'same_table', kind != 'similar_table', kind, digits DESC, digest, file"""
+    explained: set[frozenset[int]] = set()
     for members in _groups(scope.select(query, digits_needed), "kind", "digest"):
         if (projects := _projects(members)) < 2:
             continue
         kind, results = members[0]["kind"], frozenset(member["result"] for member in members)
-        if kind == "same_table":
-            same_tables.add(results)
-        if kind != "same_figure" or results not in same_tables:  # the same Q is only an echo of the same table
-            message = _SHARED.fill(projects=projects, what=_WHAT_IS_SHARED[kind], sample=members[0]["sample"])
-            yield Lead(kind, message, members)
+        if kind in _ABOUT_THE_TABLE:
+            if results in explained:
+                continue
+            explained.add(results)
+        message = _SHARED.fill(projects=projects, what=_WHAT_IS_SHARED[kind], sample=members[0]["sample"])
+        yield Lead(kind, message, members)
 
 
 def _bunches(scope: Scope) -> Iterator[Lead]:

@@ -4,14 +4,15 @@ import sqlite3
 from collections.abc import Iterator
 from typing import Any
 
-from .labels import CATEGORIES, SEVERITIES, VERDICTS, Coded
+from .labels import CATEGORIES, NOT_DERIVED, NOT_STATED, SEVERITIES, VERDICTS, Coded
 from .record import unpack_text
 from .scope import Scope
 from .tables import Row
 
 _POSITION = " ".join(f"WHEN '{category}' THEN {position}" for position, category in enumerate(CATEGORIES))
 _QUEUE_ORDER = f"""CASE category {_POSITION} ELSE {len(CATEGORIES)} END,
-    CASE WHEN category LIKE '%understated' THEN figure END DESC, grade_errors DESC, errors DESC, warnings DESC, file"""
+    CASE WHEN category LIKE '%understated' THEN figure END DESC, grade_errors DESC, errors DESC, warnings DESC,
+    figure DESC, file"""
 # Of several grades in one report, the one that is understated.
 _WITH_GRADE = """reports LEFT JOIN grades ON grades.rowid =
     (SELECT rowid FROM grades WHERE result = reports.result ORDER BY understated DESC, rowid LIMIT 1)"""
@@ -58,14 +59,14 @@ def finding(row: sqlite3.Row) -> dict[str, Any]:
     return dict(row) | {"severity": SEVERITIES[row["severity"]], "message": unpack_text(row["message"])}
 
 
-def grade(code: str | None, packed_label: str | None) -> Coded | None:
-    label = unpack_text(packed_label)
-    return Coded(code, label) if code and label else None
+def grades(row: sqlite3.Row) -> dict[str, Coded]:
+    def coded(side: str, absent: Coded) -> Coded:
+        label = unpack_text(row[f"{side}_shown"])
+        return Coded(row[side], label) if row[side] and label else absent
+
+    return {"stated_grade": coded("stated", NOT_STATED), "derived_grade": coded("derived", NOT_DERIVED)}
 
 
 def _report(row: sqlite3.Row) -> dict[str, Any]:
-    return dict(row) | {
-        "verdict": VERDICTS[row["verdict"]],
-        "stated_grade": grade(row["stated"], row["stated_shown"]),
-        "derived_grade": grade(row["derived"], row["derived_shown"]),
-    }
+    graded = grades(row) if row["citation"] else {"stated_grade": None, "derived_grade": None}
+    return dict(row) | graded | {"verdict": VERDICTS[row["verdict"]]}

@@ -10,6 +10,7 @@ from .signals import signals
 
 _REPEATING = re.compile(r"(\d)\1{2,}\d?$")
 _SAMPLE_PARTS = 4
+_FEWEST_SIMILAR_ROWS, _MOST_SIMILAR_ROWS = 4, 200
 
 
 class Mark(NamedTuple):
@@ -26,16 +27,18 @@ def telling_digits(value: float) -> int:
 
 
 def table_marks(rows: Iterable[tuple[str, float]]) -> Iterator[Mark]:
-    """Of a Q table's substances and quantities, in any order."""
-    distinct = sorted(set(rows))
-    digits = sum(
-        max(telling_digits(quantity) - 2, 0) if signals().everyday.search(substance) else telling_digits(quantity) + 1
-        for substance, quantity in distinct
-    )
-    if digits >= signals().digits["table"]:
-        yield _mark(
-            "same_table", [f"{substance} {show_number(quantity, 12)} t" for substance, quantity in distinct], digits
-        )
+    """Of a Q table's substances and quantities, in any order.
+
+    Tables that differ by one row share a ``similar_table`` mark, since each has one for every row left out.
+    """
+    digits = {f"{name} {show_number(tonnes, 12)} t": _row_digits(name, tonnes) for name, tonnes in sorted(rows)}
+    total = sum(digits.values())
+    if total >= signals().digits["table"]:
+        yield _mark("same_table", list(digits), total)
+    if _FEWEST_SIMILAR_ROWS <= len(digits) <= _MOST_SIMILAR_ROWS:
+        for left_out, lost in ("", 0), *digits.items():
+            if total - lost >= signals().digits["similar_table"]:
+                yield _mark("similar_table", [row for row in digits if row != left_out], total - lost)
 
 
 def figure_marks(stated: float) -> Iterator[Mark]:
@@ -50,6 +53,11 @@ def result_marks(stated: Iterable[tuple[str, float]]) -> Iterator[Mark]:
         values = sorted({value for fact, value in listed if fact in facts}, reverse=True)
         if (digits := sum(map(telling_digits, values))) >= signals().digits["results"]:
             yield _mark(kind, [show_number(value, 12) for value in values], digits)
+
+
+def _row_digits(substance: str, tonnes: float) -> int:
+    digits = telling_digits(tonnes)
+    return max(digits - 2, 0) if signals().everyday.search(substance) else digits + 1
 
 
 def _mark(kind: str, parts: list[str], digits: int) -> Mark:

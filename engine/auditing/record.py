@@ -19,6 +19,7 @@ from .marks import Mark, figure_marks, result_marks, table_marks
 
 Cell = str | float | bytes | None
 
+_EFFECTS = Text("更正后，{effects}。", " Once corrected, {effects}.")
 _NOTHING_FOUND = Text("未找到可复核的环境风险计算", "no risk calculation that could be recomputed was found")
 
 
@@ -108,7 +109,9 @@ def _reason(result: Result, category: str | None, faults: list[Finding]) -> tupl
     if not faults:
         return None, None
     first = min(faults, key=lambda finding: (finding.severity != "error", not finding.changes_grade))
-    return first.message, first.where
+    telling = {fact for standard in result.standards for fact in (*standard.main, standard.grade)}
+    effects = [each.message for each in first.consequences if first.changes_grade and each.fact in telling]
+    return first.message + _EFFECTS.fill(effects=SEMICOLON.join(effects)) if effects else first.message, first.where
 
 
 def _finding_row(finding: Finding, result: Result) -> tuple[Cell, ...]:
@@ -117,11 +120,12 @@ def _finding_row(finding: Finding, result: Result) -> tuple[Cell, ...]:
         finding.changes_grade and any(standard.understated for standard in result.standards),
         finding.clause,
         *(pack_text(finding.title), pack_text(finding.message), _pack_place(finding.where)),
+        finding.where.quote if finding.where else None,
     )
 
 
 def _grade_row(standard: Standard, result: Result) -> tuple[Cell, ...] | None:
-    step = next((step for step in result.derivation if step.fact == standard.grade), None)
+    step = next((step for step in result.derivation if step.fact == standard.grade and step.origin != "checked"), None)
     if step is None:
         return None
     # A grade that was only taken over from the report has not been derived.
@@ -152,7 +156,7 @@ def _stocks(result: Result, errors: list[Finding]) -> Iterator[_Stock]:
     items: dict[tuple[str, str], dict[str, Step]] = defaultdict(dict)
     for step in result.derivation:
         prefix, _, name = step.fact.partition(".")
-        if step.item and prefix in citations:
+        if step.item and prefix in citations and step.origin != "checked":
             items[prefix, step.item][name] = step
     for (prefix, _), steps in items.items():
         if not (row := steps.get("quantity") or steps.get("threshold")):

@@ -48,7 +48,8 @@ MIGRATIONS: tuple[str, ...] = (
         clause TEXT NOT NULL,
         title TEXT NOT NULL,        -- both
         message TEXT NOT NULL,      -- both
-        place TEXT                  -- both
+        place TEXT,                 -- both
+        quote TEXT
     );
     CREATE INDEX findings_by_result ON findings (result);
     CREATE TABLE grades (

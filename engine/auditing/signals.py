@@ -17,6 +17,7 @@ class Signals(BaseModel):
     results: dict[str, list[str]]
     window: float
     edges: dict[str, list[float]]
+    generic_name: re.Pattern[str]
     drafts: list[re.Pattern[str]]
     draft_number: re.Pattern[str]
 

@@ -38,7 +38,8 @@ class Table:
         }
 
     def as_shown(self, row: Row, language: Language) -> list[str | float | None]:
-        return [shown(row[column.key], language) for column in self.columns]
+        values = (shown(row[column.key], language) for column in self.columns)
+        return [float(f"{value:.8g}") if isinstance(value, float) else value for value in values]
 
 
 def shown(value: Any, language: Language, *, keep_flags: bool = False) -> Any:
@@ -75,12 +76,12 @@ _CLAUSE = _text("clause", "依据", "Clause", 24)
 _STANDARD = _text("standard", "标准", "Standard", 16)
 _ERRORS, _WARNINGS = _count("errors", "错误数", "Errors", 9), _count("warnings", "警告数", "Warnings", 11)
 _STATED_GRADE = _text("stated_grade", "报告等级", "Stated level", 12)
-_DERIVED_GRADE = _text("derived_grade", "复核等级", "Derived level", 16)
+_DERIVED_GRADE = _text("derived_grade", "复核等级", "Derived level", 12)
 _QUALITY = _text("quality_class", "质量问题类别（建议）", "Quality class (suggested)", 30)
 _REPORTS = _count("reports", "报告数", "Reports")
 _WITH_ERRORS = _count("with_errors", "有错误的报告", "With errors", 14)
 _WITH_WARNINGS = _count("with_warnings", "有警告的报告", "With warnings", 14)
-_UNDERSTATED = _count("understated", "等级偏低", "Understated", 14)
+_UNDERSTATED = _count("understated", "等级偏低或待重判", "Too low or reopened", 14)
 _OUT_OF = _count("out_of", "可读报告总数", "Readable reports", 14)
 _LEAD = _count("lead", "线索号", "Lead", 9)
 
@@ -94,7 +95,7 @@ TABLES = {
         ),
         (
             _count("rank", "序号", "Rank", 7),
-            _text("category", "类别", "Category", 14),
+            _text("category", "类别", "Category", 19),
             *(_FILE, _PLACE),
             _text("reason", "首要原因", "Main reason", 60),
             *(_STATED_GRADE, _DERIVED_GRADE, _ERRORS, _WARNINGS, _PROJECT, _CONSULTANCY),
@@ -107,7 +108,7 @@ TABLES = {
             "An error is demonstrably wrong. A warning needs a person's judgement. A note is information.",
         ),
         (
-            *(_FILE, _SEVERITY, _RULE, _SUBJECT, _PLACE, _MESSAGE),
+            *(_FILE, _SEVERITY, _RULE, _SUBJECT, _PLACE, _MESSAGE, _text("quote", "报告原文", "Quotation", 36)),
             _text("changes_grade", "影响等级", "Changes level", 10),
             *(_CLAUSE, _QUALITY),
         ),
@@ -153,11 +154,11 @@ TABLES = {
     "levels": Table(
         Text("按等级", "By level"),
         Text(
-            "按报告所写等级分组。错误率 = 有错误的报告 ÷ 该组报告数。",
-            "Grouped by the level that the report states. The rate is of the reports in the group.",
+            "按报告等级和复核等级分组。错误率 = 有错误的报告 ÷ 该组报告数。",
+            "Grouped by the stated and the derived level. The rate is of the reports in the group.",
         ),
         (
-            *(_STANDARD, _text("stated_grade", "报告等级", "Stated level", 20)),
+            *(_STANDARD, _STATED_GRADE, _DERIVED_GRADE),
             *(_REPORTS, _UNDERSTATED, _WITH_ERRORS, _rate("错误率", "Error rate")),
         ),
     ),
@@ -195,7 +196,7 @@ TABLES = {
         (
             *(_FILE, _text("verdict", "结论", "Verdict", 14), _STANDARD),
             Column("stated_figure", Text("报告值（Q 等）", "Stated Q or the like"), 14, "number"),
-            Column("derived_figure", Text("复核值", "Derived"), 12, "number"),
+            Column("derived_figure", Text("复核值", "Derived"), 14, "number"),
             *(_STATED_GRADE, _DERIVED_GRADE, _ERRORS, _WARNINGS, _PROJECT),
             *(_text("developer", "建设单位", "Developer", 22), _CONSULTANCY),
         ),

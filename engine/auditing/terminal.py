@@ -25,7 +25,7 @@ _QUEUE_SHOWN, _ROWS_SHOWN = 15, 5
 _LOG_SECONDS = 30
 _COLUMNS_SHOWN = {
     "rules": ("rule", "title", "reports", "out_of", "rate"),
-    "levels": ("standard", "stated_grade", "reports", "understated", "rate"),
+    "levels": ("standard", "stated_grade", "derived_grade", "reports", "understated", "rate"),
     "substances": ("substance", "reports", "with_errors", "rate"),
     "consultancies": ("consultancy", "reports", "with_errors", "rate"),
     "quality_classes": ("quality_class", "with_errors", "out_of", "rate"),

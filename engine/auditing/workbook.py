@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Iterator
+from functools import cache
 from itertools import chain, islice
 from math import ceil
 from pathlib import Path
 from typing import Any
 
 import xlsxwriter
-from rich.cells import cell_len
 from xlsxwriter.exceptions import FileCreateError
 
 from ..model.text import Language, Text
@@ -18,7 +18,7 @@ from ..render.console import inert
 from ..version import VERSION
 from .database import AuditDatabase
 from .labels import CATEGORIES, VERDICTS, Coded
-from .tables import TABLES, Column, Row, Table
+from .tables import TABLES, Row, Table
 
 _HEADER_ROW = 2
 _ROWS_PER_SHEET = 1_048_576 - _HEADER_ROW - 1
@@ -128,12 +128,13 @@ class _Writer:
             sheet.set_landscape()
         self._heading(sheet, table.title, note, widths)
         self._header(sheet, _HEADER_ROW, [column.label for column in table.columns])
-        at = _HEADER_ROW
+        at, cell_format = _HEADER_ROW, cache(self._cell_format)
         for at, row in enumerate(rows, _HEADER_ROW + 1):
             values = table.as_shown(row, self._language)
             sheet.set_row(at, max(map(_height, values, widths)))
             for index, (column, value) in enumerate(zip(table.columns, values, strict=True)):
-                _put(sheet, at, index, value, self._cell_format(column, row[column.key]))
+                tint = _TINTS.get(cell.code) if isinstance(cell := row[column.key], Coded) else None
+                _put(sheet, at, index, value, cell_format(column.kind, tint))
         sheet.autofilter(_HEADER_ROW, 0, at, len(widths) - 1)
         sheet.freeze_panes(_HEADER_ROW + 1, 0)
         sheet.repeat_rows(_HEADER_ROW)
@@ -201,10 +202,9 @@ class _Writer:
                 _put(sheet, row, 0, title, self._boxed(font_color=_GREY))
             _put(sheet, row, 1, size, self._boxed(num_format=_NUMBER_FORMATS["count"]))
 
-    def _cell_format(self, column: Column, value: object) -> Any:
-        tint = {"bg_color": _TINTS[value.code]} if isinstance(value, Coded) and value.code in _TINTS else {}
-        centred = {"align": "center"} if column.kind != "text" else {}
-        return self._boxed(num_format=_NUMBER_FORMATS[column.kind], **tint, **centred)
+    def _cell_format(self, kind: str, tint: str | None) -> Any:
+        fill = {"bg_color": tint} if tint else {}
+        return self._boxed(num_format=_NUMBER_FORMATS[kind], align="left" if kind == "text" else "center", **fill)
 
     def _boxed(self, **properties: object) -> Any:
         return self._format(border=1, border_color="#D0D0D0", text_wrap=True, **properties)
@@ -231,5 +231,7 @@ def _put(sheet: Any, row: int, column: int, value: str | float | None, style: An
 
 def _height(value: str | float | None, width: int) -> int:
     """In points. Not every program fits a row to its wrapped text when it opens a file."""
-    lines = sum(ceil(cell_len(line) / (width - 2)) for line in value.split("\n")) if isinstance(value, str) else 1
-    return min(max(lines, 1) * _LINE_POINTS + 6, _TALLEST_ROW)
+    lines = value.split("\n") if isinstance(value, str) else []
+    # In GBK a character has as many bytes as it is wide.
+    wrapped = sum(ceil(len(line.encode("gbk", "replace")) / (width - 2)) for line in lines)
+    return min(max(wrapped, 1) * _LINE_POINTS + 6, _TALLEST_ROW)

@@ -8,12 +8,11 @@ import typer
 from .. import auditing
 from ..model.errors import EnvriskError
 from ..model.text import Language, Text
-from ..render.console import open_console, styled, write_data
+from ..render.console import open_console, write_data
 from .options import Format, FormatOption, LangOption, RulesOption, StandardOption, described, fail, language_of
 
 _INTERRUPTED_STATUS = 130
 _INTERRUPTED = Text("审查已中止。", "The audit was stopped.")
-_WRITTEN = Text("已写入 {path}", "Wrote {path}")
 
 _Folder = Annotated[
     Path,
@@ -73,15 +72,17 @@ def audit(
     standard: StandardOption = None,
 ) -> None:
     """Check every report in a folder, and rank those that need a reviewer."""
-    from ..auditing.export import check_destination
+    from ..auditing.export import SUFFIXES
     from ..auditing.schema import RESUMABLE
     from ..auditing.terminal import showing_progress
     from ..model.result import EXIT_STATUS
+    from ..render.files import require_suffix
+    from .saving import announce
 
-    language, notices = language_of(lang), open_console(stderr=True)
+    language = language_of(lang)
     try:
         for path in out or ():
-            check_destination(path)
+            require_suffix(path, SUFFIXES)
         with showing_progress(language) as progress:
             outcome = auditing.audit(
                 folder,
@@ -97,11 +98,11 @@ def audit(
         _show(outcome, output_format, language, hint=not out)
         for path in out or ():
             for written in outcome.write(path, language):
-                notices.print(styled(_WRITTEN.fill(path=written)(language)), soft_wrap=True)
+                announce(written, language)
     except EnvriskError as error:
         fail(error.cause, language)
     except KeyboardInterrupt:
-        notices.print((_INTERRUPTED + RESUMABLE)(language), soft_wrap=True)
+        open_console(stderr=True).print((_INTERRUPTED + RESUMABLE)(language), soft_wrap=True)
         raise typer.Exit(_INTERRUPTED_STATUS) from None
     raise typer.Exit(next(status for verdict, status in EXIT_STATUS.items() if outcome.verdicts[verdict]))
 

@@ -73,6 +73,12 @@ def test_drafts_of_a_named_project_are_ordered_by_time(folder, db):
     assert changes(db) == [("resubmitted", "z.md", "y.md", "A", "fixed")]
 
 
+def test_a_generic_name_does_not_make_two_reports_one(folder, db):
+    names = {"project": "某公司加油站建设项目", "developer": "XX有限公司"}
+    scripted.run(fill(folder, {"a.md": report(A, **names), "b.md": report(**names)}), db)
+    assert changes(db) == []
+
+
 def test_a_resubmission_is_found_in_the_next_round_s_folder(tmp_path, db):
     scripted.run(fill(tmp_path / "1", {"a.md": report(A, project="甲"), "b.md": report(B, project="乙")}), db)
     scripted.run(fill(tmp_path / "2", {"b.md": report(project="甲"), "c.md": report(C, project="丙")}), db)

@@ -33,6 +33,12 @@ def test_a_distinctive_table_in_two_projects_is_one_lead(leads_in):
     assert leads_in(report(stocks=SOLVENTS, q=1.78512, project="甲"), copied, other) == [("same_table", "ab")]
 
 
+def test_tables_that_differ_by_one_row_are_a_lead(leads_in):
+    shared = [*SOLVENTS, ("硝酸", 1.65, 7.5, True)]
+    tables = shared, [*shared, ("甲醇", 2, 10, True)], [*shared, ("甲醇", 3, 10, True)], [*SOLVENTS[1:], *OILS]
+    assert leads_in(*(report(stocks=stocks) for stocks in tables)) == [("similar_table", "abc")]
+
+
 def test_drums_of_oil_are_not_distinctive(leads_in):
     assert leads_in(report(stocks=OILS, q=0.000224), report(stocks=OILS, q=0.000224)) == []
 

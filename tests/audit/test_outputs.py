@@ -72,7 +72,7 @@ def test_the_terminal_shows_text_without_obeying_it(audit, db, capsys):
 
 
 @pytest.mark.parametrize(
-    ("error", "words"), [(PermissionError(), "open in Excel"), (OSError(errno.ENOSPC, "no space"), "disk is full")]
+    ("error", "words"), [(PermissionError(), "Word or Excel"), (OSError(errno.ENOSPC, "No space"), "No space")]
 )
 def test_a_failed_write_leaves_the_old_workbook(audit, tmp_path, monkeypatch, error, words):
     def refuse(*_):

@@ -60,10 +60,11 @@ def test_counts_are_of_reports_and_show_what_is_behind_each_rate(folder, db):
     assert columns(db, "rules", "rule", "with_errors", "with_warnings", "out_of", "rate") == [("R1", 1, 1, 4, 0.5)]
     assert columns(db, "substances", "substance", "reports", "rate") == [("甲醇", 4, 0.25), ("硫酸", 1, 0)]
     assert columns(db, "consultancies", "consultancy", "reports", "rate") == [("甲", 2, 0.5), ("乙", 1, 0)]
-    assert columns(db, "levels", "standard", "stated_grade", "reports", "understated") == [
-        ("HJ169", "2", 1, 0),
-        ("HJ169", "simple", 2, 1),
-        ("HJ941", "simple", 1, 0),
+    assert columns(db, "levels", "standard", "stated_grade", "derived_grade", "reports", "understated") == [
+        ("HJ169", "2", "2", 1, 0),
+        ("HJ169", "simple", "3", 1, 1),
+        ("HJ169", "simple", "simple", 1, 0),
+        ("HJ941", "simple", "simple", 1, 0),
     ]
     assert columns(db, "quality_classes", "quality_class", "with_errors", "with_warnings") == [
         ("26.1.2", 1, 0),
