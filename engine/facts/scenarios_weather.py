@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from fractions import Fraction
 
 from ..model.dossier import Item, Supplied
@@ -16,6 +15,9 @@ _FROM_WEATHER = Text(
 )
 _WHICH_RATE = Text(
     "该情形有多个蒸发速率，未必是这一个", "the scenario has several rates of evaporation, and it may be another"
+)
+_ONLY_MODEL = Text(
+    "该处未写明模型，按报告所用的唯一模型理解", "no model is named here, so it is the only one that the report uses"
 )
 
 _ELEMENTS = {"stability": None, "wind_speed": "m/s", "temperature": "K", "humidity": "%", "roughness": "m"}
@@ -51,6 +53,10 @@ def supply_prediction(prediction: Item, scenario: Item, report: Item) -> None:
         borrow(prediction, "dispersion.roughness", weather, "weather.roughness", "m")
     for sibling in scenario.walk("dispersion.prediction"):
         borrow(prediction, "hj169.model", sibling, "hj169.model", None, _WHICH_WEATHER)
+    modelled = [each for each in report.walk("dispersion.prediction") if "hj169.model" in each.stated]
+    is_judged = prediction.stated.keys() & {"dispersion.richardson", "dispersion.gas"}
+    if len({each.words("hj169.model") for each in modelled}) == 1 and not is_judged:
+        borrow(prediction, "hj169.model", modelled[0], "hj169.model", None, _ONLY_MODEL)
     _supply_source(prediction, scenario, case)
     for level in (1, 2):
         _supply_crossing(prediction, scenario, level)
@@ -97,10 +103,8 @@ def _supply_crossing(prediction: Item, scenario: Item, level: int) -> None:
 
     def note(name: str, distance: Fraction, point: Item) -> None:
         statement = point.main("dispersion.concentration")
-        known = Supplied(distance, _TABLE, point.where, doubt)
-        prediction.supplied[f"dispersion.{name}_{level}"] = replace(
-            known, doubt=doubt or (statement and statement.doubt)
-        )
+        misread = statement.doubt if statement else None
+        prediction.supplied[f"dispersion.{name}_{level}"] = Supplied(distance, _TABLE, point.where, doubt or misread)
 
     above = [(distance, point) for distance, concentration, point in points if concentration > endpoint]
     note("last_above", *(above[-1] if above else (Fraction(0), points[0][2])))

@@ -116,7 +116,13 @@ def test_a_right_report_is_recomputed_and_passes(check, report):
         (GAS, {"温度25℃": "温度20℃"}, "error", "hj169.weather", "25 °C"),
         (GAS, {"Ri=0.02": "Ri=0.9"}, "error", "hj169.model", "SLAB"),
         (GAS, {"|770|": "|760|"}, "error", "hj169.endpoint_1", "770"),
-        (GAS, {"|770|": "|760|", "氨属于": "终点浓度取自PAC清单Rev.30。氨属于"}, "warning", "hj169.endpoint_1", "newer"),
+        (
+            GAS,
+            {"|770|": "|760|", "氨属于": "终点浓度取自PAC清单Rev.30。氨属于"},
+            "warning",
+            "hj169.endpoint_1",
+            "newer",
+        ),
         (GAS, {"为220m": "为120m"}, "error", "dispersion.distance_2", "own table"),
         (GAS, {"为60m": "为260m"}, "error", "dispersion.distance_1", "own table"),
         (FIRE, {"0.119": "118.8"}, "error", "source.co_rate", "t/s"),
@@ -153,7 +159,10 @@ def test_a_leak_larger_than_the_stock_in_the_q_table(check):
 
 
 def test_targets_and_the_range_against_the_reach(check):
-    setting = "大气环境风险评价范围为距项目边界3km。\n\n表0 环境敏感特征表\n\n敏感目标名称|相对方位|距离/m|人口数\n东村|E|2500|300\n西村|W|4500|200\n"
+    setting = (
+        "大气环境风险评价范围为距项目边界3km。\n\n表0 环境敏感特征表\n\n"
+        "敏感目标名称|相对方位|距离/m|人口数\n东村|E|2500|300\n西村|W|4500|200\n"
+    )
     result = check(setting + "\n最不利气象下，氯气毒性终点浓度-2的最远影响距离为3600m，该范围内无敏感目标。")
     assert faults(result) == {("warning", "hj169.range"), ("warning", "dispersion.receptors")}
     (message,) = (finding.message.zh for finding in result.findings if finding.fact == "dispersion.receptors")
@@ -165,7 +174,7 @@ def missing(result):
     return {finding.rule for finding in result.findings if finding.fact == "hj169.content"}
 
 
-LEVELS = "本项目大气环境风险潜势为{}，地表水环境风险潜势为Ⅱ，地下水环境风险潜势为Ⅱ。\n"
+LEVELS = "本项目大气环境风险潜势为{0}，地表水环境风险潜势为Ⅱ，地下水环境风险潜势为Ⅱ，环境风险潜势综合等级为{0}。\n"
 
 
 def test_a_missing_prediction_is_one_warning(check):

@@ -130,6 +130,10 @@ def _single(lead: str, spot: _Spot, text: str, lexicon: Lexicon) -> Iterator[_Fo
                 return
     if lexicon.pattern("moment").match(text, spot.end):
         return
+    # P=P0=101325 Pa gives the figure to both.
+    if chain := re.search(r"(?<![A-Za-z\d])(?:[A-Za-z][a-z\d]?=){2,}$", lead):
+        for symbol in chain[0].split("=")[:-2]:
+            yield from _single(f"{symbol}=", spot, text, lexicon)
     found = _labelled(lead, spot.figure, lexicon)
     # With neither a unit nor a label of its own, Q=0.5 could be anything.
     if found and (found[1].unit or not found[0].means):
@@ -151,7 +155,14 @@ def _labelled(lead: str, figure: Figure, lexicon: Lexicon) -> tuple[Term, Figure
     for term, label in lexicon.labels_in(lead, unit)[:1]:
         gap = lead[label.end() :]
         is_beside = symbol is not None and symbol.start() - label.end() <= 1
-        if term.is_number and _leads_to_figure(gap, unit, lexicon) and (is_beside or not by_symbol or by_symbol.means):
+        # In 低于限值，为 5 the figure is of what is compared with the label.
+        is_compared = _COMMA.search(gap) and lexicon.says("hedge", lead[max(label.start() - 3, 0) : label.start()])
+        if (
+            term.is_number
+            and not is_compared
+            and _leads_to_figure(gap, unit, lexicon)
+            and (is_beside or not by_symbol or by_symbol.means)
+        ):
             return term, figure
     legend = re.match(rf"[^—]{{0,4}}?{_SYMBOL}[—:]", lead)
     if not by_symbol and legend and _COMMA.search(lead) and _leads_to_figure(lead, unit, lexicon):

@@ -88,7 +88,9 @@ class _TableReader:
         if not written:
             return False
         lexicon = self._lexicon
-        if any(slot.figure for slot in written):
+        # A table of concentration against time has 5min, 10min and so on among its titles.
+        figures = [slot for slot in written if slot.figure or lexicon.is_just("code", slot.text)]
+        if figures and not (after_titles and figures[1:] and all(slot.text.endswith("min") for slot in figures)):
             return False
         terms = [found[0] if (found := lexicon.identify([slot.text])) else None for slot in written]
         if after_titles and self._titles:

@@ -1,17 +1,16 @@
 """Bring records together as scenarios.
 
 A report sets one scenario out in several places: a sentence, a table of parameters, a summary. A record joins the
-scenario of its substance that it agrees with best. One whose inputs differ is another scenario; one that differs only in
-a result is a second statement of that result, for the rules to hold against the first.
+scenario of its substance that it agrees with best. One whose inputs differ is another scenario; one that differs only
+in a result is a second statement of that result, for the rules to hold against the first.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
-from ...model.dossier import Item
+from ...model.dossier import Item, Statement
 from ...model.figure import Figure
 from ...model.text import Text
 from ..parameters import Reading
@@ -31,7 +30,6 @@ _BORROWED = Text("该参数取自上文的通用说明", "this parameter is take
 _RESULTS = re.compile(r"_(?:rate|mass|time)$|\.(?:distance_\d|arrival_\d|richardson|rate|model|gas|regime|frequency)$")
 # Ways of describing a scenario, which differ from place to place without its being another.
 _DESCRIPTIVE = ("source.description", "source.equipment", "source.failure", "source.inventory", "source.temperature")
-_SITES = re.compile("罐|管|装卸|桶|釜|瓶|槽车")
 
 
 @dataclass(slots=True, eq=False)
@@ -173,9 +171,7 @@ class Assembly:
         fit = _Fit.of(part.scenario, scenario.item)
         if fit.inputs or not fit.results:
             return not fit.inputs
-        sites = [
-            set(_SITES.findall(text or "")) for text in (part.description, scenario.item.words("source.description"))
-        ]
+        sites = [_sites(text) for text in (part.description, scenario.item.words("source.description"))]
         is_elsewhere = all(sites) and sites[0] != sites[1]
         return not is_elsewhere and not (part.entry.in_table and self._continues(part, scenario))
 
@@ -220,9 +216,13 @@ class Assembly:
 def _score(part: Sorted, scenario: Item) -> tuple[int, bool]:
     fits = [_Fit.of(part.scenario, scenario)]
     fits += [_Fit.of(part.evaporation | part.prediction, child) for child in scenario.items]
-    sites = set(_SITES.findall(part.description or part.entry.setting))
-    same_site = bool(sites) and sites == set(_SITES.findall(scenario.words("source.description") or ""))
+    sites = _sites(part.description or part.entry.setting)
+    same_site = bool(sites) and sites == _sites(scenario.words("source.description"))
     return sum(fit.agreed for fit in fits) - fits[0].results, same_site
+
+
+def _sites(description: str | None) -> set[str]:
+    return set(lexicon().pattern("site").findall(description or ""))
 
 
 def _has_point(prediction: Item, part: Sorted) -> bool:
@@ -251,14 +251,27 @@ def _state(item: Item, facts: Facts, doubt: Text | None = None, restated: Text |
         same = next((each for each in earlier if each.value == reading.value), None)
         if same is None:
             reading.state(item, doubt or (restated if earlier else None), name)
+            # Two figures in one passage are a part and a whole as often as not, and either may be the one that we want.
+            if (
+                restated
+                and _in_one_paragraph(earlier[:1], reading)
+                and not agree(earlier[0].value, reading.value, reading.term.unit)
+            ):
+                earlier[0] = replace(earlier[0], doubt=earlier[0].doubt or restated)
         elif same.doubt and not (doubt or reading.statement.doubt):
             earlier[earlier.index(same)] = reading.statement
 
 
+def _in_one_paragraph(statements: list[Statement], reading: Reading) -> bool:
+    here = reading.statement.where
+    return any(
+        here and each.where and each.where.model_copy(update={"quote": here.quote}) == here for each in statements
+    )
+
+
 def _describe(scenario: Item, part: Sorted) -> None:
     """The equipment and the mode of failure, from the words that describe the scenario."""
-    readings: Iterable[Reading] = part.scenario.values()
-    for reading in readings:
+    for reading in part.scenario.values():
         words = str(reading.value) if reading.term.name == "source.description" else "，".join(reading.about)
         if part.entry.in_table and reading.term.name != "source.description":
             continue
@@ -266,5 +279,5 @@ def _describe(scenario: Item, part: Sorted) -> None:
             named = [value for value, pattern in term.values.items() if compiled(pattern).search(words)]
             if len(named) == 1 and term.name not in scenario.stated:
                 scenario.stated[term.name] = [replace(reading.statement, value=named[0])]
-        if "source.description" not in scenario.stated and (site := re.search(r"[^，]*[罐管桶釜瓶][^，]*泄漏", words)):
+        if "source.description" not in scenario.stated and (site := lexicon().pattern("described_leak").search(words)):
             scenario.state("source.description", site[0], reading.statement.where)

@@ -16,13 +16,14 @@ from .subjects import SEVERAL, lexicon, nearest_substance, nearest_weather, sole
 CUE = (
     "泄漏速|泄露速|泄漏量|泄露量|泄漏孔|泄漏系数|泄漏时间|裂口|液池|蒸发速|挥发速|质量蒸发|终点浓度|毒性终点|最不利气象|最常见气象"
     "|理查德森|理查森|AFTOX|SLAB|不完全燃烧值|释放速率|高峰浓度|源项分析|事故源强|紧急隔离|燃烧量|释放比例|最远影响"
-    "|泄漏计算|泄漏参数|泄漏源|蒸发计算|蒸发参数|液位高度|泄露孔|气象条件类型|QL|CO产生|一氧化碳产生"
+    "|泄漏计算|泄漏参数|泄漏源|蒸发计算|蒸发参数|液位高度|泄露孔|气象条件类型|QL|CO产生|一氧化碳产生|生CO|CO源强|预测气象"
 )
 _CUE = re.compile(CUE)
 _DIGIT_OR_CHOICE = re.compile(r"\d|气体|排放|紧急|[A-Z]")
 # How many paragraphs and tables after a cue are still read, as the legend of a formula must be.
 _REACH = 14
 _LOOK_BACK = 6
+_TOPICS = ("leak", "evaporation", "fire", "weather")
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,7 +105,9 @@ def _entries(
         # A substance stays the subject from one paragraph to the next; a kind of weather does not.
         substance = nearest_substance(reading.about) or _introduced(source, reading.part) or substance
         is_fire = reading.term.topic == "fire" or (reading.term.means and words.says("fire", "".join(reading.about)))
-        return None if is_fire or substance == SEVERAL else substance, nearest_weather(reading.about)
+        where = reading.statement.where
+        case = nearest_weather(reading.about) or sole_weather(where.quote if where else None)
+        return None if is_fire or substance == SEVERAL else substance, case
 
     records = gather(readings, words, tags_of, topic)
     around = sole_substance(caption) or _introduced(source, parts[0].index) if in_table else None
@@ -123,8 +126,9 @@ def _entries(
 
 
 def _topic(setting: str) -> str:
-    cues = {"evaporation": "蒸发|液池|挥发", "leak": "泄漏|源强|源项", "fire": "火灾", "weather": "气象|模型"}
-    found = [(match.end(), topic) for topic, cue in cues.items() for match in re.finditer(cue, setting)]
+    found = [
+        (match.end(), topic) for topic in _TOPICS for match in lexicon().pattern(f"{topic}_topic").finditer(setting)
+    ]
     return max(found, default=(0, ""))[1]
 
 

@@ -55,7 +55,7 @@ def unreached(passage: Passage) -> Iterator[Reading]:
 
 
 def _is_gauge(reading: Reading, value: Figure) -> bool:
-    return not value.amount or any("表压" in text for text in reading.about[-2:])
+    return not value.amount or any(lexicon().says("gauge", text) for text in reading.about[-2:])
 
 
 def _renamed(reading: Reading, name: str, value: Figure | None = None) -> Reading:

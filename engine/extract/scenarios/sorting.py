@@ -10,7 +10,7 @@ from ...model.figure import Figure
 from ...model.text import Text
 from ..parameters import Reading
 from .passes import Entry
-from .subjects import lexicon, nearest_substance, same_substance
+from .subjects import lexicon, nearest_substance, same_substance, substances_in
 
 Facts = dict[str, Reading]
 
@@ -87,7 +87,13 @@ class Sorted:
     def speaks_of_scenario(self) -> bool:
         """Properties alone, as a safety data sheet lists them, are no scenario."""
         readings = [reading for facts in self.groups for reading in facts.values()]
-        if self.point or self.receptor or self.prediction or any(reading.term.key for reading in readings):
+        if (
+            self.calculations
+            or self.point
+            or self.receptor
+            or self.prediction
+            or any(reading.term.key for reading in readings)
+        ):
             return True
         if self.entry.in_table:
             return bool(readings) and lexicon().says("parameters", self.entry.setting.rpartition("|")[2])
@@ -115,7 +121,9 @@ def sort_entry(entry: Entry) -> Iterator[Sorted]:
 
 def _file(part: Sorted, reading: Reading) -> None:
     name = reading.term.name
-    if name in _OF_EVAPORATION:
+    if name == "pool_temperature":
+        part.evaporation["source.ambient_temperature"] = reading
+    elif name in _OF_EVAPORATION:
         part.evaporation[name] = reading
     elif name.startswith(("hj169.endpoint", "source.toxicant")):
         part.endpoints[name] = reading
@@ -133,7 +141,7 @@ def _file_weather(part: Sorted) -> None:
     for reading in elements:
         _, of_pool, of_model = _ELEMENTS[reading.term.name]
         if is_of_pool:
-            part.evaporation[of_pool] = reading
+            part.evaporation.setdefault(of_pool, reading)
         elif is_of_model and reading.term.name == "wind":
             part.prediction[of_model] = reading
     if part.case and ("weather.humidity" in record or not (is_of_pool or is_of_model)):
@@ -148,7 +156,7 @@ def _file_results(part: Sorted) -> None:
     found = {name: reading for name in _OF_RECEPTOR if (reading := record.get(name))}
     if "dispersion.concentration" not in found:
         return
-    if "receptor" in record:
+    if "receptor" in record and not substances_in(record.words("receptor") or ""):
         part.receptor = {_OF_RECEPTOR[name]: reading for name, reading in found.items()}
     elif "dispersion.distance" in found and not _is_named_row(found["dispersion.concentration"]):
         part.point = {name: found[name] for name in ("dispersion.distance", "dispersion.concentration")}

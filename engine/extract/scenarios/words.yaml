@@ -5,6 +5,8 @@ respell:
   (?:大气)?(?:毒性)?终点浓度值?[-—]?[1I](?:、|和|及|与)[-—]?(?:2|II)(?![\d.]): 终点浓度Ⅰ和终点浓度Ⅱ
   (?:大气)?(?:毒性)?终点(?:浓度)?值?(?:[-—](?:2|II)|\(?(?:2|II)级?\)?(?![\d.]|mg))|[2二]级(?:大气)?(?:毒性)?终点浓度值?|PAC-?2: 终点浓度Ⅱ
   (?:大气)?(?:毒性)?终点(?:浓度)?值?(?:[-—][1I]|\(?[1I]级?\)?(?![\d.]|mg))|[1一]级(?:大气)?(?:毒性)?终点浓度值?|PAC-?3: 终点浓度Ⅰ
+  (?<=[、，,和])[-—]2(?=[为:是]): 终点浓度Ⅱ
+  (半径|直径)[约为]*([\d.]+m)的(?:圆形)?液池: 液池\1为\2
   LC\s?50: LC半
 
 patterns:
@@ -12,8 +14,17 @@ patterns:
   elsewhere: 地下水|土壤|噪声|无组织|施工期|非正常|固体?废|水平衡|呼吸
   # The standard's own tables, copied for reference, and the self-check form.
   copied_table: 不稳定.*中性|水泥.*(?:湿地|砂砾)|雷诺数|包容.*(?:装卸|泵体|内径)|落叶林|完成情况.*风险调查|占标率|Pmax
-  accident: 泄漏|事故|火灾|最不利|最常见|高峰浓度|终点浓度|SLAB|AFTOX|源强|源项|液池|蒸发
+  accident: 风险|预测气象|泄漏|事故|火灾|最不利|最常见|高峰浓度|终点浓度|SLAB|AFTOX|源强|源项|液池|蒸发
   parameters: (?:泄漏|蒸发|液池|源强|源项).*(?:参数|计算|结果|一览)
+  # What a heading or a caption says that its figures are about.
+  leak_topic: 泄漏|源强|源项
+  evaporation_topic: 蒸发|液池|挥发
+  fire_topic: 火灾
+  weather_topic: 气象|模型
+  # What leaks, and the clause that says so.
+  site: 罐|管|装卸|桶|釜|瓶|槽车
+  described_leak: '[^，]*[罐管桶釜瓶][^，]*泄漏'
+  gauge: 表压
   worst: 最不利|不利气象
   common: 最?常见气象|最常见|最常规|常规气象
   climate: (?:平均|最大|多年)风速
@@ -24,7 +35,7 @@ patterns:
     ^(?:表[\d.\-—A-Z]+)?(?:情形[\d一二三四五]:?)?([\u4e00-\u9fffA-Za-z\d,-]{2,12}?)(?:常压|压力)?(?:储罐|管道|管线|钢瓶|包装桶|液池|泄漏)
   not_a_name: >-
     液体|气体|两相|物料|物质|事故|项目|风险|化学品|参数|结果|计算|取值|数值|单位|情形|情景|气象|最|有风|静风|小风|稳定|常压|
-    大气|指标|选项|内容|罐区|装置|车间|部件|发生|各|本|的|地表水|名称|预测|影响|合计|泄漏|蒸发|液池|典型|主要|^[\d.A-F]+$|^值$
+    大气|指标|选项|内容|罐区|装置|车间|部件|发生|各|本|的|地表水|名称|预测|影响|合计|泄漏|蒸发|液池|典型|主要|^[\d.A-F-]+$|^值$
   not_a_subject: ^(?:氮|氧|氢|碳|硫|水|氮气|氧气|空气)$
   products: ^(?:一氧化碳|二氧化硫|氰化氢|氯化氢|二氧化氮|一氧化氮|光气|氟化氢)$
   unreached: >-
@@ -47,7 +58,7 @@ terms:
   # Labels that several terms share. They come first, so that a symbol finds them first.
   rate:
     words: 速率|源强|产生量
-    symbols: [Q, G]
+    symbols: [G]
     unit: kg/s
     means:
       leak: source.leak_rate
@@ -55,6 +66,10 @@ terms:
       model: dispersion.rate
       weather: dispersion.rate
       fire: fire_rate
+  letter_q:
+    symbols: [Q]
+    unit: kg/s
+    means: {leak: source.leak_rate, evaporation: source.evaporation_rate, model: dispersion.rate, fire: source.burning_rate}
   time:
     words: (?:持续|历时|释放|事故)时间|持续|历时|^时间
     symbols: [t]
@@ -62,13 +77,13 @@ terms:
     means: {leak: source.leak_time, evaporation: source.evaporation_time, model: dispersion.duration, fire: source.leak_time}
   capital_time: {symbols: [T], unit: s, means: {leak: source.leak_time, evaporation: source.evaporation_time, model: dispersion.travel_time}}
   mass:
-    words: 总量|释放量
+    words: 总量|释放量|(?:共计?|累计)$
     symbols: [W, m]
     unit: kg
     means: {leak: source.leak_mass, evaporation: source.evaporated_mass, fire: source.leak_mass}
   pressure:
     symbols: [P, p]
-    words: 压力
+    words: (?<![\u4e00-\u9fff])压力
     unit: Pa
     zero: 常压
     means: {leak: source.pressure, evaporation: source.vapour_pressure}
@@ -77,18 +92,19 @@ terms:
     unit: Pa
     means: {leak: source.ambient_pressure, evaporation: source.vapour_pressure}
   temperature:
-    words: 温度
+    words: (?<![\u4e00-\u9fff])温度
     symbols: [T]
     unit: K
     bare: [100, °C]
     means: {leak: source.temperature, evaporation: air_temperature, weather: air_temperature}
+  pool_temperature: {words: '液[池面]温度', unit: K, bare: [100, °C]}
   area:
-    words: 面积
+    words: ^面积
     symbols: [A]
     unit: m2
     means: {leak: source.hole_area, evaporation: source.pool_area}
   diameter:
-    words: 直径
+    words: ^直径
     symbols: [d, D]
     unit: m
     means: {leak: source.hole_diameter, model: dispersion.source_diameter}
@@ -101,7 +117,7 @@ terms:
     words: (?:事故|风险)?(?:情形|情景)(?:描述|设定)?|事故(?:名称|类型|描述)|(?:泄漏|风险|事故)源$
     text: .*(?:泄漏|火灾|爆炸|破裂|断裂|罐|管|瓶|桶).*
   receptor:
-    words: (?:敏感目标|敏感点|关心点|保护目标)(?:名称)?
+    words: (?:敏感目标|敏感点|关心点|保护目标)(?:名称)?|^名称$
     text: '[^/—-].{0,24}'
   source.toxicant_cas: {words: 'CAS(?:号|编号|No\.?)?', text: '\d{2,7}-\d\d-\d'}
   weather:
@@ -186,12 +202,13 @@ terms:
   source.leak_time:
     words: '(?:泄漏|泄漏或释放|释放)(?:事故)?的?(?:持续|历)?时[间长]?|泄漏持续|持续泄漏'
     leads: 泄漏
-    follows: 内?的?(?:泄漏量|泄漏总量)
+    follows: 内?(?:的?泄漏总?量|(?:共|累计)泄漏)
     unit: s
     topic: leak
   source.leak_mass:
     words: 泄漏的?(?:总|物料|液体)?质?量|共泄漏|泄漏或释放量
     symbols: [WL, WT]
+    leads: 泄漏
     unit: kg
     topic: leak
     key: true
@@ -236,11 +253,11 @@ terms:
     words: (?:蒸发|挥发)的?(?:持续|历)?时[间长]?|(?:蒸发|挥发)持续|持续(?:蒸发|挥发)|(?:清理|处理)(?:完毕)?的?时间
     symbols: [t3]
     leads: 蒸发|挥发
-    follows: 内?的?(?:蒸发|挥发)总?量
+    follows: 内?(?:的?(?:蒸发|挥发)总?量|(?:共|累计)(?:蒸发|挥发))
     unit: s
     topic: evaporation
   partial_mass: {words: '闪蒸(?:蒸发)?量|热量蒸发量', unit: kg}
-  source.evaporated_mass: {words: '(?:蒸发|挥发)的?总?质?量|共(?:蒸发|挥发)', symbols: [Wp, WP], unit: kg, topic: evaporation, key: true}
+  source.evaporated_mass: {words: '(?:蒸发|挥发)的?总?质?量|(?:共|累计)(?:蒸发|挥发)', symbols: [Wp, WP], unit: kg, topic: evaporation, key: true}
 
   # Fire.
   source.burning_rate: {words: '燃烧的?(?:物质)?的?(?:质?量|速[率度])', symbols: [B], unit: kg/s, topic: fire, key: true}
@@ -265,7 +282,7 @@ terms:
 
   # Weather.
   wind: {words: 风速, symbols: [u, U, Ur], unit: m/s, follows: '的?风速(?![为取\d])', topic: weather}
-  air_temperature: {words: '(?:环境|大气|空气)温度|气温', symbols: [T0, Ta, To], unit: K, bare: [100, °C], topic: weather}
+  air_temperature: {leads: 风速、, words: '(?:环境|大气|空气)温度|气温(?!度)', symbols: [T0, Ta, To], unit: K, bare: [100, °C], topic: weather}
   weather.humidity: {words: 湿度, symbols: [RH], unit: "%", follows: '的?相对湿度(?![为取\d])', topic: weather}
   weather.roughness: {words: '粗糙度(?:长度)?', symbols: [z0, Z0], unit: m}
   stability:
@@ -319,8 +336,8 @@ terms:
   dispersion.travel_time: {words: '到达最近的?[^，,]{0,14}?时间', unit: s, topic: model}
 
   # Results. An endpoint labels a figure only where no title above it does.
-  hj169.endpoint_1: {words: 终点浓度Ⅰ, unit: mg/m3, units: m3|立方, topic: heading, key: true}
-  hj169.endpoint_2: {words: 终点浓度Ⅱ, unit: mg/m3, units: m3|立方, topic: heading, key: true}
+  hj169.endpoint_1: {words: 终点浓度Ⅰ, follows: '\([1一]级\)', unit: mg/m3, units: m3|立方, topic: heading, key: true}
+  hj169.endpoint_2: {words: 终点浓度Ⅱ, follows: '\([2二]级\)', unit: mg/m3, units: m3|立方, topic: heading, key: true}
   reach:
     words: (?:最远|最大)的?(?:影响|出现|落地|超标)?(?:距离|范围|半径)|影响(?:距离|范围|半径)|终点浓度[ⅠⅡ](?:\([^()]*\))?的?(?:距离|范围)|最远(?:影响|可?达|出现)[到至在]?
     unit: m

@@ -14,12 +14,13 @@ from .transport import read_aquifer, read_discharges
 
 __all__ = ["PAGE_CUES", "extract"]
 
-# Plain alternatives, tried on raw text before anything is loaded.
-_CUES = "V总|V1|V₁|V2|V_|消防水量|消防用水|消防废水量|事故池|应急池|事故水池|完全混合|均匀混合|混合后|水力坡度|水力梯度|弥散"
 PAGE_CUES = "V总|完全混合|消防用水量"
 
-_CUE = re.compile(_CUES)
-_WORKED = re.compile(r"V\s*_?[{(（]?\s*[总12₁₂]|[Ll升]\s*/\s*[sS秒]|消防.{0,3}水量|混合|水力[坡梯]度|弥散")
+# These see raw text, before anything is loaded.
+_CUE = re.compile("V总|V1|V₁|V2|V_|消防.?水量|消防用水|事故水?池|应急池|完全混合|均匀混合|混合后|水力[坡梯]度|弥散")
+_WORKED = re.compile(
+    r"V\s*_?[{(（]?\s*[总12₁₂]|[Ll升]\s*/\s*[sS秒]|消防.{0,3}水量|(?:完全|均匀)混合|混合后.{0,12}浓度|水力[坡梯]度|弥散"
+)
 _SIGN_CUE = re.compile(
     "混合|[零一二]维|超标距离|弥散|溶质|FLOW|flow|MIKE|EFDC|溢油|解析[法解]|数值[法模]|预测[结章]|到达时间"
 )

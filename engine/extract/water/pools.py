@@ -5,7 +5,7 @@ from fractions import Fraction
 from ...model.dossier import Item
 from ...model.figure import Figure
 from ...model.text import Text
-from ..parameters import Reading, Record
+from ..parameters import Lexicon, Reading, Record
 from ..parameters.records import agree
 from .stretch import Stretch
 
@@ -32,7 +32,7 @@ _RAIN = (
 
 def read_pools(stretches: list[Stretch], report: Item) -> None:
     pools = [pool for stretch in stretches for pool in _pools(stretch, report)]
-    sized = [pool for pool in pools if _TOTAL in pool.stated]
+    sized = [pool for pool in pools if _TOTAL in pool.stated] or [pool for pool in pools if _FIRE in pool.stated]
     offered = [(reading, stretch) for stretch in stretches for reading in stretch.of([_CAPACITY])]
     for pool in sized:
         _state_capacity(pool, offered, is_alone=len(sized) == 1)
@@ -64,7 +64,9 @@ def _by_total(readings: list[Reading]) -> list[Record]:
     for reading in readings:
         last = records[-1]
         total = last.get(_TOTAL)
-        is_complete = total is not None and any(each.term.name in _TERMS for each in last.readings[: last.readings.index(total)])
+        is_complete = total is not None and any(
+            each.term.name in _TERMS for each in last.readings[: last.readings.index(total)]
+        )
         if is_complete and reading.term.name in _TERMS:
             records.append(Record(()))
         records[-1].readings.append(reading)
@@ -98,7 +100,7 @@ def _is_worked_out(pool: Item) -> bool:
 
 
 def _add_supplies(pool: Item, record: Record, stretch: Stretch) -> None:
-    flows, durations = _without_total(list(record.all(_FLOW))), list(record.all(_DURATION))
+    flows, durations = _without_total(list(record.all(_FLOW)), stretch.lexicon), list(record.all(_DURATION))
     if pool.items or not flows or not durations:
         return
     lengths = {_in(duration, "h") for duration in durations}
@@ -111,25 +113,24 @@ def _add_supplies(pool: Item, record: Record, stretch: Stretch) -> None:
         next(later, durations[-1]).state(supply)
 
 
-def _without_total(flows: list[Reading]) -> list[Reading]:
+def _without_total(flows: list[Reading], lexicon: Lexicon) -> list[Reading]:
     """The parts of the flow, without their sum or a second mention of one."""
-    parts = list({(_in(flow, "L/s"), _kind(flow)): flow for flow in flows}.values())
+
+    def system(flow: Reading) -> str:
+        """Indoor and outdoor hydrants may have equal flows."""
+        return "".join(lexicon.pattern("fire_system").findall("".join(flow.about[-1:]))[-1:])
+
+    drawn = (flow for flow in flows if not lexicon.says("pump", "".join(flow.about[-1:])))
+    parts = list({(_in(flow, "L/s"), system(flow)): flow for flow in drawn}.values())
     total = sum(_in(flow, "L/s") for flow in parts)
-    whole = next((flow for flow in parts if parts[1:] and 2 * _in(flow, "L/s") == total and not _kind(flow)), None)
+    whole = next((flow for flow in parts if parts[1:] and 2 * _in(flow, "L/s") == total and not system(flow)), None)
     return [flow for flow in parts if flow is not whole]
-
-
-def _kind(flow: Reading) -> str:
-    """Indoor and outdoor hydrants may have equal flows."""
-    said = flow.about[-1] if flow.about else ""
-    found = [(said.rfind(kind), kind) for kind in ("室内", "室外", "喷淋", "冷却", "泡沫") if kind in said]
-    return max(found)[1] if found else ""
 
 
 def _state_capacity(pool: Item, offered: list[tuple[Reading, Stretch]], *, is_alone: bool) -> None:
     """The largest pool that the report offers. One that only repeats the volume needed offers nothing."""
-    needed = pool.stated[_TOTAL][0].value
-    others = [each for each in offered if each[0].value != needed]
+    needed = [statement.value for statement in pool.stated.get(_TOTAL, ())]
+    others = [each for each in offered if each[0].value not in needed]
     if not others:
         return
     reading, stretch = max(others, key=lambda each: _in(each[0], "m3"))

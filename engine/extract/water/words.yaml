@@ -1,6 +1,7 @@
 # The words of accident pools, river mixing and groundwater. parameters/lexicon.py describes the format.
 
 respell:
+  (?<![A-Za-z])V=(?=\(?(?:V1|[\d.]+(?:m3)?\+)): V总=
   10qF: 10×q×F
   V\(总\)|V总量|VT(?![A-Za-z]): V总
   NH3-N: 氨氮
@@ -11,10 +12,11 @@ patterns:
   river: 混合|入河|河流|河水|受纳水体|纳污
   aquifer: 水力[坡梯]度|孔隙[度率]|弥散
   pollutant: COD|BOD5?|氨氮|总[磷氮]|石油类|挥发酚|氰化物|六价铬|SS
+  pump: 泵
   # Figures that change how much fire water must be held.
-  fire_losses: 蒸发|损耗|[产排]污系数|折[算减]|喷淋|冷却|泡沫|供水强度|喷水强度
+  fire_losses: \d%|蒸发|损耗|[产排]污系数|折[算减]|喷淋|冷却|泡沫|供水强度|喷水强度
   other_storage: 围堰|防火堤|管网|管道|雨水(?:收集)?池|调节池|依托|园区|储罐|应急[桶罐袋]|缓坡
-  fire_total: 总|合计|共|之和
+  fire_system: 室内|室外|喷淋|冷却|泡沫
   by_symbol: V(?:[1-5]|总|消防?|雨水?)\)?(?:取值?|值)?[=≈为取]?约?$
   adds_v3: \+V3
   counted_pools: '[2-9两二三四][座个]'
@@ -99,6 +101,7 @@ terms:
   water.effluent_flow:
     words: (?:废水|污水|尾水|入河|排放|泄漏)的?(?:入河|排放)?的?(?:流量|排放量|速率)
     symbols: [Qp, QP, Qe]
+    follows: 的(?:流量|速率|速度)(?:排入|进入|流入|入河)
     unit: m3/s
     units: s|秒|/h
     topic: effluent

@@ -13,8 +13,13 @@ LEAK = "甲苯 discharge_coefficient=0.65 hole_area=0.0000785m2 density=866kg/m3
 @pytest.mark.parametrize(
     "blocks",
     [
-        ["甲苯储罐泄漏，泄漏系数取0.65，裂口面积为7.85×10⁻⁵ m²，密度866 kg/m³，裂口之上液位高度3 m，算得泄漏速率0.339 kg/s。"],
-        ["设甲苯罐底破损。取Cd=0.65，A=0.0000785m2，ρ=866kg/m3，h=3m，则泄漏速率QL=0.65×0.0000785×866×7.67=0.339kg/s。"],
+        [
+            "甲苯储罐泄漏，泄漏系数取0.65，裂口面积为7.85×10⁻⁵ m²，"
+            "密度866 kg/m³，裂口之上液位高度3 m，算得泄漏速率0.339 kg/s。"
+        ],
+        [
+            "设甲苯罐底破损。取Cd=0.65，A=0.0000785m2，ρ=866kg/m3，h=3m，则泄漏速率QL=0.65×0.0000785×866×7.67=0.339kg/s。"
+        ],
         ["甲苯的泄漏速率约为0.339kg/s（Cd取0.65，裂口面积A取7.85E-05m²，液体密度ρ为866kg/m³，液位高度h按3m计）。"],
         [
             "2.1 甲苯储罐泄漏",
@@ -26,7 +31,11 @@ LEAK = "甲苯 discharge_coefficient=0.65 hole_area=0.0000785m2 density=866kg/m3
             "h——裂口之上液位高度，m，本项目取3m。",
             "经计算，泄漏速度为0.339kg/s。",
         ],
-        ["泄漏系数取0.65，裂口面积取0.0000785m²。", "表1 泄漏速率", "物质|密度/(kg/m³)|液位高度/m|泄漏速率/(kg/s)\n甲苯|866|3|0.339"],
+        [
+            "泄漏系数取0.65，裂口面积取0.0000785m²。",
+            "表1 泄漏速率",
+            "物质|密度/(kg/m³)|液位高度/m|泄漏速率/(kg/s)\n甲苯|866|3|0.339",
+        ],
     ],
 )
 def test_one_leak_in_any_wording(blocks):
@@ -53,7 +62,10 @@ def test_several_scenarios_in_one_paragraph():
         "甲醇、液氯的泄漏时间分别为10、12min。",
     )
     assert_items(
-        report, SCENARIO, "甲醇 leak_rate=0.31kg/s leak_mass=186kg leak_time=10min", "液氯 leak_mass=30kg leak_time=12min"
+        report,
+        SCENARIO,
+        "甲醇 leak_rate=0.31kg/s leak_mass=186kg leak_time=10min",
+        "液氯 leak_mass=30kg leak_time=12min",
     )
 
 
@@ -163,7 +175,10 @@ def test_words_that_state_no_scenario(sentence):
     assert_items(read(sentence), SCENARIO)
 
 
-WORDS = "甲醇 泄漏速率 蒸发量 为 = ， 。 分别为 、 0.5 10 kg/s min m （ ） 最不利 毒性终点浓度-1 火灾 CO V1 V总 m³ L/s 消防用水 混合后浓度 mg/L | \n"
+WORDS = (
+    "甲醇 泄漏速率 蒸发量 为 = ， 。 分别为 、 0.5 10 kg/s min m （ ）"
+    " 最不利 毒性终点浓度-1 火灾 CO V1 V总 m³ L/s 消防用水 混合后浓度 mg/L | \n"
+)
 
 
 @settings(max_examples=150, derandomize=True, deadline=None)
@@ -174,3 +189,18 @@ def test_any_run_of_our_words_is_read_and_every_statement_has_a_place(words):
     text = "\n".join("|".join([*row, *["/"] * (width - len(row))]) for row in rows)
     for item in read(text).walk():
         assert all(statement.where for statements in item.stated.values() for statement in statements)
+
+
+def test_a_chain_of_symbols_and_labels_that_follow_their_figures():
+    report = read("甲苯罐有直径10mm的圆孔，P=P0=101325Pa，QL=0.4kg/s，30min内共泄漏720kg，形成半径为5m的液池。")
+    expected = "甲苯 hole_diameter=10mm pressure=101325Pa ambient_pressure=101325Pa leak_time=30min pool_radius=5m"
+    assert_items(report, SCENARIO, expected)
+
+
+def test_general_parameters_go_to_the_next_calculation_of_their_kind_only():
+    report = read(
+        "泄漏系数取0.65。",
+        "物质|泄漏速率/(kg/s)\n甲醇|0.4\n甲苯|0.3",
+        "液氨按气体泄漏计，泄漏速率为0.03kg/s。",
+    )
+    assert ["discharge_coefficient=0.65" in facts(each) for each in report.walk(SCENARIO)] == [True, True, False]

@@ -100,8 +100,7 @@ def test_evaporation_in_two_weathers_by_column_by_row_and_under_a_merged_title()
 def test_shared_symbols_take_their_meaning_from_their_neighbours():
     report = read(
         "苯液池蒸发参数",
-        "a|n|P(kPa)|M(g/mol)|R|T(℃)|u(m/s)|r(m)|Q(kg/s)|t(min)|W(kg)\n"
-        "5.285×10⁻³|0.3|12.7|78|8.314|25|1.5|2|0.01|15|9",
+        "a|n|P(kPa)|M(g/mol)|R|T(℃)|u(m/s)|r(m)|Q(kg/s)|t(min)|W(kg)\n5.285×10⁻³|0.3|12.7|78|8.314|25|1.5|2|0.01|15|9",
     )
     assert_items(report, SCENARIO, "苯 molar_mass=78g/mol pool_radius=2m")
     assert_items(
@@ -130,7 +129,8 @@ def test_a_gas_leak():
     )
 
 
-J7 = """序号|风险事故情形描述|危险单元|危险物质|影响途径|释放或泄漏速率/(kg/s)|释放或泄漏时间/min|最大释放或泄漏量/kg|泄漏液体蒸发量/kg|其他事故源参数
+J7 = """序号|风险事故情形描述|危险单元|危险物质|影响途径|释放或泄漏速率/(kg/s)|释放或泄漏时间/min|\
+最大释放或泄漏量/kg|泄漏液体蒸发量/kg|其他事故源参数
 1|甲醇储罐泄漏|罐区|甲醇|大气|0.35|10|210|19|/
 2|甲醇输送管道破裂|车间|甲醇|大气|1.2|10|720|40|/
 3|丙酮桶泄漏|仓库|丙酮|大气|0.02|15|160|18|/
@@ -249,7 +249,10 @@ def test_endpoints(table):
 
 def profiles(report):
     return [
-        [(int(p.number("dispersion.distance", "m")), float(p.number("dispersion.concentration", "mg/m3"))) for p in each.items]
+        [
+            (int(p.number("dispersion.distance", "m")), float(p.number("dispersion.concentration", "mg/m3")))
+            for p in each.items
+        ]
         for each in report.walk(PREDICTION)
     ]
 
@@ -294,7 +297,9 @@ def test_reaches(table):
 
 
 def test_choice_of_model():
-    report = read("物质|气象条件|排放方式|理查德森数Ri|气体性质|预测模型\n氯气|最不利|连续排放|1.9|重质气体|SLAB\nCO|最不利|连续排放|-0.1|轻质气体|AFTOX")
+    report = read(
+        "物质|气象条件|排放方式|理查德森数Ri|气体性质|预测模型\n氯气|最不利|连续排放|1.9|重质气体|SLAB\nCO|最不利|连续排放|-0.1|轻质气体|AFTOX"
+    )
     assert_items(
         report,
         PREDICTION,
@@ -306,8 +311,14 @@ def test_choice_of_model():
 @pytest.mark.parametrize(
     "blocks",
     [
-        ("液池蒸发模式参数", "稳定度条件|n|α\n不稳定(A,B)|0.2|3.846×10⁻³\n中性(D)|0.25|4.685×10⁻³\n稳定(E,F)|0.3|5.285×10⁻³"),
-        ("泄漏频率表", "部件类型|泄漏模式|泄漏频率\n常压单包容储罐|泄漏孔径为10mm孔径|1.00×10⁻⁴/a\n^|储罐全破裂|5.00×10⁻⁶/a"),
+        (
+            "液池蒸发模式参数",
+            "稳定度条件|n|α\n不稳定(A,B)|0.2|3.846×10⁻³\n中性(D)|0.25|4.685×10⁻³\n稳定(E,F)|0.3|5.285×10⁻³",
+        ),
+        (
+            "泄漏频率表",
+            "部件类型|泄漏模式|泄漏频率\n常压单包容储罐|泄漏孔径为10mm孔径|1.00×10⁻⁴/a\n^|储罐全破裂|5.00×10⁻⁶/a",
+        ),
         ("发生泄漏时的液池见下文。", "表1 估算模式结果", "下风向距离/m|浓度/(mg/m³)|占标率/%\n50|0.02|1\n100|0.01|0.5"),
         ("泄漏量见后。", "表2 甲醇理化性质", "沸点/℃|64.7|密度/(g/cm³)|0.79\n分子量|32|饱和蒸气压/kPa|13.3"),
         ("5.3 地下水影响预测", "污染物|泄漏量/kg|泄漏时间/d\nCOD|12|30"),
@@ -316,3 +327,17 @@ def test_choice_of_model():
 )
 def test_tables_that_hold_no_scenario(blocks):
     assert_items(read(*blocks), SCENARIO)
+
+
+def test_a_fire_in_the_symbols_of_the_standard():
+    report = read("表9 火灾次生CO源强", "物质|C|q|Q（t/s）|G一氧化碳（kg/s）\n柴油|85%|0.03|0.002|0.119")
+    expected = "一氧化碳 carbon_content=85% incomplete_combustion=3% burning_rate=0.002t/s co_rate=0.119kg/s"
+    assert_items(report, SCENARIO, expected)
+
+
+def test_villages_are_not_points_on_the_axis():
+    report = read(
+        "氯气泄漏最不利气象下的浓度", "名称|距离/m|最大浓度/(mg/m³)|5min|10min\n张庄|300|80|80|3\n李庄|900|6|0|6"
+    )
+    assert_items(report, "dispersion.point")
+    assert_items(report, "dispersion.receptor", "张庄 receptor_peak=80mg/m3", "李庄 receptor_distance=900m")

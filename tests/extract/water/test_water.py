@@ -38,7 +38,10 @@ def test_the_terms_of_a_pool(blocks):
     ],
 )
 def test_fire_water(sentence, supplies):
-    lines = ["- fire_flow={} fire_duration={}".format(*each.replace("2h", "2小时" if "小时" in sentence else "2h").split()) for each in supplies]
+    lines = [
+        "- fire_flow={} fire_duration={}".format(*each.replace("2h", "2小时" if "小时" in sentence else "2h").split())
+        for each in supplies
+    ]
     assert_items(read(f"{sentence}，则消防水量V2=216m³。"), "water.fire_supply", *lines)
 
 
@@ -97,7 +100,9 @@ def test_mixing_in_a_table_with_flows_in_the_text():
 
 
 def test_groundwater():
-    report = read("含水层渗透系数K取5m/d，水力坡度I为4‰，有效孔隙度取0.2，水流速度u=KI/n=0.1m/d；纵向弥散度10m，纵向弥散系数为1m²/d。")
+    report = read(
+        "含水层渗透系数K取5m/d，水力坡度I为4‰，有效孔隙度取0.2，水流速度u=KI/n=0.1m/d；纵向弥散度10m，纵向弥散系数为1m²/d。"
+    )
     assert_items(
         report,
         "water.aquifer",
