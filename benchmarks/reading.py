@@ -96,17 +96,18 @@ def judged(what: str, figure: float, most: float) -> bool:
 
 
 def run(contest: Contest, folder: Path, is_quick: bool, by_cpu: bool) -> bool:
-    runs = 1 if is_quick else 3
+    runs = 2 if is_quick else 4
     report = written(contest, folder, SECTIONS)
-    ours = cost_of_check(report, runs + 1, by_cpu)
-    theirs = min(cost_of(contest.rival_code, [str(report)], by_cpu).seconds for _ in range(runs))
+    ours = cost_of_check(report, runs, by_cpu)
+    cost_of(f"import {contest.rival.removeprefix('python-')}", [], by_cpu)
+    theirs = min(cost_of(contest.rival_code, [str(report)], by_cpu).seconds for _ in range(runs - 1))
     print(f"{contest.suffix}: envrisk check {ours.seconds:.2f} s, {contest.rival} {theirs:.2f} s")
     met = [
         judged(f"time as a share of {contest.rival}'s", ours.seconds / theirs, contest.most_ratio),
         judged("peak memory, MB", ours.megabytes, MOST_MEGABYTES),
     ]
     if not is_quick:
-        tenfold = cost_of_check(written(contest, folder, 10 * SECTIONS), runs, by_cpu)
+        tenfold = cost_of_check(written(contest, folder, 10 * SECTIONS), 2, by_cpu)
         met.append(judged("growth in time at ten times the size", tenfold.seconds / ours.seconds, MOST_GROWTH))
         print(f"  ten times the size: {tenfold.seconds:.2f} s, {tenfold.megabytes:.0f} MB")
     return all(met)
@@ -118,6 +119,9 @@ def main() -> int:
     parser.add_argument("--cpu", action="store_true", help="use CPU time, which a busy machine disturbs less")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
+        # An installed package has its bytecode, so both sides get theirs in a first run.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ["PYTHONPYCACHEPREFIX"] = folder
         met = [run(contest, Path(folder), options.quick, options.cpu) for contest in CONTESTS]
     return 0 if all(met) else 1
 

@@ -41,7 +41,8 @@ PAGES = Limit(5_000, Text("页数", "the number of pages"))
 CHARACTERS = Limit(10_000_000, Text("PDF 的字数", "the number of characters in the PDF"))
 CHARACTERS_ON_PAGE = Limit(100_000, Text("单页字数", "the number of characters on one page"))
 DRAWN_ON_PAGE = Limit(1_500_000, Text("单页的图形和文字对象数", "the number of things drawn on one page"))
-STREAM_SIZE = Limit(128 * MEGABYTE, Text("单页内容解压后的大小", "the unpacked size of one page"), in_bytes=True)
+STREAM_SIZE = Limit(48 * MEGABYTE, Text("单页内容解压后的大小", "the unpacked size of one page"), in_bytes=True)
 ALL_STREAMS_SIZE = Limit(1024 * MEGABYTE, Text("各页内容解压后的大小", "the unpacked size of the pages"), in_bytes=True)
 
 CONVERSION_SECONDS = 180
+XLS_SECONDS = 8

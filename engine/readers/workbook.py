@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import datetime
 import io
+import pickle
+import subprocess
+import sys
 from collections.abc import Mapping
 from typing import BinaryIO
 
-import python_calamine as calamine
 from lxml import etree
 
 from ..model.document import Block, Cell, Document
 from ..model.errors import UnreadableError
-from . import causes, limits
+from . import causes, limits, sheet_values
 from .archive import Package, refuse_entities
 from .grid import SlotBudget, cell_of_text
 from .number_formats import BUILT_IN, shown
 from .sheet import blocks_of_sheet
+from .sheet_values import Sheet
 
 # By row and column: the number format, and whether the cell is a formula.
 Formats = Mapping[tuple[int, int], tuple[str, bool]]
@@ -35,11 +38,21 @@ def read_zipped_workbook(stream: BinaryIO, package: Package, part: str) -> Docum
     for sheet in package.tree(part).iter("{*}sheet"):
         link = next(str(value) for name, value in sheet.items() if str(name).endswith("}id"))
         formats[sheet.get("name", "")] = _survey(package.read(related[link][1]), codes, budget)
-    return Document("xlsx", _blocks(stream, formats))
+    stream.seek(0)
+    try:
+        sheets = sheet_values.sheets_of(stream, limits.PIECES.most)
+    except BaseException as error:
+        if type(error).__name__ == "PanicException":  # Rust's failures are not Exceptions, and cannot be imported
+            raise ValueError(str(error)) from error
+        raise
+    return Document("xlsx", _blocks(sheets, formats))
 
 
 def read_binary_workbook(stream: BinaryIO) -> Document:
-    return Document("xls", _blocks(stream, {}))
+    stream.seek(0)
+    command = [sys.executable, "-P", sheet_values.__file__, str(limits.PIECES.most)]
+    child = subprocess.run(command, input=stream.read(), capture_output=True, check=True, timeout=limits.XLS_SECONDS)
+    return Document("xls", _blocks(pickle.loads(child.stdout), {}))
 
 
 def _format_codes(package: Package, part: str) -> dict[str, str]:
@@ -78,29 +91,14 @@ def _column_number(letters: str) -> int:
     return sum((ord(letter) - ord("@")) * 26**place for place, letter in enumerate(letters.upper()[:-9:-1]))
 
 
-def _blocks(stream: BinaryIO, formats: Mapping[str, Formats]) -> list[Block]:
-    stream.seek(0)
-    blocks: list[Block] = []
-    slots = 0
-    try:
-        workbook = calamine.CalamineWorkbook.from_filelike(stream)
-        for about in workbook.sheets_metadata:
-            if about.typ == calamine.SheetTypeEnum.WorkSheet and about.visible == calamine.SheetVisibleEnum.Visible:
-                sheet = workbook.get_sheet_by_name(about.name)
-                last_row, last_column = sheet.end or (0, 0)
-                slots += (last_row + 1) * (last_column + 1)
-                limits.PIECES.enforce(slots)
-                blocks += blocks_of_sheet(_rows(sheet, formats.get(about.name, {})), about.name)
-    except calamine.PasswordError as error:
-        raise UnreadableError(causes.ENCRYPTED) from error
-    except BaseException as error:
-        if type(error).__name__ == "PanicException":  # Rust's failures are not Exceptions, and cannot be imported
-            raise ValueError(str(error)) from error
-        raise
-    return blocks
+def _blocks(sheets: list[Sheet] | None, formats: Mapping[str, Formats]) -> list[Block]:
+    if sheets is None:
+        raise UnreadableError(causes.ENCRYPTED)
+    limits.PIECES.enforce(sum(slots for _, slots, _, _ in sheets))
+    return [block for sheet in sheets for block in blocks_of_sheet(_rows(sheet, formats.get(sheet[0], {})), sheet[0])]
 
 
-def _rows(sheet: calamine.CalamineSheet, formats: Formats) -> list[list[Cell]]:
+def _rows(sheet: Sheet, formats: Formats) -> list[list[Cell]]:
     def cell(value: object, row: int, column: int) -> Cell:
         if isinstance(value, int | float) and not isinstance(value, bool):
             return Cell(shown(value, *formats.get((row, column), ("General", False))))
@@ -109,10 +107,10 @@ def _rows(sheet: calamine.CalamineSheet, formats: Formats) -> list[list[Cell]]:
             value = value.date()
         return cell_of_text(str(value).replace("_x000D_", "").replace("\r", "").strip())
 
-    values = sheet.to_python(skip_empty_area=False)
+    _, _, values, merged_ranges = sheet
     rows = [[cell(value, row, column) for column, value in enumerate(line)] for row, line in enumerate(values)]
     budget = SlotBudget()
-    for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
+    for (top, left), (bottom, right) in merged_ranges:
         if top < len(rows) and left < len(rows[top]):
             merged, width = rows[top][left], len(rows[top][left : right + 1])
             for line in rows[top : bottom + 1]:

@@ -47,6 +47,8 @@ BAD = {
     "wide.html": (b"<table><tr><td colspan=99999999>1", "columns"),
     "far.xlsx": (workbook(lambda _, sheet: (sheet.write(0, 0, 1), sheet.write(1_000_000, 900, 1))), "rows times"),
     "crowded.pdf": (page_of(CROWDED), "drawn on one page"),
+    "unbalanced.pdf": (page_of(zlib.compress(b"q " * 3_000_000)), "drawn on one page"),
+    "cells.docx": (word("<w:tbl><w:tr>" + "<w:tc/>" * 1_100_000 + "</w:tr></w:tbl>"), "lines or cells"),
     "packed-twice.pdf": (page_of(zlib.compress(CROWDED), b"[/FlateDecode/FlateDecode]"), "drawn on one page"),
 }
 

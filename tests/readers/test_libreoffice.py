@@ -54,6 +54,17 @@ def test_a_truncated_binary_file_is_damaged(saved_as, suffix):
 
 
 @needs_libreoffice
+def test_an_xls_that_brings_down_its_library_is_damaged_and_nothing_else_is_printed(saved_as, capfd):
+    data = bytearray(saved_as("xls"))
+    strings = data.index("序号".encode("utf-16-le"))
+    data[strings - 3 : strings - 1] = b"\xff\x7f"  # the length of the first string
+    data[strings - 7 : strings - 3] = b"\xff\xff\xff\x7f"  # the number of strings
+    with pytest.raises(UnreadableError, match="damaged"):
+        read_bytes(bytes(data), "a.xls")
+    assert not capfd.readouterr().err
+
+
+@needs_libreoffice
 def test_a_linked_picture_is_not_fetched():
     asked = []
 

@@ -36,6 +36,7 @@ def read_docx(package: Package, part: str, anchored: bool = True) -> Document:
     xml = package.read(part)
     limits.TAGS.enforce(xml.count(b"<"))
     limits.PIECES.enforce(xml.count(b"<w:p>") + xml.count(b"<w:p ") + xml.count(b"<w:p/"))
+    limits.PIECES.enforce(xml.count(b"<w:tc>") + xml.count(b"<w:tc/"))
     related = dict(package.related(part).values())
     styles = read_styles(package.tree(related["styles"])) if "styles" in related else Styles()
     simplifier = Simplifier(styles, has_symbol_fonts=b"Wingdings" in xml or b'"Symbol"' in xml)

@@ -14,7 +14,7 @@ _DICTIONARY = 1024
 _DEFLATED_STREAM = re.compile(rb"stream\r?\n(?=[\x08\x18\x28\x38\x48\x58\x68\x78])")
 # Reading text unpacks neither of these.
 _NOT_UNPACKED = re.compile(rb"/Subtype\s*/Image|/Type\s*/EmbeddedFile")
-_PAINTING = (b"Tj", b"TJ", b" Do", b" re", b" m\n", b" m\r", b" m ")
+_PAINTING = (b"Tj", b"TJ", b" Do", b" re", b" m\n", b" m\r", b" m ", b"q ", b"q\n", b"q\r")
 
 
 def refuse_bombs(file: BinaryIO) -> None:

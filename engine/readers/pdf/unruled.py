@@ -53,10 +53,9 @@ def _bands(items: list[Item]) -> list[_Band]:
         band = bands[-1]
         if isinstance(item, Line):
             band.lines.append(item)
-        elif isinstance(item, Rule) and item.width >= _NARROWEST_RULE:
-            if not _lies_within(band, item):
-                band.below = item
-                bands.append(_Band(above=item))
+        elif isinstance(item, Rule) and item.width >= _NARROWEST_RULE and not _lies_within(band, item):
+            band.below = item
+            bands.append(_Band(above=item))
     return bands
 
 
