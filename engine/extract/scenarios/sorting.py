@@ -99,10 +99,14 @@ class Sorted:
             return bool(readings) and lexicon().says("parameters", self.entry.setting.rpartition("|")[2])
         return any(reading.term.topic or reading.term.said for reading in readings)
 
+    def move(self, facts: Facts, rate: str, time: str) -> None:
+        """Take what was read as the rate and the time of the leak to be these two."""
+        facts[rate] = self.scenario.pop("source.leak_rate")
+        if "source.leak_time" in self.scenario:
+            facts[time] = self.scenario.pop("source.leak_time")
+
     def move_to_evaporation(self) -> None:
-        self.evaporation["source.evaporation_rate"] = self.scenario.pop("source.leak_rate")
-        if time := self.scenario.pop("source.leak_time", None):
-            self.evaporation["source.evaporation_time"] = time
+        self.move(self.evaporation, "source.evaporation_rate", "source.evaporation_time")
 
 
 def sort_entry(entry: Entry) -> Iterator[Sorted]:
@@ -168,10 +172,16 @@ def _is_named_row(reading: Reading) -> bool:
 
 
 def _settle_release_rate(part: Sorted) -> None:
-    """A 释放速率 whose product with the time is the mass evaporated, and not the mass leaked, is the pool's."""
+    """A 释放速率 whose product with the time is the mass evaporated, and not the mass leaked, is the pool's.
+
+    In a table of the model's inputs it is the rate that the model is fed.
+    """
     rate, time = part.scenario.get("source.leak_rate"), part.scenario.get("source.leak_time")
     evaporated, leaked = part.evaporation.get("source.evaporated_mass"), part.scenario.get("source.leak_mass")
     if rate is None or rate.term.name != "release_rate" or any(name in part.evaporation for name in part.POOL_RATES):
+        return
+    if not (evaporated or leaked) and lexicon().says("model_inputs", part.entry.setting):
+        part.move(part.prediction, "dispersion.rate", "dispersion.duration")
         return
     released = _amount(rate) * _amount(time)
 

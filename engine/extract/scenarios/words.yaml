@@ -25,6 +25,7 @@ patterns:
   site: 罐|管|装卸|桶|釜|瓶|槽车
   described_leak: '[^，]*[罐管桶釜瓶][^，]*泄漏'
   gauge: 表压
+  model_inputs: (?:模[型式]|预测|AFTOX|SLAB)[^|]{0,6}(?:参数|输入|源强)[^|]*$
   worst: 最不利|不利气象
   common: 最?常见气象|最常见|最常规|常规气象
   climate: (?:平均|最大|多年)风速
@@ -265,13 +266,13 @@ terms:
   source.incomplete_combustion: {words: '不完全燃烧[值率]?', symbols: [q], unit: "%", topic: fire, key: true}
   source.sulphur_content: {words: '硫的?含量|含硫[量率]|硫分', symbols: [S], unit: "%", topic: fire}
   source.co_rate:
-    words: (?:CO|一氧化碳)的?(?:产生|生成|排放|释放)?(?:量|速[率度]|源强)
+    words: G一氧化碳|(?:CO|一氧化碳)的?(?:产生|生成|排放|释放)?(?:量|速[率度]|源强)
     symbols: [GCO, Gco]
     unit: kg/s
     units: s|秒|min|g/h
     topic: fire
   source.so2_rate:
-    words: (?:SO2|二氧化硫)的?(?:产生|生成|排放|释放)?(?:量|速[率度]|源强)
+    words: G二氧化硫|(?:SO2|二氧化硫)的?(?:产生|生成|排放|释放)?(?:量|速[率度]|源强)
     symbols: [GSO2]
     unit: kg/s
     units: s|秒|min|g/h
@@ -327,6 +328,7 @@ terms:
     words: 排放速率|(?:预测|模型|输入)(?:所用|采用的?|输入的?)?的?(?:源强|速率|释放速率)
     unit: kg/s
     units: s|秒
+    follows: (?:的源强)?(?:作为|为)(?:预测|模型)?的?源强|的源强输入
     topic: model
   dispersion.duration: {words: '排放(?:持续)?时间', symbols: [Td], unit: s, topic: model}
   dispersion.release_density: {words: 初始密度, symbols: [ρrel], unit: kg/m3, topic: model}

@@ -341,3 +341,9 @@ def test_villages_are_not_points_on_the_axis():
     )
     assert_items(report, "dispersion.point")
     assert_items(report, "dispersion.receptor", "张庄 receptor_peak=80mg/m3", "李庄 receptor_distance=900m")
+
+
+def test_the_rate_among_a_models_inputs_is_not_the_leak():
+    report = read("表9 AFTOX模型输入参数", "物质|释放速率/(kg/s)|释放时间/min\n甲醇|0.05|30")
+    assert [facts(each) for each in report.walk(SCENARIO)] == [set()]
+    assert_items(report, PREDICTION, "- rate=0.05kg/s duration=30min")
