@@ -42,7 +42,7 @@ def override(cell: Cell, belief: Belief) -> None:
     cell.printed, cell.carried = displaced(cell.printed), displaced(cell.carried)
     cell.others = [displaced(version) for version in (*cell.others, cell.true)]
     cell.belief, cell.origin, cell.doubt = belief, "set", None
-    cell.trial, cell.variant, cell.inputs = None, None, []
+    cell.trial, cell.variant, cell.inputs, cell.agreement, cell.faults = None, None, [], None, []
 
 
 def _supplied_value(supplied: Supplied) -> Value:
@@ -106,7 +106,8 @@ def _record(cell: Cell, rulings: list[Ruling], trials: Trials | None) -> None:
     cell.carried = trials.carried.version if trials and own and trials.carried.causes else cell.true
     cell.printed = versions[0] if versions else trials.printed.version if trials and own else cell.true
     cell.others = versions[1:]
-    statuses = {ruling.status for ruling in rulings}
+    # A statement that differs only because the user has set a value is neither right nor wrong.
+    statuses = {ruling.status for ruling in rulings if "set" not in ruling.causes}
     cell.agreement = next((status for status in ("wrong", "follows", "agrees") if status in statuses), None)
 
 

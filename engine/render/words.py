@@ -20,7 +20,7 @@ SEVERITIES: dict[Severity, Text] = {
 ORIGINS: dict[Origin, Text] = {
     "derived": Text("复核所得", "derived"),
     "stated": Text("取自报告", "from the report"),
-    "assumed": Text("未能复核，暂按报告", "assumed from the report"),
+    "assumed": Text("暂按报告", "assumed"),
     "supplied": Text("由 envrisk 提供", "supplied by envrisk"),
     "default": Text("报告未提及，按默认", "not mentioned, so the default"),
     "set": Text("假设值", "set by you"),
@@ -31,7 +31,7 @@ CHANGES_GRADE = Text("影响等级", "changes the grade")
 NOT_CHECKED = Text("未能复核的内容", "Not checked")
 READING_NOTES = Text("读取说明", "Notes on reading")
 
-_UNDERSTATED = Text("报告的等级偏低或可能偏低", "the stated grade is, or may be, too low")
+_UNDERSTATED = Text("报告的等级可能偏低", "the stated grade may be too low")
 _NOTHING_FOUND = Text(
     "未读到可以复核的风险评价内容（如 Q 值表）", "nothing was found that can be recomputed, such as a Q table"
 )

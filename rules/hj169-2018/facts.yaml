@@ -60,7 +60,11 @@ facts:
   hj169.q_band:
     summary: true
     label: {zh: Q 值区间, en: Q band}
-    values: {"Q<1": "Q＜1", "1<=Q<10": "1≤Q＜10", "10<=Q<100": "10≤Q＜100", "Q>=100": "Q≥100"}
+    values:
+      Q<1: {zh: Q＜1, en: Q < 1}
+      1<=Q<10: {zh: 1≤Q＜10, en: 1 ≤ Q < 10}
+      10<=Q<100: {zh: 10≤Q＜100, en: 10 ≤ Q < 100}
+      Q>=100: {zh: Q≥100, en: Q ≥ 100}
   hj169.special_assessment:
     type: flag
     summary: true

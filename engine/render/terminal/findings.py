@@ -49,7 +49,7 @@ def _comparison(steps: Iterable[Step], language: Language) -> Table:
         table.add_column(heading(language), overflow="fold")
     for step in steps:
         is_ours = step.origin in ("derived", "set", "supplied")
-        derived = step.shown if is_ours or step.origin == "unknown" else Text("未能复核", "not recomputed")
+        derived = step.shown if is_ours or step.origin == "unknown" else words.ORIGINS[step.origin]
         table.add_row(
             styled(words.step_name(step)(language)),
             styled(step.stated_shown(language) if step.stated_shown else "—"),
@@ -68,7 +68,9 @@ def _finding(number: int, finding: Finding, language: Language) -> Table:
     )
     lines: list[RenderableType] = [Prose(heading), Prose(finding.message(language))]
     if finding.consequences:
-        effects = SEMICOLON.join(words.about(each.subject) + each.message for each in finding.consequences)
+        chain = [words.about(each.subject) + each.message for each in finding.consequences]
+        # The first steps show how the fault spreads, and the last is where it ends.
+        effects = SEMICOLON.join([*chain[:4], Text("……", "…"), chain[-1]] if chain[6:] else chain)
         lines.append(Prose((Text("更正后：", "Once corrected: ") + effects)(language), "cyan"))
     for place in filter(None, [finding.where, *finding.also_at[:2]]):
         quote = " ".join((place.quote or "").split())

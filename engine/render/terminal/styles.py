@@ -20,7 +20,7 @@ SEVERITY_STYLES: dict[Severity, str] = {"error": "red", "warning": "yellow", "no
 _MARKS: dict[Agreement, tuple[Text, str]] = {
     "agrees": (Text.same("√"), "green"),
     "wrong": (Text("× 不符", "× differs"), "bold red"),
-    "follows": (Text("× 受前面问题影响", "× follows from an earlier fault"), "yellow"),
+    "follows": (Text("× 连带出错", "× knock-on"), "yellow"),
 }
 
 

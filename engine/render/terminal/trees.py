@@ -106,14 +106,14 @@ class Trees:
             )
         if step.origin in ("assumed", "set") or (step.summary and step.origin == "stated"):
             line += styled(f"  {words.ORIGINS[step.origin](language)}", "yellow")
-        return line + Styled(" ") + agreement_mark(step, language)
+        return line + Styled(" ") + agreement_mark(step, language) if step.agreement else line
 
     def _source(self, step: Step) -> Styled:
         if step.origin in ("derived", "checked"):
-            return self._dim(Text.same(f" {step.clause}"))
+            return self._dim(Text.same(f"  {step.clause}"))
         if step.origin == "default":
-            return self._dim(Text.same(" ") + words.ORIGINS[step.origin])
-        return self._dim(Text.same(" ") + self._place(step)) if step.stated is not None else Styled()
+            return self._dim(Text.same("  ") + words.ORIGINS[step.origin])
+        return self._dim(Text.same("  ") + self._place(step)) if step.stated is not None else Styled()
 
     def _place(self, step: Step) -> Text:
         places = (each.where for each in (step, *map(self._steps.__getitem__, step.inputs)) if each.where)

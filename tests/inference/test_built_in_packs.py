@@ -1,0 +1,21 @@
+import pytest
+
+from envrisk.pipeline import load_rulebook
+from envrisk.pipeline.rulebooks import verify_packs
+
+
+@pytest.mark.parametrize("pack", [name for name, pack in load_rulebook().packs.items() if pack.standard] + [None])
+def test_every_case_passes_and_every_table_is_complete(pack, monkeypatch):
+    """Each standard on the default engine, then all packs together on the built-in one."""
+    if pack is None:
+        monkeypatch.setenv("ENVRISK_ENGINE", "builtin")
+    problems = verify_packs(standard=pack)
+    assert problems
+    assert [(rule.code, problem.en) for rule, own in problems.items() for problem in own] == []
+
+
+def test_no_rule_is_worded_in_one_language_only():
+    for rule in load_rulebook().rules.values():
+        spec = rule.spec
+        for text in filter(None, [spec.title, spec.message, *(other.says for other in spec.variants + spec.slips)]):
+            assert text.zh != text.en, rule.code
