@@ -35,7 +35,12 @@ _ANY_FONT = {
     **dict.fromkeys((0x52, 0xFE), TICKED),
     **{0xFC: "√", 0xB4: "×", 0xB3: "≥", 0xE5: "∑"},
 }
-_FONTS = (("wingdings2", _WINGDINGS_2), ("wingdings3", {}), ("wingdings", _WINGDINGS), ("symbol", _SYMBOL))
+_FONTS: tuple[tuple[str, dict[int, str]], ...] = (
+    ("wingdings2", _WINGDINGS_2),
+    ("wingdings3", {}),
+    ("wingdings", _WINGDINGS),
+    ("symbol", _SYMBOL),
+)
 
 
 def raised(text: str) -> str:

@@ -85,6 +85,38 @@ def test_a_wrapped_number_is_joined_but_two_numbers_are_not(text, read):
     assert grids(pdf(drawn(rows, widths=(60, 42))))[0][1][1] == read
 
 
+def test_a_number_cut_by_the_end_of_a_line_of_prose_is_joined():
+    def paint(canvas):
+        canvas.drawString(72, 700, "文" * 43 + "为0.02")
+        canvas.drawString(72, 686, "42，小于1。")
+
+    assert prose(painted(paint)) == ["文" * 43 + "为0.0242，小于1。"]
+
+
+def test_a_sparse_last_row_of_words_is_not_the_rest_of_the_row_above():
+    rows = [*STOCKS, ["分级", "", "", "E1"]]
+    assert grids(pdf(drawn(rows, "three lines"))) == [rows]
+
+
+def test_wrapped_cells_that_were_drawn_line_by_line():
+    def paint(canvas):
+        lines = {700: STOCKS[0], 680: ["1", "次氯酸钠", "2", "5"], 668: ["", "溶液", "", ""], 648: STOCKS[2]}
+        for y, texts in lines.items():
+            for x, text in zip((100, 150, 250, 350), texts, strict=True):
+                canvas.drawString(x, y, text)
+        canvas.lines([(90, y, 420, y) for y in (714, 694, 640)])
+
+    assert grids(painted(paint)) == [[STOCKS[0], ["1", "次氯酸钠溶液", "2", "5"], STOCKS[2]]]
+
+
+def test_characters_drawn_one_at_a_time_in_a_font_that_is_not_embedded():
+    def paint(canvas):
+        for at, character in enumerate("风险潜势为Ⅲ"):
+            canvas.drawString(100 + 10 * at, 700, character)
+
+    assert prose(painted(paint)) == ["风险潜势为Ⅲ"]
+
+
 def test_scripts_return_to_their_words():
     assert prose(pdf("K=1.5×10<super>-6</super>cm/s，Q<sub>1</sub>为2m<super>3</super>。")) == [
         "K=1.5×10⁻⁶cm/s，Q1为2m³。"

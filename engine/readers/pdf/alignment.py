@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import dropwhile, groupby, pairwise, takewhile
 from operator import attrgetter
+from statistics import median_low
 
 from .lines import line_of
 from .seams import Row, is_fragment, is_number, is_summary
@@ -158,10 +159,12 @@ def _without_stray_lines(rows: list[Row]) -> list[Row]:
     pending: list[Row] = []
     owed = 0  # a centred cell has as many lines below its row as above
     fullest = max(len(_filled(row)) for row in rows)
+    gaps = [_gap(upper, lower) for upper, lower in pairwise(rows) if len(_filled(lower)) > fullest / 2]
+    usual_gap = median_low(gaps or [0])
     for row, following in zip(rows, [*rows[1:], None], strict=True):
         gap_above = _gap(kept[-1], row) if kept and not pending else float("inf")
         gap_below = _gap(row, following) if following else float("inf")
-        if _is_stray(row, fullest, gap_above, gap_below):
+        if _is_stray(row, fullest, min(gap_above, gap_below), usual_gap):
             if kept and not pending and (owed > 0 or gap_above <= gap_below + 1):
                 _absorb(kept[-1], row)
                 owed -= 1
@@ -175,13 +178,13 @@ def _without_stray_lines(rows: list[Row]) -> list[Row]:
     return kept + pending
 
 
-def _is_stray(row: Row, fullest: int, gap_above: float, gap_below: float) -> bool:
+def _is_stray(row: Row, fullest: int, gap: float, usual_gap: float) -> bool:
     cells = _filled(row)
-    gap = min(gap_above, gap_below) / cells[0].height
+    height = cells[0].height
     if len(set(row)) < len(row) or any(is_number(cell.text) for cell in cells):
         return False
-    is_close = gap < 0.1 or abs(gap_above - gap_below) > 2 or (cells[0].page.by_ocr and not row[0].items)
-    return gap < -0.2 or (len(cells) <= fullest / 2 and is_close and gap < 0.8)
+    is_close = gap < usual_gap - 1.5 or (cells[0].page.by_ocr and not row[0].items)
+    return gap < -0.2 * height or (len(cells) <= fullest / 2 and is_close and gap < 0.8 * height)
 
 
 def _gap(upper: Row, lower: Row) -> float:

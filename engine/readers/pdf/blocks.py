@@ -15,7 +15,7 @@ from .unruled import is_spread, with_unruled_tables
 
 # What has to move to the next line in one piece: a word or a character, with the punctuation that clings to it.
 _UNBREAKABLE = re.compile(r"[（(《“\[]*(?:[!-\u2bff]+|.)[，。、；：）》”,.;:)]*")
-_TRAILING_NUMBER, _LEADING_NUMBER = re.compile(r"[\d.]{1,30}$"), re.compile(r"[\d.]+")
+_TRAILING_NUMBER, _LEADING_NUMBER = re.compile(r"[\d.¹²³⁰⁴-⁹]{1,30}$"), re.compile(r"[\d.]+")
 # In multiples of the font's size.
 _WIDEST_LEADING = 3.2
 _HEADING_SIZE = 1.12
@@ -51,9 +51,10 @@ def _continues(lines: list[Line], following: Line) -> bool:
     if line.page is following.page and following.y - line.y > _WIDEST_LEADING * line.size:
         return False
     if (end := _TRAILING_NUMBER.search(line.text)) and (start := _LEADING_NUMBER.match(following.text)):
-        # A number is cut only when it fills the line alone. Otherwise these are two numbers.
-        is_cut = line.room < 0.7 * line.size and len(end[0]) >= max(4, len(start[0]), len(line.text) - 1)
-        return is_cut and (end[0] + start[0]).count(".") < 2
+        # In a cell, a number is cut only when it fills the line alone. Otherwise these are two numbers.
+        is_alone = len(end[0]) >= max(4, len(start[0]), len(line.text) - 1)
+        is_prose = not is_narrow(line) and len(line.phrases) == 1 and not opens_item(following.text)
+        return line.room < 0.7 * line.size and (is_alone or is_prose) and (end[0] + start[0]).count(".") < 2
     piece = _UNBREAKABLE.match(following.text)
     if line.measure and line.room > line.size * (columns_taken(piece[0] if piece else "") * 0.6 + 0.8):
         return False

@@ -17,7 +17,7 @@ from ..characters import from_symbol_font, without_private_glyphs
 from .shapes import Page, Word
 
 # Some writers map common characters to the radicals that look the same. PDFium marks a hyphen that ends a line.
-_MENDED = {
+_MENDED: dict[int, str | int] = {
     **{code: unicodedata.normalize("NFKC", chr(code)) for code in range(0x2F00, 0x2FD6)},
     **str.maketrans(
         "⺠⻄⻅⻆⻉⻋⻓⻔⻘⻙⻚⻛⻜⻝⻢⻥⻦⻩⻬⻮⻰\x02\ufffe\xad\xa0", "民西见角贝车长门青韦页风飞食马鱼鸟黄齐齿龙--- "

@@ -14,7 +14,7 @@ Row = list[Compartment]
 
 _CONTINUED = re.compile(r"[（(]?(?:续\s*[上前]?\s*表|接\s*上\s*[表页]).{0,40}|表.{1,40}[（(]\s*续[表\d\s]*[)）]")
 _NUMBER = re.compile(r"[-+<＜≤≥>＞]?\d[\d.,]*(?:[eE×x][-+\d⁰¹²³⁴-⁹⁻]+)?(?:%|t|kg|吨)?")
-_SUMMARY = re.compile(r"[合小总共]计|备?注|[Σ∑]")
+_SUMMARY = re.compile(r"备?注|[合小总共]计|.{0,8}[Σ∑]|.{1,20}[合小总]计$")
 _SAME_EDGE = 3
 _DEEPEST_HEADER = 4
 _PROSE_LINES = 4

@@ -121,7 +121,7 @@ def _bounds(drawn: Any, matrix: Any) -> Edges:
     left, bottom, right, top = ctypes.c_float(), ctypes.c_float(), ctypes.c_float(), ctypes.c_float()
     pdfium.FPDFPageObj_GetBounds(drawn, left, bottom, right, top)
     edges = left.value, bottom.value, right.value, top.value
-    return matrix.on_rect(*edges) if matrix else edges  # type: ignore[no-any-return]
+    return matrix.on_rect(*edges) if matrix else edges
 
 
 def _matrix(drawn: Any, outer: Any) -> Any:
