@@ -81,7 +81,13 @@ def _started(cell: Cell) -> bool:
 
 def _because(refusal: Text | None, missing: list[str], evaluation: Evaluation) -> Text:
     vocabulary = evaluation.rulebook.vocabulary
-    labels = (vocabulary.facts[n].spec.label if n in vocabulary.facts else vocabulary.kinds[n].label for n in missing)
+    listing = Text("逐项列出{kind}的表格", "a table listing each {kind}")
+    labels = (
+        vocabulary.facts[name].spec.label
+        if name in vocabulary.facts
+        else listing.fill(kind=vocabulary.kinds[name].label)
+        for name in missing
+    )
     if refusal:
         return Text("：", ": ") + refusal
     return Text("：未读到", ". Not found: ") + COMMA.join(labels) if missing else Text.same("")

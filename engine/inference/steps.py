@@ -56,7 +56,7 @@ def _of_cell(cell: Cell, evaluation: Evaluation, *, is_blamed: bool) -> Step:
         possible=[] if known else [to_scalar(value) for value in fact.in_order(cell.belief)],
         shown=fact.show(cell.belief),
         stated=to_scalar(main.value) if main else None,
-        stated_shown=fact.show_claim(main) if main else None,
+        stated_shown=_statements(cell) if main else None,
         agreement="wrong" if is_blamed else cell.agreement,
         where=node.place(fact) if main or cell.origin == "supplied" else None,
         rule=rule.code if rule else None,
@@ -68,6 +68,12 @@ def _of_cell(cell: Cell, evaluation: Evaluation, *, is_blamed: bool) -> Step:
         margins=margins_of(cell, evaluation) if cell.origin == "derived" else [],
         shares=shares_of(cell),
     )
+
+
+def _statements(cell: Cell) -> Text:
+    """The main statement, and any other that is wrong."""
+    claims = dict.fromkeys([cell.claims[0], *(fault.claim for fault in cell.faults if not fault.blamed)])
+    return Text("，另一处为 ", ", elsewhere ").join(map(cell.fact.show_claim, claims))
 
 
 def _working(cell: Cell) -> Iterator[Text]:

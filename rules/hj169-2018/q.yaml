@@ -183,7 +183,7 @@ rules:
     reading: c1-one-q
     derive: hj169.q
     # A table in which no row has a threshold is no evidence that Q is zero.
-    when: count(hj169.section) == 0 and (count(hj169.stock) > count(hj169.left_out) or count(hj169.unit) > 0)
+    when: count(hj169.section) == 0 and (count(hj169.stock) > count(hj169.left_out) or count(hj169.stock) == 0)
     formula: sum(hj169.ratio, hj169.subtotal)
     lever: hj169.quantity
     variants:
