@@ -29,7 +29,7 @@ _WEATHER = {
 }
 _ROOM_TEMPERATURE = 298.15
 _MG_PER_KG = 1e6
-_RERUN = Text("以{model}复算", "run again with {model}")
+_RERUN = Text("复算（{model}）", "run again with {model}")
 _LISTED = Text("报告所列的关心点和敏感目标", "the receptors that the report lists")
 _PURE = Text("纯物质在常压下的气体密度", "the density of the pure gas at air pressure")
 

@@ -3,26 +3,27 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..calculators.dispersion.exposure import footprint
+from ..calculators.dispersion import pictures
 from ..calculators.dispersion.numerics import geometric
+from ..calculators.dispersion.pictures import brief, points
 from ..calculators.dispersion.plausible import FARTHEST, Envelope
 from ..model.chart import Chart, Series
 from ..model.figure import show_number
 from ..model.text import Text
 
-_NEAREST, _LEAST_EXTENT = 10.0, 200.0
+_LEAST_EXTENT = 200.0
 _BREATHING_HEIGHT = 1.5
 _MOST_RECEPTORS = 6
 _WEATHERS = {
     "worst": Text("（最不利气象）", ", worst-case weather"),
     "common": Text("（最常见气象）", ", commonest weather"),
 }
-_DOWNWIND = Text("下风向距离（m）", "Distance downwind (m)")
+_OUR_RUN = Text("复算：{model}", "Our run: {model}")
 _ENDPOINT = Text("毒性终点浓度-{level}：{value} mg/m³", "Endpoint {level}: {value} mg/m³")
 _FOOTPRINT = Text("终点浓度-{level} 的影响范围（复算）", "Endpoint {level}, as we compute it")
 _STATED_REACH = Text("报告的终点浓度-{level} 距离：{value} m", "Stated reach of endpoint {level}: {value} m")
 _MAP_NOTE = Text(
-    "以{model}复算，报告未给出的输入取常用值，高度 1.5 m。风可能吹向任一方位，故关心点均按距离画在下风向轴线上。",
+    "复算模型：{model}；报告未给出的输入取常用值，高度 1.5 m。风可能吹向任一方位，故关心点均按距离画在下风向轴线上。",
     "Run with {model} and usual values for unstated inputs, at a height of 1.5 m. The wind may blow any way, so each "
     "receptor is drawn straight downwind, at its distance.",
 )
@@ -55,15 +56,13 @@ def charts(reported: Reported, model: Text, found: Envelope, basis: Text) -> lis
 
 def _curve(reported: Reported, model: Text, found: Envelope, longest: float, basis: Text) -> Chart:
     end = min(max([1.5 * longest, *(x for x, _ in reported.points)]), FARTHEST)
-    distances = [_brief(x) for x in geometric(_NEAREST, end, 60)]
-    # A cloud aloft leaves next to nothing on the ground, which would stretch a logarithmic axis without end.
-    floor = min(reported.endpoints.values()) / 1000
-    spans = [[_brief(max(curve.at(x), floor)) for curve in found.curves] for x in distances]
-    usual = [_brief(max(found.usual.peak(x, 0.0, _BREATHING_HEIGHT), floor)) for x in distances]
+    distances = [brief(x) for x in geometric(pictures.NEAREST, end, 60)]
+    floor = min(reported.endpoints.values()) / pictures.DEEPEST
+    spans = [[brief(max(curve.at(x), floor)) for curve in found.curves] for x in distances]
     label = Text("复算的合理范围", "Our plausible range")
     series = [
         Series(style="band", label=label, x=distances, y=[*map(min, spans)], y_high=[*map(max, spans)]),
-        Series(style="line", label=Text("复算：{model}", "Our run: {model}").fill(model=model), x=distances, y=usual),
+        pictures.line(_OUR_RUN.fill(model=model), found.usual, distances, _BREATHING_HEIGHT, floor),
     ]
     for level, value in reported.endpoints.items():
         series.append(Series(style="level", label=_ENDPOINT.fill(level=level, value=show_number(value)), y=[value]))
@@ -71,28 +70,18 @@ def _curve(reported: Reported, model: Text, found: Envelope, longest: float, bas
     reaches = [
         (x, reported.endpoints[level]) for level, x in reported.reaches.items() if x > 0 and level in reported.endpoints
     ]
-    series += _points(Text("报告的浓度", "The report's concentrations"), table, [])
-    series += _points(
+    series += points(Text("报告的浓度", "The report's concentrations"), table)
+    series += points(
         Text("报告的最远影响距离", "The report's reaches"), reaches, [f"{show_number(x)} m" for x, _ in reaches]
     )
-    return Chart(
-        kind="curve",
-        title=reported.title(Text("下风向高峰浓度", "peak concentration downwind")),
-        x_label=_DOWNWIND,
-        y_label=Text("高峰浓度（mg/m³）", "Peak concentration (mg/m³)"),
-        series=series,
-        note=basis,
-    )
+    return pictures.curve_chart(reported.title(pictures.CURVE), series, basis)
 
 
 def _map(reported: Reported, model: Text, found: Envelope) -> Chart:
     series, extent = [], _LEAST_EXTENT
     for level, threshold in reported.endpoints.items():
-        edge = [(_brief(x), _brief(y)) for x, y in footprint(found.usual, _BREATHING_HEIGHT, threshold)]
-        outline = edge + [(x, -y) for x, y in reversed(edge)]
-        x, y = [point[0] for point in outline], [point[1] for point in outline]
-        series.append(Series(style="outline", label=_FOOTPRINT.fill(level=level), x=x, y=y))
-        extent = max([extent, *x])
+        series.append(pictures.outline(_FOOTPRINT.fill(level=level), found.usual, _BREATHING_HEIGHT, threshold))
+        extent = max([extent, *series[-1].x])
     for level, reach in reported.reaches.items():
         series.append(
             Series(style="circle", label=_STATED_REACH.fill(level=level, value=show_number(reach)), x=[reach])
@@ -105,21 +94,5 @@ def _map(reported: Reported, model: Text, found: Envelope) -> Chart:
             shown.append(receptor)
     shown = shown[:_MOST_RECEPTORS]
     places = [(receptor.distance, 0.0) for receptor in shown]
-    series += _points(Text("较近的关心点", "Nearer receptors"), places, [receptor.name for receptor in shown])
-    return Chart(
-        kind="map",
-        title=reported.title(Text("影响范围与关心点", "footprint and receptors")),
-        x_label=_DOWNWIND,
-        y_label=Text("横风向距离（m）", "Distance across the wind (m)"),
-        series=series,
-        note=_MAP_NOTE.fill(model=model),
-    )
-
-
-def _points(label: Text, places: list[tuple[float, float]], names: list[str]) -> list[Series]:
-    x, y = [place[0] for place in places], [place[1] for place in places]
-    return [Series(style="points", label=label, x=x, y=y, point_labels=names)] if places else []
-
-
-def _brief(value: float) -> float:
-    return float(f"{value:.4g}")
+    series += points(Text("较近的关心点", "Nearer receptors"), places, [receptor.name for receptor in shown])
+    return pictures.map_chart(reported.title(pictures.MAP), series, _MAP_NOTE.fill(model=model))

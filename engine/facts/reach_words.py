@@ -29,7 +29,7 @@ _INPUTS = {
 }
 _WORST = Text("最不利气象条件", "worst-case weather")
 _BASIS = Text(
-    "以{model}复算，取报告的{stated}；报告未给出的输入取：{varied}。",
+    "复算模型：{model}，取报告的{stated}；报告未给出的输入取：{varied}。",
     "Run with {model}, from the report's {stated}. Inputs that it does not state were tried over: {varied}.",
 )
 

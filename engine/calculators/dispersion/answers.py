@@ -1,18 +1,20 @@
 """What the three calculators do: complete the inputs, run a model, and answer the questions put to it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...model.calculation import Calculation, Working
+from ...model.chart import Chart, Series
 from ...model.figure import show_number
-from ...model.text import SEMICOLON, Text
+from ...model.text import SEMICOLON, SPACE, Text
 from ...substances import Probit, Substance, endpoints_of, identify, probit_of, properties_of
+from . import pictures
 from .completion import case_from, gas_density, slab_inputs, with_usual_conditions
 from .exposure import Curve, Field, History, footprint
 from .gaussian import GaussianCase, gaussian_field
 from .limits import refuse, require_known_limits
 from .multi_puff import MultiPuffCase, multi_puff_field
-from .numerics import between
+from .numerics import between, geometric
 from .passive import Release
 from .quantities import SLAB_INPUTS
 from .slab.case import Case
@@ -21,6 +23,8 @@ from .slab.run import run
 
 _USUAL_DISTANCES = (10, 20, 30, 50, 100, 150, 200, 300, 500, 700, 1000, 1500, 2000, 3000, 4000, 5000, 7000, 10000)
 _BREATHING_HEIGHT = 1.5
+_FAINT = 0.01  # mg/m³; stands in for a threshold on a chart that has none
+_AT_HEIGHT = Text("高度 {z} m 处。", "At a height of {z} m.")
 _PROBIT_NAMES = ("probit_a", "probit_b", "probit_n")
 _ASSUMED = Text(
     "未给出的输入取自物性表、最不利气象条件、经验估算或常用值：{values}。",
@@ -60,7 +64,7 @@ def slab(given: Mapping[str, Any]) -> Calculation:
         curve = Curve.of(field, heights[name])
         for row in outputs["threshold_distances"]:
             row[f"distance_{name}_m"] = curve.reach(row["threshold_mg_m3"])
-    return Calculation(outputs, _slab_working(field), tuple(answers.notes))
+    return answers.calculation(outputs, _slab_working(field))
 
 
 def gaussian(given: Mapping[str, Any]) -> Calculation:
@@ -76,7 +80,7 @@ def gaussian(given: Mapping[str, Any]) -> Calculation:
         _step("浓度平均时间", "averaging time", "tav", case.averaging, "s"),
     )
     answers = _Answers(given, substance, case, field)
-    return Calculation(answers.outputs(answers.centre_line()), working, (*answers.notes, _NOT_AFTOX))
+    return answers.calculation(answers.outputs(answers.centre_line()), working, _NOT_AFTOX)
 
 
 def multi_puff(given: Mapping[str, Any]) -> Calculation:
@@ -85,7 +89,7 @@ def multi_puff(given: Mapping[str, Any]) -> Calculation:
     field = multi_puff_field(case)
     answers = _Answers(given, _substance(given), case, field)
     working = (_step("输送风速", "wind that carries the puffs", "u", field.speed, "m/s"),)
-    return Calculation(answers.outputs(answers.centre_line()), working, tuple(answers.notes))
+    return answers.calculation(answers.outputs(answers.centre_line()), working)
 
 
 class _Answers:
@@ -116,6 +120,21 @@ class _Answers:
         curve = Curve.of(self.field, self.height)
         reaches = [self._reach(curve, threshold) for threshold in self.thresholds]
         return {"x_m": self.distances, **along, "threshold_distances": reaches, **self._receptors()}
+
+    def calculation(self, outputs: Mapping[str, Any], working: tuple[Working, ...], *notes: Text) -> Calculation:
+        return Calculation(outputs, working, (*self.notes, *notes), self._charts(outputs["receptors"], notes))
+
+    def _charts(self, receptors: list[dict[str, Any]], notes: Sequence[Text]) -> tuple[Chart, ...]:
+        note = SPACE.join([_AT_HEIGHT.fill(z=show_number(self.height)), *notes])
+        labels = {threshold: Text.same(f"{show_number(threshold)} mg/m³") for threshold in self.thresholds}
+        distances = geometric(min(pictures.NEAREST, self.field.distances[-1] / 10), self.field.distances[-1], 60)
+        floor = min(self.thresholds, default=_FAINT) / pictures.DEEPEST
+        curve = [pictures.line(pictures.CURVE, self.field, distances, self.height, floor)]
+        curve += [Series(style="level", label=label, y=[threshold]) for threshold, label in labels.items()]
+        ground = [pictures.outline(label, self.field, self.height, threshold) for threshold, label in labels.items()]
+        ground += pictures.points(Text("关心点", "Receptors"), [(row["x_m"], row["y_m"]) for row in receptors])
+        charts = (pictures.curve_chart(pictures.CURVE, curve, note), pictures.map_chart(pictures.MAP, ground, note))
+        return tuple(chart for chart in charts if any(series.x for series in chart.series))
 
     def _reach(self, curve: Curve, threshold: float) -> dict[str, float | None]:
         if (reach := curve.reach(threshold)) is None:

@@ -40,32 +40,8 @@ def slab_inputs(given: Mapping[str, Any], properties: Properties | None) -> dict
     values = _with_properties(with_usual_conditions(given), properties)
     if "inverse_obukhov_length_per_m" in given and "stability_class" not in given:
         del values["stability_class"]
-    mass, stored_at = (
-        values.get("instantaneous_mass_kg"),
-        values.get("source_temperature_K", values["air_temperature_K"]),
-    )
-    superheat = stored_at - values["boiling_point_K"]
-    kind = values.setdefault("source_type", INSTANTANEOUS if mass else HORIZONTAL_JET if superheat > 0 else POOL)
-    evaporates = kind == POOL or (kind == INSTANTANEOUS and not mass)
-
-    # A gas that can be kept liquid under pressure leaves as vapour and as the droplets that did not flash.
-    liquefied = superheat > 0 and stored_at < ((properties and properties.critical_temperature) or 0.0)
-    unflashed = 1 - values["liquid_cp_J_kg_K"] * superheat / values["latent_heat_J_kg"]
-    values.setdefault(
-        "liquid_mass_fraction", min(max(unflashed, 0.0), _MOST_DROPLETS) if liquefied and not evaporates else 0.0
-    )
-    boiling = values["liquid_mass_fraction"] or evaporates
-    values.setdefault("source_temperature_K", values["boiling_point_K"] if boiling else stored_at)
-
-    rate, density = values.get("release_rate_kg_s", 0.0), _source_density(values)
-    if evaporates:
-        area = rate / usual["pool_flux_kg_m2_s"]
-    elif kind == INSTANTANEOUS:
-        area = (mass / density) ** (2 / 3)  # of a cube
-    else:
-        area = rate / (density * usual["jet_speed_m_s"])
-        values.setdefault("source_height_m", usual["jet_height_m"])
-    values.setdefault("source_area_m2", min(max(area, _SMALLEST_AREA), _GREATEST_AREA))
+    _add_source_state(values, properties)
+    _add_source_size(values, usual)
     lasts = values.get("release_duration_s") or usual["burst_averaging_s"]
     values.setdefault("averaging_time_s", min(lasts, usual["longest_averaging_s"]))
     return values
@@ -109,6 +85,37 @@ def _listed(properties: Properties | None) -> dict[str, float | None]:
         "liquid_cp_J_kg_K": properties.liquid_heat_capacity,
         "liquid_density_kg_m3": properties.liquid_density,
     }
+
+
+def _add_source_state(values: dict[str, Any], properties: Properties | None) -> None:
+    """A gas that can be kept liquid under pressure leaves as vapour and as the droplets that did not flash."""
+    stored_at = values.get("source_temperature_K", values["air_temperature_K"])
+    superheat = stored_at - values["boiling_point_K"]
+    flowing = HORIZONTAL_JET if superheat > 0 else POOL
+    values.setdefault("source_type", INSTANTANEOUS if values.get("instantaneous_mass_kg") else flowing)
+    critical = (properties and properties.critical_temperature) or 0.0
+    flashes = superheat > 0 and stored_at < critical and not _evaporates(values)
+    unflashed = 1 - values["liquid_cp_J_kg_K"] * superheat / values["latent_heat_J_kg"]
+    values.setdefault("liquid_mass_fraction", min(max(unflashed, 0.0), _MOST_DROPLETS) if flashes else 0.0)
+    boiling = values["liquid_mass_fraction"] or _evaporates(values)
+    values.setdefault("source_temperature_K", values["boiling_point_K"] if boiling else stored_at)
+
+
+def _add_source_size(values: dict[str, Any], usual: Mapping[str, Any]) -> None:
+    rate = values.get("release_rate_kg_s", 0.0)
+    if _evaporates(values):
+        area = rate / usual["pool_flux_kg_m2_s"]
+    elif values["source_type"] == INSTANTANEOUS:
+        area = (values["instantaneous_mass_kg"] / _source_density(values)) ** (2 / 3)  # of a cube
+    else:
+        area = rate / (_source_density(values) * usual["jet_speed_m_s"])
+        values.setdefault("source_height_m", usual["jet_height_m"])
+    values.setdefault("source_area_m2", min(max(area, _SMALLEST_AREA), _GREATEST_AREA))
+
+
+def _evaporates(values: Mapping[str, Any]) -> bool:
+    short_pool = values["source_type"] == INSTANTANEOUS and not values.get("instantaneous_mass_kg")
+    return short_pool or values["source_type"] == POOL
 
 
 def _source_density(values: Mapping[str, Any]) -> float:

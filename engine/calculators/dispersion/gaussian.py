@@ -22,7 +22,7 @@ _GREATEST_SIGMA_Z = 5000.0
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class GaussianCase(Release):
-    """With a ``gas_density_kg_m3``, a burst starts as a cylinder of pure gas instead of at a point."""
+    """With a ``gas_density_kg_m3``, a burst starts with the volume of the pure gas instead of at a point."""
 
     coefficients: str
     roughness_m: float
@@ -66,10 +66,10 @@ def gaussian_field(case: GaussianCase) -> PassiveField:
 
 
 def _first_sigmas(case: GaussianCase) -> tuple[float, float]:
-    """Those of a uniform cylinder as high as its radius, or of a flat disc, on the ground."""
+    """Those of a puff on the ground that is pure gas at its centre, or of a flat disc."""
     if case.is_burst and case.gas_density_kg_m3:
-        radius = (case.rate * case.duration / (pi * case.gas_density_kg_m3)) ** (1 / 3)
-        return radius / 2, radius / sqrt(3)
+        sigma = (2 * case.rate * case.duration / case.gas_density_kg_m3) ** (1 / 3) / sqrt(2 * pi)
+        return sigma, sigma
     return sqrt((case.source_area_m2 or 0.0) / pi) / 2, 0.0
 
 
@@ -87,7 +87,7 @@ def _spread(name: str, stability: str, parameter: float, roughness: float) -> Sp
         return 465.11628 * km * tan(radians(c - d * log(km))), min(a * km**b, _GREATEST_SIGMA_Z)
 
     def tno(x: float) -> tuple[float, float]:
-        # The factor for roughness is recalled, not confirmed. It is held level where it would make σz shrink with x.
+        # The factor for roughness is recalled, not confirmed. It has no limit at the source, so is held level there.
         (a, b), (c, d) = row["y"], row["z"]
         return a * x**b, c * x**d * (10 * roughness) ** (0.53 * max(x, 1.0) ** -0.22)
 

@@ -84,7 +84,8 @@ class SlabField:
         near, far = self.around(x)
         passing = between(min(x, far.x), near.x, far.x, near.passing(y, z), far.passing(y, z))
         passages = self._passages()
-        gone = next((each for each in passages if each.centre - 2.5 * each.half_length > x), passages[-1])
+        released = (each for each in passages if each.time >= self.track.source.duration and each.time > 0)
+        gone = next((each for each in released if each.centre - 2.5 * each.half_length > x), passages[-1])
         known, *columns = zip(*passages, strict=True)
         times, values = moments(gone.time), []
         for time in times:

@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from functools import cache
 from hashlib import sha256
+from math import isfinite
 from pathlib import Path
 from typing import Any
 
+from ..limits import refuse
 from .atmosphere import Air
 from .case import Case
 from .cloud import Cloud, Source
@@ -13,7 +15,7 @@ from .field import SlabField
 from .kernel import KERNELS
 from .march import March, march
 from .mixture import Gas
-from .track import follow
+from .track import LOST, follow
 
 # The first compilation takes about as long as this many runs of plain Python, so waiting for it never costs much.
 _RUNS_WORTH_COMPILING = 500
@@ -28,7 +30,15 @@ def run_all(cases: Sequence[Case]) -> list[SlabField]:
     global _runs
     _runs += len(cases)
     stepper = compiled_march() if _runs >= _RUNS_WORTH_COMPILING else march
-    return [SlabField(case, follow(case, stepper)) for case in cases]
+    return [_solve(case, stepper) for case in cases]
+
+
+def _solve(case: Case, stepper: March) -> SlabField:
+    try:
+        field = SlabField(case, follow(case, stepper))
+    except (ArithmeticError, ValueError, TypeError):  # the last from a power of a negative number
+        refuse(LOST)
+    return field if isfinite(sum(map(sum, field.sections))) else refuse(LOST)
 
 
 @cache

@@ -22,7 +22,7 @@ _TOO_DEEP = Text(
     "初始云团高 {depth:.0f} m，超过混合层（{lid:.0f} m）：请加大源面积",
     "the first cloud is {depth:.0f} m deep, more than the mixing layer ({lid:.0f} m): give a larger source area",
 )
-_LOST = Text(
+LOST = Text(
     "SLAB 方程在这组输入下无法求解：请核对源强、源面积和风速",
     "SLAB's equations cannot be followed for these inputs: check the rate, the source area and the wind",
 )
@@ -119,7 +119,7 @@ def _cross_pool(air: Air, gas: Gas, source: Source, half_side: float, march: Mar
     while not (plume := cross(wide)):
         narrow, wide = wide, 2 * wide
         if wide > _WIDEST_POOL:
-            refuse(_LOST)
+            refuse(LOST)
     while wide > _EDGE_PRECISION * narrow:
         middle = sqrt(narrow * wide)
         if trial := cross(middle):
@@ -149,4 +149,4 @@ def _puff_stations(start: float, interval: float, duration: float, end: float) -
 
 
 def _whole(clouds: list[Cloud]) -> list[Cloud]:
-    return clouds or refuse(_LOST)
+    return clouds or refuse(LOST)
