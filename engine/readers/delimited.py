@@ -15,7 +15,9 @@ from .sheet import blocks_of_sheet
 _SEPARATORS = "\t,;"
 _RARE_SEPARATORS = "|，；"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
-_DECIMAL_COMMA = re.compile(r"-?\d+,\d+(?:[eE][-+]?\d+)?")
+_DECIMAL_COMMA = re.compile(r"-?(?:\d+|\d{1,3}(?:[. \xa0\u202f]\d{3})+)(?:,\d+(?:[eE][-+]?\d+)?)?")
+_TO_DECIMAL_POINT = str.maketrans(",", ".", ". \xa0\u202f")
+_FENCE = re.compile(r"^```\w*$", re.MULTILINE)
 _THOUSANDS = re.compile(r"-?[1-9]\d{0,2},\d{3}")
 _AS_TEXT = re.compile(r'="(.*)"')
 _SAMPLE = 65536
@@ -42,6 +44,7 @@ def separator_of(text: str, is_named_csv: bool) -> str | None:
 
 def read_delimited(text: str, separator: str) -> Document:
     limits.GRID_SLOTS.enforce(text.count(separator))
+    text = _FENCE.sub("", text)
     rows = _rows(_DECLARED.sub("\n", text, count=1) if _DECLARED.match(text) else text, separator)
     for row in rows:
         row[:] = [_AS_TEXT.sub(r"\1", field) if field.startswith("=") else field.strip() for field in row]
@@ -49,7 +52,7 @@ def read_delimited(text: str, separator: str) -> Document:
             row.pop()
     limits.PIECES.enforce(sum(map(len, rows)))
     if separator != "," and _uses_decimal_comma(rows):
-        rows = [[f.replace(",", ".") if _DECIMAL_COMMA.fullmatch(f) else f for f in row] for row in rows]
+        rows = [[f.translate(_TO_DECIMAL_POINT) if _DECIMAL_COMMA.fullmatch(f) else f for f in row] for row in rows]
     return Document("csv", blocks_of_sheet(SlotBudget().pad([list(map(cell_of_text, row)) for row in rows])))
 
 
@@ -70,6 +73,8 @@ def _line(line: str, separator: str) -> list[str]:
 
 def _uses_decimal_comma(rows: list[list[str]]) -> bool:
     fields = [field for row in rows for field in row]
-    if any(re.fullmatch(r"-?[\d,]+\.\d+", field) for field in fields):
+    if any(
+        re.fullmatch(r"-?[\d,]+\.\d+", field) and not _THOUSANDS.fullmatch(field.replace(".", ",")) for field in fields
+    ):
         return False
-    return any(_DECIMAL_COMMA.fullmatch(field) and not _THOUSANDS.fullmatch(field) for field in fields)
+    return any("," in field and _DECIMAL_COMMA.fullmatch(field) and not _THOUSANDS.fullmatch(field) for field in fields)

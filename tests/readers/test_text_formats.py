@@ -26,6 +26,8 @@ TEXTS = {
     "declared.csv": "sep=;\n" + joined(";"),
     "old-mac.csv": joined(",", end="\r"),
     "decimal-commas.csv": joined(";").replace(".", ","),
+    "thousands-points.csv": joined(";").replace(".", ",").replace("2500", "2.500"),
+    "fenced.csv": f"```csv\n{joined(',')}```\n",
     "titled.csv": "危险物质一览表,,,\n,,,\n" + joined(",", STOCKS[:2]) + "\n" + joined(",", STOCKS[2:]),
     "commented.csv": "# 导出于台账\n" + joined(","),
     "tabs.txt": joined("\t"),

@@ -60,14 +60,14 @@ def _pieces(xml: bytes) -> Iterator[Element]:
         limits.TAGS_IN_BLOCK.enforce(open_tags)
         parser.feed(chunk)
         for _, started in parser.read_events():
-            refuse_entities(started)
-            body = started if body is None else body
+            if body is None and isinstance(started, Element):
+                refuse_entities(body := started)
         if body is not None and len(body) > 1 and start + _CHUNK < len(xml):
             open_tags = 0
             # The piece stays in the tree: outside one, lxml searches all of it whenever an element is let go.
-            piece = body.makeelement(body.tag, nsmap=body.nsmap)
+            piece = etree.SubElement(body, body.tag)
             body.insert(0, piece)
-            piece.extend(body[1:-1])
+            piece.extend(list(body)[1:-1])
             yield piece
             piece.clear()
             body.remove(piece)
