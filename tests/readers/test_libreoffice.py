@@ -2,6 +2,7 @@ import io
 import subprocess
 import sys
 import threading
+import zipfile
 from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import docx
@@ -10,7 +11,7 @@ import pytest
 from envrisk.model.errors import UnreadableError
 from envrisk.readers import limits, read_bytes
 from envrisk.readers.libreoffice import find_libreoffice
-from tests.readers.files import STOCKS, grids, prose, stock_workbook
+from tests.readers.files import STOCKS, grids, stock_workbook, zipped
 
 RTF = rb"{\rtf1 Q=0.5\par}"
 needs_libreoffice = pytest.mark.skipif(find_libreoffice() is None, reason="LibreOffice is not installed")
@@ -65,7 +66,7 @@ def test_an_xls_that_brings_down_its_library_is_damaged_and_nothing_else_is_prin
 
 
 @needs_libreoffice
-def test_a_linked_picture_is_not_fetched():
+def test_a_linked_picture_is_not_fetched(saved_as):
     asked = []
 
     class Recorder(BaseHTTPRequestHandler):
@@ -75,8 +76,12 @@ def test_a_linked_picture_is_not_fetched():
 
     with HTTPServer(("127.0.0.1", 0), Recorder) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        link = rb'{\field{\*\fldinst INCLUDEPICTURE "http://127.0.0.1:%d/a.png" \\d}{\fldrslt }}' % server.server_port
-        assert prose(RTF[:-1] + link + b"}")[0] == "Q=0.5"
+        picture = f'<draw:image xlink:href="http://127.0.0.1:{server.server_port}/a.png" xlink:type="simple"/>'
+        frame = f'<text:p><draw:frame svg:width="1cm" svg:height="1cm">{picture}</draw:frame></text:p></office:text>'
+        with zipfile.ZipFile(io.BytesIO(saved_as("odt"))) as source:
+            members = {name: source.read(name) for name in source.namelist()}
+        members["content.xml"] = members["content.xml"].replace(b"</office:text>", frame.encode())
+        assert grids(zipped(members)) == [STOCKS]
         server.shutdown()
     assert not asked
 
