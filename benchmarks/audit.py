@@ -1,9 +1,10 @@
 """Audit a generated intake, and work out from the figures what a million reports would need.
 
-    python -m benchmarks.audit [--reports 15000] [--pages 40]
+    python -m benchmarks.audit [--reports 15000] [--pages 10]
 
 Each time is of a whole ``envrisk audit --format json``, start-up and output included. It needs two idle cores, and
 exits with 1 if a target is missed. The targets are meant for the full size; in a small run, start-up hides them.
+By default a report is the length of a risk chapter, and a smaller batch gives the cost of whole reports.
 """
 
 from __future__ import annotations
@@ -154,7 +155,7 @@ def measure(home: Path, reports: int, pages: int) -> bool:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--reports", type=int, default=15_000, help="the larger intake; the smaller is a tenth")
-    parser.add_argument("--pages", type=int, default=40, help="the mean length of a report")
+    parser.add_argument("--pages", type=int, default=10, help="the mean length of a report")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory(prefix="envrisk-benchmark-") as home:
         return 0 if measure(Path(home), options.reports, options.pages) else 1

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import tempfile
 import threading
 import time
@@ -22,6 +23,7 @@ from .schema import RESUMABLE, AuditError, failure
 CONNECT_SECONDS = 10
 NO_WORKER_SECONDS = 60
 _POLL_SECONDS = 2
+_CLIENT_LOG = logging.getLogger("distributed.client")
 
 _NO_DASK = Text(
     '--scheduler 需要 Dask：请运行 pip install "envrisk[cluster]"。',
@@ -80,6 +82,11 @@ def _examine_remotely(parcel: _Parcel, data: bytes, name: str) -> Record:
     return examine(bench.workers, data, name)
 
 
+def _without_traceback(record: logging.LogRecord) -> bool:
+    """Dask logs one for a lost connection, which we go on to explain."""
+    return not record.exc_info
+
+
 class ClusterRunner:
     """Dask gives the tasks of a worker that dies to another."""
 
@@ -92,9 +99,11 @@ class ClusterRunner:
         self._address = address
         self._parcel = _Parcel.of(job)
         try:
+            self._dask.comm.resolve_address(address)  # a client made with a malformed address cannot be closed
             self._client = self._dask.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as error:
             raise failure(address, _UNREACHABLE.fill(why=error)) from error
+        _CLIENT_LOG.addFilter(_without_traceback)
         self._executor = self._client.get_executor(pure=False)
         self._threads, self._asked, self._staffed = 0, -float("inf"), time.monotonic()
 
@@ -135,3 +144,4 @@ class ClusterRunner:
 
     def close(self) -> None:
         self._client.close()
+        _CLIENT_LOG.removeFilter(_without_traceback)

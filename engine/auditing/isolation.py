@@ -210,9 +210,7 @@ def serve() -> None:
             faulthandler.dump_traceback_later(seconds + _ORPHAN_GRACE_SECONDS, exit=True)
             if function is None:
                 function = request()
-                # Preparation lasts for good and a call builds large trees, so usual collection only wastes time.
-                gc.freeze()
-                gc.set_threshold(100_000)
+                gc.freeze()  # what was prepared lasts for good, so the collection after each call can pass it by
             else:
                 answer = function(*request)
         except EnvriskError as error:
@@ -221,3 +219,4 @@ def serve() -> None:
             failure = CrashError(_CRASHED.fill(why=f"{type(error).__name__}: {error}"[:200]))
         faulthandler.cancel_dump_traceback_later()
         _send((answer, failure), answers)
+        gc.collect()

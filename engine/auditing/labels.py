@@ -35,7 +35,7 @@ CATEGORIES = _codes(
     warning=("仅有警告", "warnings only"),
 )
 
-NOT_STATED = Coded("not_stated", Text("未写明", "not stated"))
+NOT_STATED = Coded("not_stated", Text("未读到", "not found"))
 NOT_DERIVED = Coded("not_derived", Text("未能确定", "not derived"))
 
 LEADS = _codes(

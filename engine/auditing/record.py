@@ -128,8 +128,10 @@ def _grade_row(standard: Standard, result: Result) -> tuple[Cell, ...] | None:
     step = next((step for step in result.derivation if step.fact == standard.grade and step.origin != "checked"), None)
     if step is None:
         return None
-    # A grade that was only taken over from the report has not been derived.
-    outcomes = [] if step.origin in ("assumed", "stated") else step.possible if step.value is None else [step.value]
+    # A grade has not been derived if it, or the main figure under it, was only taken over from the report.
+    recomputed = any(each.fact in standard.main and each.origin == "derived" for each in result.derivation)
+    taken_over = step.origin in ("assumed", "stated") or (standard.main and not recomputed)
+    outcomes = [] if taken_over else step.possible if step.value is None else [step.value]
     return (
         *(standard.name, standard.citation),
         None if step.stated is None else _code(step.stated),

@@ -72,6 +72,11 @@ def test_a_cluster_without_workers_is_given_up(scheduler, folder, db, monkeypatc
         scripted.run(fill(folder, {"a.md": report()}), db, scheduler=scheduler.address)
 
 
+def test_a_malformed_address_is_explained(folder, db):
+    with pytest.raises(AuditError, match="unknown address scheme"):
+        scripted.run(folder, db, scheduler="tpc://127.0.0.1:0")
+
+
 def test_an_absent_scheduler_is_explained(folder, db, monkeypatch):
     monkeypatch.setattr(cluster, "CONNECT_SECONDS", 0.3)
     with socket.socket() as deaf, pytest.raises(AuditError, match="cannot be reached"):

@@ -7,7 +7,7 @@ from envrisk.auditing.quality import QualityClasses
 from envrisk.model.result import Unchecked
 from envrisk.model.text import Text
 from tests.audit import scripted
-from tests.audit.scripted import fault, fill, report, rows, unreadable
+from tests.audit.scripted import fault, fill, report, rows, step, unreadable
 
 pytestmark = pytest.mark.usefixtures("in_process")
 
@@ -44,6 +44,12 @@ def test_the_queue_is_ranked_and_gives_place_and_reason(folder, db):
     ]
     first = rows(db, "queue", "zh")[0]
     assert (first["category"], first["derived_grade"], first["reason"]) == ("understated", "3", "中文wrong")
+
+
+def test_a_level_that_rests_on_an_assumed_q_is_not_shown_as_derived(folder, db):
+    steps = [step("hj169.q", 0.3, 0.3, origin="assumed"), step("hj169.level", "simple", "simple")]
+    scripted.run(fill(folder, {"a.md": report(verdict="incomplete", derivation=steps)}), db)
+    assert columns(db, "reports", "stated_figure", "derived_figure", "derived_grade") == [(0.3, None, "not_derived")]
 
 
 def test_counts_are_of_reports_and_show_what_is_behind_each_rate(folder, db):
