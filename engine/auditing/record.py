@@ -14,6 +14,7 @@ from ..model.notation import squeeze
 from ..model.place import Place
 from ..model.result import Finding, Result, Standard
 from ..model.text import SEMICOLON, Text
+from ..substances import identify
 from ..substances.spelling import take_apart
 from .marks import Mark, figure_marks, result_marks, table_marks
 
@@ -164,9 +165,7 @@ def _stocks(result: Result, errors: list[Finding]) -> Iterator[_Stock]:
         if not (row := steps.get("quantity") or steps.get("threshold")):
             continue
         values = {name: step.value for name, step in steps.items()}
-        # The catalog's name where there is one, so that synonyms are counted together.
-        known = steps["substance"].shown.zh if values.get("substance") is not None else None
-        if substance := known or take_apart(row.subject or "").head or squeeze(row.subject or ""):
+        if substance := _usual_name(row.subject or "", steps.get("substance")):
             yield _Stock(
                 citations[prefix],
                 substance,
@@ -175,6 +174,14 @@ def _stocks(result: Result, errors: list[Finding]) -> Iterator[_Stock]:
                 values.get("listed_threshold") is not None,
                 (prefix, row.subject) in faulty,
             )
+
+
+def _usual_name(written: str, matched: Step | None) -> str:
+    """The catalog's name where there is one, so that synonyms are counted together."""
+    if matched and matched.value is not None:
+        return matched.shown.zh
+    known = identify(written).substance
+    return known.name if known else take_apart(written).head or squeeze(written)
 
 
 def _marks(result: Result, stocks: list[_Stock], figures: list[Step]) -> Iterator[Mark]:

@@ -12,6 +12,7 @@ from .evaluation import Evaluation
 from .expressions import Ref
 from .nodes import Node
 from .values import is_known
+from .vocabulary import Vocabulary
 from .wording import in_running_text
 
 
@@ -80,14 +81,17 @@ def _started(cell: Cell) -> bool:
 
 
 def _because(refusal: Text | None, missing: list[str], evaluation: Evaluation) -> Text:
-    vocabulary = evaluation.rulebook.vocabulary
-    listing = Text("逐项列出{kind}的表格", "a table listing each {kind}")
-    labels = (
-        vocabulary.facts[name].spec.label
-        if name in vocabulary.facts
-        else listing.fill(kind=vocabulary.kinds[name].label)
-        for name in missing
-    )
     if refusal:
         return Text("：", ": ") + refusal
+    labels = (_name_of(name, evaluation.rulebook.vocabulary) for name in missing)
     return Text("：未读到", ". Not found: ") + COMMA.join(labels) if missing else Text.same("")
+
+
+def _name_of(missing: str, vocabulary: Vocabulary) -> Text:
+    if missing in vocabulary.facts:
+        return vocabulary.facts[missing].spec.label
+    label = vocabulary.kinds[missing].label
+    # An item that holds others is a table or a section, not a row.
+    if any(missing in kind.within for kind in vocabulary.kinds.values()):
+        return label
+    return Text("逐项列出{kind}的表格", "a table listing each {kind}").fill(kind=label)

@@ -71,3 +71,19 @@ def test_the_function_needs_no_guard_in_a_script(folder, db, tmp_path):
     script = tmp_path / "script.py"
     script.write_text("import sys, envrisk\nprint(envrisk.audit(*sys.argv[1:]).verdicts['inconsistent'])")
     assert subprocess.check_output([sys.executable, script, folder, db], text=True).strip() == "1"
+
+
+def test_the_sister_standards_get_the_same_columns(folder, db):
+    """Liquid chlorine has a threshold of 1 t in HJ 941-2018, and of 5 t in GB 18218-2018."""
+    stocks = "[{{name: 液氯, quantity: 10, threshold: {listed}}}, {{name: 某助剂, quantity: 50, threshold: {own}}}]"
+    plan = "format: 1\nhj941.air_table: [{{hj941.stock: " + stocks + "}}]"
+    files = {f"plan{own}.yaml": plan.format(listed=listed, own=own) for listed, own in ((1, 50), (2, 100))}
+    files["site.yaml"] = "format: 1\ngb18218.unit: [{name: 罐区, gb18218.stock: [{name: 氯气, quantity: 10}]}]"
+    audit(fill(folder, {name: text.encode() for name, text in files.items()}), "--db", db, "--jobs", 1)
+    reports = {row["file"]: row for row in rows(db, "reports")}
+    assert reports["plan50.yaml"]["standard"] == "HJ 941-2018"
+    assert reports["plan50.yaml"]["derived_figure"] >= 10
+    site = reports["site.yaml"]
+    assert (site["standard"], site["derived_figure"], site["derived_grade"]) == ("GB 18218-2018", 2, "true")
+    assert [(row["reports"], row["with_errors"]) for row in rows(db, "substances")] == [(3, 1), (2, 0)]
+    assert [(row["kind"], row["message"][:3]) for row in rows(db, "leads")] == [("thresholds", "某助剂")]
