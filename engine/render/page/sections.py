@@ -1,0 +1,58 @@
+"""The page, and each of its sections."""
+
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from ...model.result import Finding, Result
+from ...model.text import Language
+from ..graph import summary_steps
+from ..plots import chart_svg
+from .marks import marks_of, our_value
+from .templating import fill, stylesheet
+
+
+@dataclass(frozen=True)
+class Sections:
+    """In the order of the page. Each is one element with its own heading, or is empty if it has nothing to show."""
+
+    verdict: Markup
+    picture: Markup
+    findings: Markup
+    not_checked: Markup
+    comparison: Markup
+    drivers: Markup
+    matrices: Markup
+    charts: Markup
+    working: Markup
+
+
+def result_page(result: Result, language: Language) -> str:
+    """A whole document, which runs no script and loads nothing."""
+    sections = vars(result_sections(result, language)).values()
+    return str(fill("page", language, result=result, sections=sections, stylesheet=Markup(stylesheet()))) + "\n"
+
+
+def result_sections(result: Result, language: Language) -> Sections:
+    marks = marks_of(result)
+
+    def section(name: str, **values: object) -> Markup:
+        return fill(name, language, result=result, marks=marks, our_value=our_value, **values)
+
+    cards = [finding_card(finding, language, number) for number, finding in enumerate(result.findings, 1)]
+    return Sections(
+        verdict=section("verdict", headlines=[]),
+        picture=Markup(),
+        findings=section("findings", cards=cards),
+        not_checked=section("not_checked"),
+        comparison=section("comparison", steps=summary_steps(result)),
+        drivers=Markup(),
+        matrices=Markup(),
+        charts=section("charts", drawings=[Markup(chart_svg(chart, language)) for chart in result.charts]),
+        working=Markup(),
+    )
+
+
+def finding_card(finding: Finding, language: Language, number: int | None = None) -> Markup:
+    """The finding beside its quoted source. The picture and the tables link to it as ``#finding-`` and its id."""
+    return fill("finding", language, finding=finding, number=number)
