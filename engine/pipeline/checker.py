@@ -10,13 +10,14 @@ from pathlib import Path
 from ..facts import supply
 from ..inference.assessment import assess
 from ..inference.matching import engine_name
+from ..model.document import Document
 from ..model.dossier import Dossier
 from ..model.errors import EnvriskError, UnreadableError
 from ..model.result import Result
 from ..model.text import Text
 from .edits import correct, settings_for
 from .installation import fingerprint
-from .loading import load_bytes, load_file
+from .loading import document_in, load_bytes, load_document, load_file
 from .rulebooks import load_rulebook
 
 _OUR_FAILURE = Text(
@@ -57,6 +58,13 @@ class Checker:
 
     def check_bytes(self, data: bytes, name: str, *, corrections: Mapping[str, str] | None = None) -> Result:
         return self._check(lambda: load_bytes(data, name, self.rulebook), name, corrections, None)
+
+    def document_in(self, data: bytes, name: str) -> Document | None:
+        """The paragraphs and tables, to show or to check more than once; None for a facts file."""
+        return document_in(data, name)
+
+    def check_document(self, document: Document, name: str, *, corrections: Mapping[str, str] | None = None) -> Result:
+        return self._check(lambda: load_document(document, self.rulebook), name, corrections, None)
 
     def check_dossier(self, dossier: Dossier, name: str = "", *, settings: Mapping[str, str] | None = None) -> Result:
         supply(dossier.report)

@@ -27,13 +27,17 @@ _FORMAT_LINE = re.compile(r"""(?:\s*+(?:#.*|---)\n)*+\s*+(?:format\s?:|\{\s*+"fo
 def load_file(path: Path, rulebook: Rulebook) -> Dossier:
     if (data := _facts_in(path)) is not None:
         return _from_facts(_parsed(data), rulebook)
-    return _from_document(readers.read_document(path, page_cues()), rulebook)
+    return load_document(readers.read_document(path, page_cues()), rulebook)
 
 
 def load_bytes(data: bytes, name: str, rulebook: Rulebook) -> Dossier:
-    if _is_facts_file(data[:_HEAD], name):
-        return _from_facts(_parsed(data), rulebook)
-    return _from_document(readers.read_bytes(data, name, page_cues()), rulebook)
+    document = document_in(data, name)
+    return _from_facts(_parsed(data), rulebook) if document is None else load_document(document, rulebook)
+
+
+def document_in(data: bytes, name: str) -> Document | None:
+    """None for a facts file."""
+    return None if _is_facts_file(data[:_HEAD], name) else readers.read_bytes(data, name, page_cues())
 
 
 def _facts_in(path: Path) -> bytes | None:
@@ -67,7 +71,7 @@ def _from_facts(mapping: Any, rulebook: Rulebook) -> Dossier:
     return dossier
 
 
-def _from_document(document: Document, rulebook: Rulebook) -> Dossier:
+def load_document(document: Document, rulebook: Rulebook) -> Dossier:
     if (mapping := facts_in_workbook(document, rulebook.vocabulary)) is not None:
         return _from_facts(mapping, rulebook)
     chosen = rulebook.standard
