@@ -37,7 +37,7 @@ _DONE = Text("已完成 {done}/{total}", "{done}/{total} done")
 _LEFT = Text("，预计还需 {left}", ", about {left} left")
 _TOTALS = Text(
     "共 {files} 份文件：本次检查 {checked} 份，沿用已有结果 {reused} 份。",
-    "{files} files: {checked} checked now, {reused} reused.",
+    "Files: {files}, of which {checked} checked now and {reused} reused.",
 )
 _SKIPPED = Text("另有 {skipped} 个文件不是报告格式，未检查。", "Other files, not in a format for reports: {skipped}.")
 _MORE = Text("…另有 {more} 条", "… and {more} more")

@@ -54,7 +54,7 @@ def test_an_intake_and_its_resubmission(folder, db, tmp_path):
     fill(folder, {"涂料（报批稿）.md": chapter("青山涂料生产项目", 10)})
     second = audit(folder, "--db", db, "--jobs", 1, "--lang", "en")
     assert second.exit_code == 1
-    assert "2 files: 1 checked now, 1 reused." in second.stdout
+    assert "Files: 2, of which 1 checked now and 1 reused." in second.stdout
     assert ("resubmitted", "甲醇", "fixed") in [
         (r["comparison"], r["subject"], r["change"]) for r in rows(db, "changes")
     ]

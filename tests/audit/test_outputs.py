@@ -66,7 +66,7 @@ def test_the_terminal_shows_text_without_obeying_it(audit, db, capsys):
     with open_audit(db) as database:
         show_audit(audit, database, "en", hint=True)
     shown = capsys.readouterr().out
-    assert "9 files: 9 checked now, 0 reused." in shown
+    assert "Files: 9, of which 9 checked now and 0 reused." in shown
     assert "[red]\ufffd[2J" in shown
     assert "\x1b" not in shown
 

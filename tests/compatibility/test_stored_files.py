@@ -1,0 +1,61 @@
+"""What users stored with a release opens whole in every later one. The samples are never edited."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+import envrisk
+from envrisk.auditing.database import open_audit
+from tests.support import errors, run
+
+SAMPLES = Path(__file__).parent / "format-1"
+FACTS = SAMPLES / "intake" / "facts.yaml"
+
+
+def holds(later, stored):
+    """A later release may add keys."""
+    if isinstance(stored, dict):
+        return all(key in later and holds(later[key], value) for key, value in stored.items())
+    if isinstance(stored, list):
+        return len(later) == len(stored) and all(map(holds, later, stored))
+    return later == stored
+
+
+@pytest.mark.parametrize("path", [FACTS, SAMPLES / "facts.xlsx"], ids=lambda path: path.suffix)
+def test_a_facts_file(path):
+    result = envrisk.check(path)
+    assert (result.stated["hj169.q"], result.derived["hj169.q"]) == (0.3, pytest.approx(20 / 10 + 2.6 / 10))
+    assert [(each.rule, each.subject, each.expected) for each in errors(result)] == [("HJ169-B01", "甲醇", 10)]
+
+
+def test_a_facts_file_keeps_its_places_and_doubts():
+    assert errors(envrisk.check(FACTS))[0].where.table == "表4-12"
+    assert "read from a scan" in json.dumps(envrisk.read(FACTS)["hj169.q"])
+
+
+def test_a_rule_pack():
+    assert run("rules", "verify", "--rules", SAMPLES / "pack", "--standard", "riverside-park").exit_code == 0
+    result = envrisk.check(FACTS, rules=[SAMPLES / "pack"])
+    assert [each.severity for each in result.findings if each.rule == "PARK-06"] == ["warning"]
+
+
+def test_a_result():
+    line = (SAMPLES / "result.json").read_text("utf-8")
+    result = envrisk.Result.from_json(line)
+    assert result.verdict == "inconsistent"
+    assert holds(json.loads(result.to_json("zh", derivation=True)), json.loads(line))
+
+
+def test_an_audit_database(tmp_path):
+    database = shutil.copy(SAMPLES / "audit.sqlite", tmp_path)
+    with open_audit(Path(database)) as stored:
+        assert [(row["file"], row["category"].code) for row in stored.rows("queue")] == [("facts.yaml", "understated")]
+        assert stored.result("facts.yaml").findings[0].expected == 10
+
+    intake = tmp_path / "intake"
+    intake.mkdir()
+    (intake / "facts.yaml").write_text(FACTS.read_text("utf-8").replace("20, threshold", "21, threshold"), "utf-8")
+    changes = envrisk.audit(intake, database, jobs=1).table("changes")
+    assert ("HJ169-B01", "remaining") in zip(changes["rule"], changes["change"], strict=True)
