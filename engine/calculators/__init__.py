@@ -10,7 +10,7 @@ __all__ = ["all_calculators", "find_calculator"]
 # Each module exports CALCULATORS, and is imported only when a search reaches it.
 _MODULES = (
     *("leaks", "evaporation", "fire", "buoyancy", "probit", "wastewater", "river", "groundwater"),
-    *("dispersion", "accounting", "nox"),
+    *("dispersion", "accounting", "nox", "notation"),
 )
 
 

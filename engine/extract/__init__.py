@@ -10,7 +10,7 @@ from ..model.dossier import Dossier
 from .source import Source
 
 # Each has `extract(source, dossier)` and `PAGE_CUES`. The first statement of a fact is its main one, so order matters.
-_EXTRACTORS = ("about", "stocks", "grading", "scenarios", "water")
+_EXTRACTORS = ("about", "stocks", "grading", "hj941", "gb18218", "hjt169", "scenarios", "water")
 
 
 def extract(document: Document, standard: str | None = None) -> Dossier:

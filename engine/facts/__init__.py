@@ -8,6 +8,9 @@ from ..model.dossier import Item
 _SUPPLIERS: dict[str, set[str]] = {
     "thresholds": {"hj169.stock"},
     "holdings": {"hj169.holding"},
+    "draft": {"hj169.stock"},
+    "hj941": {"hj941.stock"},
+    "gb18218": {"gb18218.stock"},
     "scenarios": {"source.scenario", "source.toxicant", "water.pool", "water.discharge"},
     "reach": {"dispersion.prediction"},
 }

@@ -1,7 +1,7 @@
 """What the catalog knows of each row of a Q table: its substance, its entry in a list, and its CAS number.
 
-``match_row``, ``listing_facts`` and ``cas_facts`` serve any pack whose rows have ``cas``, ``component``,
-``concentration`` and ``threshold`` under its own prefix.
+All but ``supply`` serve any pack whose rows have ``cas``, ``component``, ``concentration`` and ``threshold`` under its
+own prefix.
 """
 
 from dataclasses import dataclass, replace
@@ -27,6 +27,7 @@ _UNOFFICIAL = Text("该分类未与官方分类信息表核对", "the class has 
 class Match:
     """A report's row against one list. ``stated`` is the row's threshold, and ``percent`` its concentration."""
 
+    list_name: str
     identity: Identity
     listing: Listing | None
     stated: Fraction | None
@@ -38,12 +39,16 @@ def supply(report: Item) -> None:
     has_thresholds = any(stock.main("hj169.threshold") for stock in stocks)
     for stock in stocks:
         match = match_row(stock, "hj169", _LIST)
-        facts = listing_facts(match) | cas_facts(match) | _class_facts(match) | _origin_facts(match)
+        facts = listing_facts(match) | cas_facts(match) | class_facts(match) | origin_facts(match)
         if has_thresholds and not (stock.main("hj169.threshold") or stock.main("hj169.ratio")):
             facts["passed_over"] = Supplied(True, _TABLE)
         if not stock.name:
             facts["unnamed"] = Supplied(True, _TABLE)
-        stock.supplied.update({f"hj169.{name}": supplied for name, supplied in facts.items()})
+        put(stock, "hj169", facts)
+
+
+def put(stock: Item, prefix: str, facts: dict[str, Supplied]) -> None:
+    stock.supplied.update({f"{prefix}.{name}": supplied for name, supplied in facts.items()})
 
 
 def match_row(stock: Item, prefix: str, list_name: str) -> Match:
@@ -54,7 +59,7 @@ def match_row(stock: Item, prefix: str, list_name: str) -> Match:
     if listing and listing.row.tonnes == stated:
         # The report has taken the same entry, which settles our doubt about which one applies.
         listing = replace(listing, doubt=None, remote=False)
-    return Match(identity, listing, stated, percent)
+    return Match(list_name, identity, listing, stated, percent)
 
 
 def listing_facts(match: Match) -> dict[str, Supplied]:
@@ -87,27 +92,28 @@ def cas_facts(match: Match) -> dict[str, Supplied]:
     return {name: Supplied(value, _CATALOG) for name, value in values.items() if value}
 
 
-def _class_facts(match: Match) -> dict[str, Supplied]:
+def class_facts(match: Match) -> dict[str, Supplied]:
     substance = match.identity.substance
-    if match.listing or not substance or not (found := class_of(substance, _LIST)):
+    if match.listing or not substance or not (found := class_of(substance, match.list_name)):
         return {}
     source, doubt = title(substance.source), None if substance.status == "confirmed" else _UNOFFICIAL
     return {
-        "catalog_class": Supplied(found[0], source, doubt=doubt),
+        "catalog_class": Supplied(found[0] if match.list_name == _LIST else found[1].label, source, doubt=doubt),
         "class_threshold": Supplied(found[1].tonnes, source, doubt=doubt),
     }
 
 
-def _origin_facts(match: Match) -> dict[str, Supplied]:
+def origin_facts(match: Match) -> dict[str, Supplied]:
     """Where else the report's threshold is printed, if it is not the list's own."""
     listing = match.listing
     if match.stated is None or (listing and listing.row.tonnes == match.stated):
         return {}
-    elsewhere = (look_up(match.identity, name, match.stated, match.percent) for name in LISTS if name != _LIST)
+    others = (name for name in LISTS if name != match.list_name)
+    elsewhere = (look_up(match.identity, name, match.stated, match.percent) for name in others)
     twin = other_form(listing.substance) if listing else None
     candidates = {
         "other_list": [each.row for each in elsewhere if each],
-        "other_form": [each.row for each in listings_of(twin, _LIST)] if twin else [],
+        "other_form": [each.row for each in listings_of(twin, match.list_name)] if twin else [],
         "neighbour": neighbours_of(listing.row) if listing else [],
     }
     cited = {name: [row.citation for row in rows if row.tonnes == match.stated] for name, rows in candidates.items()}

@@ -26,8 +26,11 @@ class Effects:
     def __init__(self, evaluation: Evaluation) -> None:
         self._evaluation = evaluation
         graded = dict.fromkeys(name for pack in evaluation.packs for name in pack.grade)
-        self._grades = [cell for name in graded for cell in evaluation.cells_of(name)]
-        self._headlines = {*graded, *(name for pack in evaluation.packs for group in pack.main for name in group)}
+        needed = {name for pack in evaluation.packs for name in pack.grade[:1]}
+        cells = (cell for name in graded for cell in evaluation.cells_of(name))
+        # A further grade that is neither given nor within reach is one that the document does not work out.
+        self._grades = [cell for cell in cells if cell.fact.name in needed or cell.claims or cell.belief]
+        self._headlines = {*needed, *(name for pack in evaluation.packs for group in pack.main for name in group)}
         self._cells = list(evaluation.cells.values())
 
     def of_fault(self, fault: Fault) -> Effect:
@@ -47,7 +50,7 @@ class Effects:
         return Effect(consequences, self._grades_in(other) != self._grades_in(self._evaluation))
 
     def _matters(self, cell: Cell) -> bool:
-        return bool(cell.claims) or cell.fact.name in self._headlines
+        return bool(cell.claims) or cell.fact.name in self._headlines or cell in self._grades
 
     @cached_property
     def _decisive(self) -> set[Fault]:

@@ -10,7 +10,7 @@ from ...model.place import Place
 from ...model.text import Text
 
 HJ169 = "hj169-2018"
-HJ169_2004 = "hj169-2004"
+HJ169_2004 = "hjt169-2004"
 HJ941 = "hj941-2018"
 GB18218 = "gb18218-2018"
 

@@ -1,0 +1,5 @@
+"""The phrasings of words.yaml."""
+
+from ..phrasebook import Phrasebook
+
+WORDS = Phrasebook(__name__.rpartition(".")[0])

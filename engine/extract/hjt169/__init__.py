@@ -1,0 +1,48 @@
+"""What an older impact assessment claims under HJ/T 169-2004."""
+
+from ...model.dossier import Dossier, Item
+from ..gb18218.conclusions import Facts, read_conclusions, verdict_in_rows
+from ..gb18218.units import Unit, divide
+from ..source import Source
+from ..stock_items import has_facts, state_reading, state_row, tables_under
+from ..stocks import HJ169_2004, StockTable, StockUnit
+from .hazards import read_hazards
+from .level import read_level
+
+__all__ = ["PAGE_CUES", "extract"]
+
+PAGE_CUES = "物质危险性(?:判[定别]|识别)"
+
+_FACTS = Facts(total="hjt169.total", unit_verdict="hjt169.is_major", site_verdict="hjt169.major_source")
+
+
+def extract(source: Source, dossier: Dossier) -> None:
+    tables, report = tables_under(HJ169_2004, source, dossier), dossier.report
+    citations = report.walk("document.citation")
+    is_cited = any(
+        (item.words("document.number"), item.words("document.year")) == ("169", "2004") for item in citations
+    )
+    is_alone = not source.standard and not any(has_facts(report, prefix) for prefix in ("hj169", "hj941"))
+    if not (tables or source.standard == HJ169_2004 or (is_cited and is_alone)):
+        return
+    read_level(source, report)
+    if tables or report.main("hjt169.level"):
+        report.state("hjt169.cited", is_cited)
+        units = [unit for table in tables for unit in _record_table(table, report)]
+        read_conclusions(source, units, report, _FACTS)
+        read_hazards(source, tables, report)
+
+
+def _record_table(table: StockTable, report: Item) -> list[Unit]:
+    """This edition's unit is all the plant within 500 m, so a table that gives one total is one unit."""
+    parts = divide(table) if table.units or not table.total else [StockUnit(None, table.rows, table.total)]
+    units = []
+    for part in parts:
+        item = report.add("hjt169.unit", part.name, part.rows[0].where)
+        for row in part.rows:
+            state_row(item.add("hjt169.stock", row.name, row.where), row, ("quantity", "threshold", "ratio"))
+        state_reading(item, _FACTS.total, part.subtotal)
+        if verdict := verdict_in_rows(part):
+            item.state(_FACTS.unit_verdict, *verdict)
+        units.append(Unit(item, [table.last_index] if len(parts) == 1 else []))
+    return units

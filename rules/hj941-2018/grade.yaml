@@ -1,0 +1,220 @@
+# Clauses 6.4, 7.4 and chapter 8: from Q, M and E to the grade of each medium, and of the enterprise.
+
+readings:
+  one-medium:
+    zh: 文件只对一种环境要素分级时，以该要素的等级为企业的等级。
+    en: Where a document grades only one medium, we take that grade as the enterprise's.
+
+rules:
+  # The first rule that applies is used, so each matrix is for what those before it leave.
+  - code: HJ941-A10
+    title: {zh: Q＜1 时大气环境风险等级为一般, en: Q under 1 makes the grade for air ordinary}
+    clause: "6.1"
+    derive: hj941.air.grade
+    when: hj941.air.q_band == 'Q0'
+    formula: "'ordinary'"
+    cases:
+      - {given: {hj941.air.q_band: Q0, hj941.air.grade: considerable}, expect: ordinary, finding: error}
+
+  - code: HJ941-A11
+    title: {zh: 受体为 E1 时的大气环境风险等级, en: Grade for air at E1}
+    clause: 表5
+    recalled: true
+    derive: hj941.air.grade
+    when: hj941.air.q_band != 'Q0' and hj941.air.e == 'E1'
+    matrix:
+      rows: hj941.air.q_band
+      columns: hj941.air.m
+      header: [M1, M2, M3, M4]
+      cells: &e1
+        Q1: [considerable, considerable, major, major]
+        Q2: [considerable, major, major, major]
+        Q3: [major, major, major, major]
+    cases:
+      - given: {hj941.air.q_band: Q1, hj941.air.m: M1, hj941.air.e: E1, hj941.air.grade: ordinary}
+        expect: considerable
+        finding: warning
+
+  - code: HJ941-A12
+    title: {zh: 受体为 E2 时的大气环境风险等级, en: Grade for air at E2}
+    clause: 表5
+    recalled: true
+    derive: hj941.air.grade
+    when: hj941.air.q_band != 'Q0' and hj941.air.e >= 'E2'
+    matrix:
+      rows: hj941.air.q_band
+      columns: hj941.air.m
+      header: [M1, M2, M3, M4]
+      cells: &e2
+        Q1: [ordinary, considerable, considerable, major]
+        Q2: [considerable, considerable, major, major]
+        Q3: [considerable, major, major, major]
+    cases:
+      - given: {hj941.air.q_band: Q2, hj941.air.m: M2, hj941.air.e: E2}
+        expect: considerable
+
+  - code: HJ941-A13
+    title: {zh: 受体为 E3 时的大气环境风险等级, en: Grade for air at E3}
+    clause: 表5
+    recalled: true
+    derive: hj941.air.grade
+    when: hj941.air.q_band != 'Q0'
+    matrix:
+      rows: hj941.air.q_band
+      columns: hj941.air.m
+      header: [M1, M2, M3, M4]
+      cells: &e3
+        Q1: [ordinary, ordinary, considerable, considerable]
+        Q2: [ordinary, considerable, considerable, major]
+        Q3: [considerable, considerable, major, major]
+    cases:
+      - given: {hj941.air.q_band: Q2, hj941.air.m: M1, hj941.air.e: E3}
+        expect: ordinary
+
+  - code: HJ941-W10
+    title: {zh: Q＜1 时水环境风险等级为一般, en: Q under 1 makes the grade for water ordinary}
+    clause: "7.1"
+    derive: hj941.water.grade
+    when: hj941.water.q_band == 'Q0'
+    formula: "'ordinary'"
+    cases:
+      - {given: {hj941.water.q_band: Q0, hj941.water.grade: considerable}, expect: ordinary, finding: error}
+
+  - code: HJ941-W11
+    title: {zh: 受体为 E1 时的水环境风险等级, en: Grade for water at E1}
+    clause: 表5
+    recalled: true
+    derive: hj941.water.grade
+    when: hj941.water.q_band != 'Q0' and hj941.water.e == 'E1'
+    matrix:
+      rows: hj941.water.q_band
+      columns: hj941.water.m
+      header: [M1, M2, M3, M4]
+      cells: *e1
+    cases:
+      - given: {hj941.water.q_band: Q1, hj941.water.m: M1, hj941.water.e: E1, hj941.water.grade: ordinary}
+        expect: considerable
+        finding: warning
+
+  - code: HJ941-W12
+    title: {zh: 受体为 E2 时的水环境风险等级, en: Grade for water at E2}
+    clause: 表5
+    recalled: true
+    derive: hj941.water.grade
+    when: hj941.water.q_band != 'Q0' and hj941.water.e >= 'E2'
+    matrix:
+      rows: hj941.water.q_band
+      columns: hj941.water.m
+      header: [M1, M2, M3, M4]
+      cells: *e2
+    cases:
+      - given: {hj941.water.q_band: Q2, hj941.water.m: M2, hj941.water.e: E2}
+        expect: considerable
+
+  - code: HJ941-W13
+    title: {zh: 受体为 E3 时的水环境风险等级, en: Grade for water at E3}
+    clause: 表5
+    recalled: true
+    derive: hj941.water.grade
+    when: hj941.water.q_band != 'Q0'
+    matrix:
+      rows: hj941.water.q_band
+      columns: hj941.water.m
+      header: [M1, M2, M3, M4]
+      cells: *e3
+    cases:
+      - given: {hj941.water.q_band: Q2, hj941.water.m: M1, hj941.water.e: E3}
+        expect: ordinary
+
+  - code: HJ941-A14
+    title: {zh: 只涉及大气环境事件风险的企业, en: An enterprise graded for air alone}
+    clause: "8.1"
+    reading: one-medium
+    derive: hj941.base_grade
+    when: >-
+      not known(hj941.water.q_band) and not known(reported(hj941.water.grade)) and not known(hj941.water.m)
+      and count(hj941.water_table) == 0
+    formula: hj941.air.grade
+    cases:
+      - {given: {hj941.air.grade: considerable}, expect: considerable}
+
+  - code: HJ941-W14
+    title: {zh: 只涉及水环境事件风险的企业, en: An enterprise graded for water alone}
+    clause: "8.1"
+    reading: one-medium
+    derive: hj941.base_grade
+    when: >-
+      not known(hj941.air.q_band) and not known(reported(hj941.air.grade)) and not known(hj941.air.m)
+      and count(hj941.air_table) == 0
+    formula: hj941.water.grade
+    cases:
+      - {given: {hj941.water.grade: considerable}, expect: considerable}
+
+  - code: HJ941-G01
+    title: {zh: 取大气与水环境风险等级的高者, en: The higher of the grades for air and water}
+    clause: "8.1"
+    derive: hj941.base_grade
+    formula: max(hj941.air.grade, hj941.water.grade)
+    cases:
+      - {given: {hj941.air.grade: ordinary, hj941.water.grade: major}, expect: major}
+
+  - code: HJ941-G02
+    title: {zh: 受过处罚的企业调高一级, en: A penalty raises the grade by one step}
+    clause: "8.2"
+    derive: hj941.grade
+    when: hj941.penalised
+    bands:
+      hj941.base_grade == 'ordinary': considerable
+      hj941.base_grade >= 'considerable': major
+    slips:
+      - says: {zh: 近三年受过处罚，却未调高一级, en: the grade was not raised for the penalty}
+        formula: hj941.base_grade
+    cases:
+      - {given: {hj941.air.grade: ordinary, hj941.penalised: true, hj941.grade: ordinary}, expect: considerable, finding: error}
+      - {name: the ceiling, given: {hj941.air.grade: major, hj941.penalised: true}, expect: major}
+
+  - code: HJ941-G03
+    title: {zh: 企业突发环境事件风险等级, en: Grade of the enterprise}
+    clause: "8.1"
+    derive: hj941.grade
+    when: not hj941.penalised
+    formula: hj941.base_grade
+    message:
+      zh: 企业风险等级写为{stated}；取大气与水环境风险等级的高者，应为{expected}。
+      en: The enterprise's grade is given as {stated}; the higher of the grades for air and water is {expected}.
+    slips:
+      - says: {zh: 只读到一种环境要素的等级，另一种可能更高, en: "only one medium's grade was read, and the other may be higher"}
+        when: stated > expected and not (known(hj941.air.grade) and known(hj941.water.grade))
+        severity: warning
+        keep_stated: true
+      - says: {zh: 可能因处罚而调高，但未读到有关说明, en: "it may have been raised for a penalty, of which no word was read"}
+        when: stated > expected and not known(reported(hj941.penalised)) and (stated != 'major' or expected != 'ordinary')
+        severity: warning
+    cases:
+      - given: {hj941.air.grade: ordinary, hj941.water.grade: considerable, hj941.grade: ordinary}
+        expect: considerable
+        finding: error
+      - {given: {hj941.air.grade: ordinary, hj941.water.grade: ordinary, hj941.grade: considerable}, finding: warning}
+
+  - code: HJ941-G04
+    title: {zh: 风险等级的表征, en: Notation of the grade}
+    clause: "8.3"
+    derive: hj941.notation
+    calculator: grade-notation
+    inputs:
+      grade: hj941.grade
+      air_grade: hj941.air.grade
+      air_q: hj941.air.q_band
+      air_m: hj941.air.m
+      air_e: hj941.air.e
+      water_grade: hj941.water.grade
+      water_q: hj941.water.q_band
+      water_m: hj941.water.m
+      water_e: hj941.water.e
+    cases:
+      - given: {hj941.air.q_band: Q2, hj941.air.m: M2, hj941.air.e: E2, hj941.water.q_band: Q0}
+        expect: 较大[较大-大气（Q2-M2-E2）+一般-水（Q0）]
+      - name: raised for a penalty
+        given: {hj941.air.q_band: Q0, hj941.water.q_band: Q0, hj941.penalised: true}
+        expect: 较大[一般-大气（Q0）+一般-水（Q0）]
+      - {name: one medium, given: {hj941.water.q_band: Q0}, expect: 一般-水（Q0）}
