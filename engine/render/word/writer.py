@@ -1,0 +1,88 @@
+"""Builds one Word document in one language. Whatever it is given is written as plain text."""
+
+import io
+from collections.abc import Iterable, Sequence
+
+import docx
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
+
+from ...model.text import Language, Text
+from ..console import inert
+from ..wordml import repacked, run
+from .styles import dress, style_id
+from .tables import Row, table_xml
+
+_PAGE_NUMBER = Text("第 |PAGE| 页　共 |NUMPAGES| 页", "Page |PAGE| of |NUMPAGES|")
+_COLON = Text("：", ": ")
+
+
+class Writer:
+    def __init__(self, title: Text, language: Language) -> None:
+        self.language = language
+        self._tables = 0
+        self._document = docx.Document()
+        dress(self._document, language)
+        properties = self._document.core_properties
+        del properties._element[:]  # the template's author and dates
+        properties.title = inert(title(language))
+        self._number_pages()
+        self.paragraph(title, "Title")
+
+    def heading(self, text: Text, level: int = 1) -> None:
+        self.paragraph(text, f"heading {level}")
+
+    def paragraph(
+        self, text: Text, style: str = "Body Text", *, label: Text | None = None, keep_with_next: bool = False
+    ) -> None:
+        """``label`` opens the paragraph in bold."""
+        opening = run((label + _COLON)(self.language), '<w:rStyle w:val="Strong"/>') if label else ""
+        self._append(_paragraph_xml(style, opening + run(text(self.language)), keep_with_next))
+
+    def bullets(self, lines: Iterable[Text]) -> None:
+        for line in lines:
+            self.paragraph(line, "List Bullet")
+
+    def table(
+        self,
+        caption: Text | None,
+        rows: Sequence[Row],
+        *,
+        notes: Iterable[Text] = (),
+        is_form: bool = False,
+        shares: Sequence[float] | None = None,
+    ) -> None:
+        """The caption's number is a field, so a table pasted into a report takes its place in that report's series."""
+        if caption:
+            self._tables += 1
+            word = Text("表", "Table")(self.language)
+            number = _field(f"SEQ {word} \\* ARABIC", self._tables)
+            self._append(_paragraph_xml("caption", run(f"{word} ") + number + run(f"  {caption(self.language)}")))
+        self._append(table_xml(rows, self.language, is_form=is_form, shares=shares))
+        for note in notes:
+            self.paragraph(note, "Table Note")
+
+    def to_bytes(self) -> bytes:
+        stream = io.BytesIO()
+        self._document.save(stream)
+        return repacked(stream.getvalue(), {}, undated=True)
+
+    def _append(self, xml: str) -> None:
+        # The last child of the body holds the page's settings.
+        self._document.element.body[-1].addprevious(parse_xml(xml))
+
+    def _number_pages(self) -> None:
+        pieces = _PAGE_NUMBER(self.language).split("|")
+        content = "".join(_field(piece, 1) if at % 2 else run(piece) for at, piece in enumerate(pieces))
+        self._document.sections[0].footer._element[:] = [parse_xml(_paragraph_xml("footer", content))]
+
+
+def _paragraph_xml(style: str, content: str, keep_with_next: bool = False) -> str:
+    layout = f'<w:pStyle w:val="{style_id(style)}"/>' + "<w:keepNext/>" * keep_with_next
+    return f"<w:p {nsdecls('w')}><w:pPr>{layout}</w:pPr>{content}</w:p>"
+
+
+def _field(instruction: str, shown: int) -> str:
+    begin, separate, end = (f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>' for kind in ("begin", "separate", "end"))
+    code = f'<w:r><w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>'
+    return begin + code + separate + run(str(shown)) + end
