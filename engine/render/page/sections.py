@@ -8,7 +8,9 @@ from ...model.result import Finding, Result
 from ...model.text import Language
 from ..graph import summary_steps
 from ..plots import chart_svg
-from .marks import marks_of, our_value
+from .exhibits import drivers_of, headlines_of, matrices_of, worked_steps
+from .marks import LEGEND, marks_of, our_value
+from .picture import findings_left_out, pictures_of
 from .templating import fill, stylesheet
 
 
@@ -34,22 +36,23 @@ def result_page(result: Result, language: Language) -> str:
 
 
 def result_sections(result: Result, language: Language) -> Sections:
-    marks = marks_of(result)
+    marks, worked = marks_of(result), worked_steps(result)
 
     def section(name: str, **values: object) -> Markup:
         return fill(name, language, result=result, marks=marks, our_value=our_value, **values)
 
+    pictures = pictures_of(result, marks, language)
     cards = [finding_card(finding, language, number) for number, finding in enumerate(result.findings, 1)]
     return Sections(
-        verdict=section("verdict", headlines=[]),
-        picture=Markup(),
+        verdict=section("verdict", headlines=headlines_of(result)),
+        picture=section("picture", pictures=pictures, legend=LEGEND, elsewhere=findings_left_out(result, pictures)),
         findings=section("findings", cards=cards),
         not_checked=section("not_checked"),
         comparison=section("comparison", steps=summary_steps(result)),
-        drivers=Markup(),
-        matrices=Markup(),
+        drivers=section("drivers", drivers=drivers_of(result), steps=worked),
+        matrices=section("matrices", matrices=matrices_of(result)),
         charts=section("charts", drawings=[Markup(chart_svg(chart, language)) for chart in result.charts]),
-        working=Markup(),
+        working=section("working", steps=worked),
     )
 
 

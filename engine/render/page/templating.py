@@ -6,6 +6,7 @@ from importlib.resources import files
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from ...model.figure import show_number
 from ...model.text import Language, Text
 from .. import words
 from ..console import inert
@@ -35,5 +36,5 @@ def _environment(language: Language) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals.update(Text=Text, words=words, language=language)
+    environment.globals.update(Text=Text, words=words, show_number=show_number, language=language)
     return environment
