@@ -12,7 +12,7 @@ from ..model.text import Text
 from .bodies import Outcome
 from .expressions import Bindings, Ref
 from .nodes import Node
-from .rules import Alternative, Derivation, Rule
+from .rules import Alternative, Derivation, Rule, Working
 from .schema import RuleSeverity
 from .values import UNKNOWN, Belief, Claim
 from .vocabulary import Fact
@@ -79,6 +79,7 @@ class Cell:
     """``printed`` is the report's main statement, or else what follows from its printed inputs.
 
     ``carried`` is what it would have had by keeping every digit, and ``others`` are its further statements.
+    ``reworked`` gave the true value where ``trial`` did not: a variant, or the rule with an input put right.
     """
 
     node: Node
@@ -89,6 +90,7 @@ class Cell:
     doubt: Text | None = None
     trial: Trial | None = None
     variant: Alternative | None = None
+    reworked: Working | None = None
     inputs: list[Cell] = field(default_factory=list)
     printed: Version = Version(UNKNOWN)
     carried: Version = Version(UNKNOWN)

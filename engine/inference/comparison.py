@@ -9,11 +9,11 @@ from typing import Literal
 from ..model.text import Text
 from .cells import NO_CAUSES, Causes, Cell, Fault, Trial
 from .expressions import Ref
-from .rules import Alternative, Derivation
+from .rules import Alternative, Derivation, Working
 from .schema import RuleSeverity
 from .slips import bindings_for, reproduces, usual_slip
 from .trials import Trials
-from .values import UNKNOWN, Belief, Claim, is_known
+from .values import UNKNOWN, Claim, is_known
 
 _INPUT_ROUNDED = Text("只有当输入值本身经过了四舍五入，该结果才成立", "it holds only if its input was itself rounded")
 _ROUNDED_OVER_EDGE = Text("前一步的数值经修约后跨过了分界", "rounding took the figure before it across an edge")
@@ -28,7 +28,7 @@ class Ruling:
     stands: bool = False
     fault: Fault | None = None
     variant: Alternative | None = None
-    belief: Belief = UNKNOWN
+    reworked: Working | None = None
 
 
 def rule_on(claim: Claim, cell: Cell, trials: Trials) -> Ruling:
@@ -76,10 +76,10 @@ def _as_variant(claim: Claim, trials: Trials) -> Ruling | None:
             if not reproduces(variant, claim, trial, trials.view):
                 continue
             stands = not trial.causes and (variant.spec.keep_stated or not variant.reworks or _keeps_stated(trial.rule))
-            belief = UNKNOWN
+            reworked = None
             if variant.reworks and (variant.spec.after_fault or trial.causes <= {"set"}):
-                belief = variant.rework(bindings_for(variant.refs, claim, trials.true, trials.view)).belief
-            return Ruling("follows" if trial.causes else "agrees", trial.causes, stands, None, variant, belief)
+                reworked = variant.rework(bindings_for(variant.refs, claim, trials.true, trials.view))
+            return Ruling("follows" if trial.causes else "agrees", trial.causes, stands, None, variant, reworked)
     return None
 
 
@@ -133,7 +133,7 @@ def _blaming(slip: Alternative, claim: Claim, cell: Cell, trial: Trial, trials: 
     severity = held(slip.spec.severity or trial.rule.spec.severity, doubt)
     fault = Fault(trial.rule, cell, claim, severity, expected, trial, reason=slip, blamed=blamed, doubt=doubt)
     ruling = Ruling("agrees", stands=True, fault=fault)
-    return replace(ruling, stands=False, belief=slip.rework(bindings).belief) if slip.reworks else ruling
+    return replace(ruling, stands=False, reworked=slip.rework(bindings)) if slip.reworks else ruling
 
 
 def _rounding_span(source: Cell, rule: Derivation) -> tuple[Fraction, Fraction] | None:

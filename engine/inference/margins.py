@@ -74,17 +74,17 @@ def _worded(
     distance = abs(edge - value)
     wording = {
         (1, True): Text(
-            "{what}再增加 {amount}，{label}即为 {outcome}", "{amount} more {what} makes the {label} {outcome}"
+            "{what}再增加 {amount}，{label}即为 {outcome}", "{amount} more {what} moves the {label} to {outcome}"
         ),
         (1, False): Text(
-            "{what}增加超过 {amount}，{label}即为 {outcome}", "over {amount} more {what} makes the {label} {outcome}"
+            "{what}增加超过 {amount}，{label}即为 {outcome}", "over {amount} more {what} moves the {label} to {outcome}"
         ),
         (-1, True): Text(
-            "{what}减少 {amount}，{label}即为 {outcome}", "a fall of {amount} in {what} makes the {label} {outcome}"
+            "{what}减少 {amount}，{label}即为 {outcome}", "a fall of {amount} in {what} moves the {label} to {outcome}"
         ),
         (-1, False): Text(
             "{what}减少超过 {amount}，{label}即为 {outcome}",
-            "a fall of over {amount} in {what} makes the {label} {outcome}",
+            "a fall of over {amount} in {what} moves the {label} to {outcome}",
         ),
     }[direction, reached]
 

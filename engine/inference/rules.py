@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from ..model.dossier import REPORT
 from ..model.errors import PackError
@@ -13,6 +14,7 @@ from .decisions import Decision
 from .expressions import Bindings, Ref, Scope, refs_of
 from .functions import apply
 from .schema import AlternativeSpec, PackSpec, RuleSpec
+from .values import Belief
 from .vocabulary import Fact, Vocabulary, hint
 from .wording import Template
 
@@ -62,6 +64,15 @@ class Derivation(Rule):
             setting.vocabulary.fact(name)
 
 
+class Working(NamedTuple):
+    """A body with the inputs that it was given. ``belief`` is its outcome after any factor."""
+
+    body: Body
+    bindings: Bindings
+    outcome: Outcome
+    belief: Belief
+
+
 class Alternative:
     """A variant or a slip: another way of working that may reproduce what the report states."""
 
@@ -88,11 +99,13 @@ class Alternative:
         extra = refs_of(*self.replaced.values(), *filter(None, [self._times]))
         self.refs = tuple(dict.fromkeys(self.body.refs + extra + (self.when.refs if self.when else ())))
 
-    def rework(self, bindings: Bindings) -> Outcome:
-        outcome = self.body({**bindings, **{ref: [new(bindings)] for ref, new in self.replaced.items()}})
+    def rework(self, bindings: Bindings) -> Working:
+        used = {**bindings, **{ref: [new(bindings)] for ref, new in self.replaced.items()}}
+        outcome = self.body(used)
         if self._times is None:
-            return outcome
-        return Outcome(apply(lambda value, factor: value * factor, [outcome.belief, self._times(bindings)]))
+            return Working(self.body, used, outcome, outcome.belief)
+        scaled = apply(lambda value, factor: value * factor, [outcome.belief, self._times(bindings)])
+        return Working(self.body, used, outcome, scaled)
 
 
 class Check(Rule):

@@ -42,7 +42,8 @@ def override(cell: Cell, belief: Belief) -> None:
     cell.printed, cell.carried = displaced(cell.printed), displaced(cell.carried)
     cell.others = [displaced(version) for version in (*cell.others, cell.true)]
     cell.belief, cell.origin, cell.doubt = belief, "set", None
-    cell.trial, cell.variant, cell.inputs, cell.agreement, cell.faults = None, None, [], None, []
+    cell.trial = cell.variant = cell.reworked = cell.agreement = None
+    cell.inputs, cell.faults = [], []
 
 
 def _supplied_value(supplied: Supplied) -> Value:
@@ -56,8 +57,8 @@ def _choose_value(cell: Cell, rulings: list[Ruling], rules: Sequence[Derivation]
         if position and is_known(cell.belief):
             break
         cell.variant = ruling.variant
-        if ruling.belief:
-            cell.belief, cell.origin = ruling.belief, "derived"
+        if ruling.reworked and ruling.reworked.belief:
+            cell.belief, cell.origin, cell.reworked = ruling.reworked.belief, "derived", ruling.reworked
         if ruling.stands:
             if ruling.status != "open":
                 cell.origin = "derived" if ruling.status == "agrees" and cell.belief else "stated"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from ..model.derivation import Step
@@ -11,11 +12,14 @@ from .cells import Cell
 from .checks import CheckRun
 from .evaluation import Evaluation
 from .margins import margins_of, shares_of
+from .rules import Working
 from .slips import bindings_for
 from .tables import condition_of, table_view
 from .values import is_known, to_scalar
 from .wording import as_used, in_words, with_numbers
 
+# Such a condition reads as code. The check's title and inputs say more, and `rules show` has it whole.
+_INTRICATE = re.compile(r"\b(?:first|known|present|count)\(|(?:\b(?:and|or)\b.*){3}", re.DOTALL)
 _CHECK_OUTCOMES = {
     "passed": Text("通过", "passed"),
     "failed": Text("未通过", "failed"),
@@ -76,22 +80,28 @@ def _statements(cell: Cell) -> Text:
     return Text("，另一处为 ", ", elsewhere ").join(map(cell.fact.show_claim, claims))
 
 
+def _as_worked(cell: Cell) -> Working | None:
+    if cell.reworked or not (cell.trial and cell.rule):
+        return cell.reworked
+    return Working(cell.rule.body, cell.trial.bindings, cell.trial.outcome, cell.trial.belief)
+
+
 def _working(cell: Cell) -> Iterator[Text]:
-    trial, rule = cell.trial, cell.rule
-    if trial is None or rule is None or not trial.belief:
+    worked, rule = _as_worked(cell), cell.rule
+    if worked is None or rule is None or not worked.belief:
         return
-    body, vocabulary = rule.body, rule.scope.vocabulary
+    body, vocabulary = worked.body, rule.scope.vocabulary
     if isinstance(body, Table):
-        if len(trial.outcome.rows) == 1:
-            yield condition_of(rule, body, trial.outcome.rows[0])
+        if len(worked.outcome.rows) == 1:
+            yield condition_of(rule, body, worked.outcome.rows[0])
     elif isinstance(body, Formula):
         if not body.refs:
             yield in_words(rule.spec.when, vocabulary) if rule.spec.when else rule.spec.title
-        elif (formula := as_used(body.expression, trial.bindings, rule.scope)).text not in vocabulary.facts:
+        elif (formula := as_used(body.expression, worked.bindings, rule.scope)).text not in vocabulary.facts:
             yield in_words(formula.text, vocabulary)
-            numbers = with_numbers(formula, trial.bindings, vocabulary)
-            yield Text("= {a} = {b}", "= {a} = {b}").fill(a=numbers, b=cell.fact.show(trial.belief))
-    elif calculation := trial.outcome.calculation:
+            numbers = with_numbers(formula, worked.bindings, vocabulary)
+            yield Text("= {a} = {b}", "= {a} = {b}").fill(a=numbers, b=cell.fact.show(worked.outcome.belief))
+    elif calculation := worked.outcome.calculation:
         for line in calculation.working:
             equation = " = ".join(filter(None, (line.formula, line.substituted, line.result)))
             yield line.label + Text("：", ": ") + Text.same(equation)
@@ -101,7 +111,7 @@ def _notes(cell: Cell, evaluation: Evaluation) -> Iterator[Text]:
     if cell.origin == "supplied":
         yield cell.node.item.supplied[cell.fact.name].source
     if (trial := cell.trial) and (rule := trial.rule):
-        outcome = trial.outcome
+        outcome = (cell.reworked or trial).outcome
         if outcome.refusal:
             yield outcome.refusal
         yield from outcome.calculation.notes if outcome.calculation else ()
@@ -119,7 +129,8 @@ def _notes(cell: Cell, evaluation: Evaluation) -> Iterator[Text]:
 
 def _of_check(run: CheckRun, inputs: list[Cell]) -> Step:
     check, node = run.check, run.node
-    condition = in_words(check.spec.when or "", check.scope.vocabulary)
+    when = check.spec.when or ""
+    condition = Text("不通过的条件：", "fails when ") + in_words(when, check.scope.vocabulary)
     return Step(
         id=run.id,
         fact=check.name,
@@ -136,6 +147,6 @@ def _of_check(run: CheckRun, inputs: list[Cell]) -> Step:
         rule=check.code,
         clause=check.clause,
         inputs=[cell.id for cell in inputs],
-        working=[Text("不通过的条件：", "fails when ") + condition],
+        working=[] if _INTRICATE.search(when) else [condition],
         notes=list(check.readings.values()),
     )

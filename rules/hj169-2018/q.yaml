@@ -241,7 +241,9 @@ rules:
       - {when: hj169.q >= 100, then: Q>=100, reading: c1-hundred}
     cases:
       - {given: {hj169.q: 0.9999}, expect: Q<1}
-      - {given: {hj169.q: 1, hj169.q_band: Q<1}, expect: 1<=Q<10, finding: error}
+      - {given: {hj169.q: 1}, expect: 1<=Q<10}
+      - {given: {hj169.q: 1.2, hj169.q_band: Q<1}, finding: error}
+      - {name: a printed 1 may be rounded, given: {hj169.q: 1, hj169.q_band: Q<1}, finding: warning}
       - {given: {hj169.q: 10}, expect: 10<=Q<100}
       - {given: {hj169.q: 100}, expect: Q>=100}
 

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+import envrisk
 from tests.support import FACTS, REPORT, run
 
 
@@ -18,8 +19,8 @@ def test_the_tree_has_the_clause_the_cell_and_the_source():
 def test_the_margin_says_how_much_more_of_a_substance_changes_the_band():
     # Q is 97.2, and hydrofluoric acid has a threshold of 1 t and ammonia one of 5 t.
     output = explain(FACTS, "hj169.q_band").output
-    assert "2.8 t more 氢氟酸 makes the Q band Q ≥ 100" in output
-    assert "14 t more 液氨 makes the Q band Q ≥ 100" in output
+    assert "2.8 t more 氢氟酸 moves the Q band to Q ≥ 100" in output
+    assert "14 t more 液氨 moves the Q band to Q ≥ 100" in output
     assert "hazard class P" not in output
 
 
@@ -58,3 +59,10 @@ def test_a_mistake_in_the_command_says_what_to_write(arguments, cause):
 def test_a_rule_is_listed_and_shown():
     assert "HJ169-M05" in run("rules", "list").output
     assert "P1   P1   P2   P3" in run("rules", "show", "hj169-m05").output
+
+
+def test_the_working_uses_an_input_as_it_was_put_right():
+    # The example prints methanol's density as 0.791 kg/m³, and works with 791.
+    working = envrisk.check(REPORT).derivation
+    (rate,) = (step for step in working if step.fact == "source.leak_rate")
+    assert "× 791 ×" in rate.working[0].en
