@@ -52,3 +52,10 @@ def test_anchors_count_every_paragraph_however_the_file_is_fed(monkeypatch, chun
 def test_pages_are_counted_from_the_breaks_that_word_recorded():
     content = para("一") + para("<w:r><w:lastRenderedPageBreak/></w:r>", "二")
     assert [block.page for block in read_bytes(word(content), "a.docx").blocks] == [1, 2]
+
+
+@pytest.mark.parametrize("chunk", [1 << 16, 150, 170])
+def test_a_paragraph_whose_end_was_deleted_runs_on_wherever_the_file_is_cut(monkeypatch, chunk):
+    monkeypatch.setattr(body, "_CHUNK", chunk)
+    content = para("<w:pPr><w:rPr><w:del/></w:rPr></w:pPr>", "Q=0.") + para("24")
+    assert prose(word(content * 9)) == ["Q=0.24"] * 9

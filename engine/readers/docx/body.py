@@ -27,13 +27,14 @@ from .names import (
 from .styles import Styles, is_heading_level, read_styles
 from .visible import JOIN_NEXT, PAGE_BREAK, Simplifier
 
-_CHUNK = 1 << 23
+_CHUNK = 1 << 16  # its tree stays in the processor's cache, which saves a third of the time
+_DELETED_END = f"{W}pPr/{W}rPr/{W}del"
 _WRAPPERS = frozenset(W + name for name in ("sdt", "sdtContent", "customXml", "ins", "moveTo", "txbxContent"))
 
 
 def read_docx(package: Package, part: str, anchored: bool = True) -> Document:
     """``anchored`` is False for a temporary conversion, whose paragraphs nobody can find again."""
-    xml = package.read(part)
+    xml = _in_usual_namespaces(package.read(part))
     limits.TAGS.enforce(xml.count(b"<"))
     limits.PIECES.enforce(xml.count(b"<w:p>") + xml.count(b"<w:p ") + xml.count(b"<w:p/"))
     limits.PIECES.enforce(xml.count(b"<w:tc>") + xml.count(b"<w:tc/"))
@@ -42,6 +43,12 @@ def read_docx(package: Package, part: str, anchored: bool = True) -> Document:
     simplifier = Simplifier(styles, has_symbol_fonts=b"Wingdings" in xml or b'"Symbol"' in xml)
     reader = _BodyReader(styles, simplifier, anchored, paged=b"lastRenderedPageBreak" in xml)
     return Document("docx", [block for piece in _pieces(xml) for block in reader.read(piece)])
+
+
+def _in_usual_namespaces(xml: bytes) -> bytes:
+    for strict, usual in FROM_STRICT.items():
+        xml = xml.replace(strict.encode(), usual.encode())
+    return xml
 
 
 def _pieces(xml: bytes) -> Iterator[Element]:
@@ -53,16 +60,13 @@ def _pieces(xml: bytes) -> Iterator[Element]:
     open_tags = 0
     for start in range(0, len(xml), _CHUNK):
         chunk = xml[start : start + _CHUNK]
-        if start == 0:
-            for strict, usual in FROM_STRICT.items():
-                chunk = chunk.replace(strict.encode(), usual.encode())
         open_tags += chunk.count(b"<")
         limits.TAGS_IN_BLOCK.enforce(open_tags)
         parser.feed(chunk)
         for _, started in parser.read_events():
             if body is None and isinstance(started, Element):
                 refuse_entities(body := started)
-        if body is not None and len(body) > 1 and start + _CHUNK < len(xml):
+        if body is not None and start + _CHUNK < len(xml) and _can_be_cut(body):
             open_tags = 0
             # The piece stays in the tree: outside one, lxml searches all of it whenever an element is let go.
             piece = etree.SubElement(body, body.tag)
@@ -75,6 +79,11 @@ def _pieces(xml: bytes) -> Iterator[Element]:
     if body is None:
         raise ValueError("the document has no body")
     yield body
+
+
+def _can_be_cut(body: Element) -> bool:
+    """The last child may be unfinished, and a paragraph whose end was deleted runs on into it."""
+    return len(body) > 1 and body[-2].find(_DELETED_END) is None
 
 
 def _children(parent: Element, *tags: str) -> Iterator[Element]:
@@ -113,8 +122,10 @@ class _BodyReader:
         self._sweep_properties(piece)
         blocks = self._blocks(piece, depth=0)
         # Let go of the elements while they are in the tree, which is when that is cheap.
-        for known in (self._numbers, self._texts, self._headings, self._spans, self._merged_up, self._merged_left):
+        for known in (self._numbers, self._texts, self._spans, self._indents):
             known.clear()
+        for marked in (self._headings, self._merged_up, self._merged_left):
+            marked.clear()
         return blocks
 
     def _sweep_texts(self, piece: Element) -> None:

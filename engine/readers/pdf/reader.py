@@ -3,35 +3,29 @@
 from __future__ import annotations
 
 import re
-import threading
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from itertools import takewhile
 from typing import Any, BinaryIO
 
-import pypdfium2
-
 from ...model.document import Document
-from ...model.errors import UnreadableError
-from .. import causes, limits
+from .. import limits
 from ..characters import without_private_glyphs
 from ..grid import SlotBudget
 from ..prose import columns_taken, is_caption
 from . import scans
 from .blocks import blocks_of
 from .ink import TextLayer, mended
+from .library import leave_if_exiting, opened
 from .lines import settle_scripts, without_underlines
 from .margins import Margins
 from .ruled import arrange, measure_lines
 from .seams import append_page
 from .shapes import Box, Item, Lattice, Line, Page, Rule, Word
-from .stand_in_font import stand_in_font
 from .streams import refuse_bombs
 from .strokes import drawn_rules, is_pictured
 from .unruled import is_spread
 
-_PDFIUM = threading.Lock()  # PDFium must not be entered by two threads, even for different files
-_LOCKED = (pypdfium2.raw.FPDF_ERR_PASSWORD, pypdfium2.raw.FPDF_ERR_SECURITY)
 _GARBLED = re.compile("[\x00\x01\x03-\x08\x0e-\x1f\x80-\x9f\ue000-\uefff\ufffd]")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f]")
 _FEWEST_CHARACTERS = 60  # a scan may carry a typed header, page number or stamp
@@ -41,16 +35,9 @@ _SHORTEST_MEASURE = 50  # in columns of a fixed-width font
 
 def read_pdf(stream: BinaryIO, focus: re.Pattern[str] | None) -> Document:
     refuse_bombs(stream)
-    with _PDFIUM, stand_in_font():
-        try:
-            file = pypdfium2.PdfDocument(stream)
-        except pypdfium2.PdfiumError as error:
-            if error.err_code in _LOCKED:
-                raise UnreadableError(causes.ENCRYPTED) from error
-            raise
-        with closing(file):
-            limits.PAGES.enforce(len(file))
-            return _Reader(file).read(focus)
+    with opened(stream) as file:
+        limits.PAGES.enforce(len(file))
+        return _Reader(file).read(focus)
 
 
 class _Reader:
@@ -84,6 +71,7 @@ class _Reader:
 
     @contextmanager
     def _opened(self, number: int) -> Iterator[tuple[Any, Any, Page]]:
+        leave_if_exiting()
         handle = self._file[number - 1]
         # A font is loaded again unless a page that uses it is still open.
         self._open_pages.append(handle)

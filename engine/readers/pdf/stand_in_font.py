@@ -2,6 +2,9 @@
 
 PDFium measures every glyph even to extract text. With a system font that takes ten times as long as all the rest, and
 with none it silently drops a character that is drawn alone. In the stand-in, every character is a square.
+
+Other missing fonts get PDFium's built-in ones. So a file reads alike on every machine, and no pointer to a system font
+passes through a callback, which returns junk if it is interrupted.
 """
 
 from __future__ import annotations
@@ -16,52 +19,48 @@ from typing import Any
 import pypdfium2
 
 _EAST_ASIAN_CHARSETS = (128, 129, 134, 136)
-_HANDLE = 1  # no real font lies at this address
+_HANDLE = 1  # anything but null
 _NAME = b"envrisk stand-in\0"
 _EM, _ASCENT, _DESCENT = 1000, 850, -150
 
 
-@contextmanager
-def stand_in_font() -> Iterator[None]:
-    """Outside this context PDFium finds the system's fonts as usual."""
-    fonts = _installed()
-    fonts.is_standing_in = True
-    try:
-        yield
-    finally:
-        fonts.is_standing_in = False
+class Fonts(pypdfium2.PdfSysfontBase):  # type: ignore[misc]
+    """The methods in CamelCase are the callbacks of PDFium's FPDF_SYSFONTINFO."""
 
+    _is_standing_in = False
 
-@cache
-def _installed() -> _Fonts:
-    fonts = _Fonts()
-    fonts.setup()
-    return fonts
-
-
-class _Fonts(pypdfium2.PdfSysfontBase):  # type: ignore[misc]
-    """The methods are the callbacks of PDFium's FPDF_SYSFONTINFO."""
-
-    is_standing_in = False
+    @contextmanager
+    def standing_in(self) -> Iterator[None]:
+        """Outside this context PDFium finds the system's fonts as usual."""
+        self._is_standing_in = True
+        try:
+            yield
+        finally:
+            self._is_standing_in = False
 
     def MapFont(self, this: Any, weight: int, italic: int, charset: int, *rest: Any) -> Any:
-        if self.is_standing_in and charset in _EAST_ASIAN_CHARSETS:
-            return _HANDLE
+        if self._is_standing_in:
+            return _HANDLE if charset in _EAST_ASIAN_CHARSETS else None
         return super().MapFont(this, weight, italic, charset, *rest)
 
+    def GetFont(self, this: Any, face: Any) -> Any:
+        return None if self._is_standing_in else super().GetFont(this, face)
+
     def GetFontData(self, this: Any, font: int, table: int, buffer: Any, size: int) -> Any:
-        if font != _HANDLE:
-            return super().GetFontData(this, font, table, buffer, size)
-        return 0 if table else _handed_over(_font_file(), buffer, size)
+        if self._is_standing_in:
+            return 0 if table else _handed_over(_font_file(), buffer, size)
+        return super().GetFontData(this, font, table, buffer, size)
 
     def GetFaceName(self, this: Any, font: int, buffer: Any, size: int) -> Any:
-        return _handed_over(_NAME, buffer, size) if font == _HANDLE else super().GetFaceName(this, font, buffer, size)
+        if self._is_standing_in:
+            return _handed_over(_NAME, buffer, size)
+        return super().GetFaceName(this, font, buffer, size)
 
     def GetFontCharset(self, this: Any, font: int) -> Any:
-        return _EAST_ASIAN_CHARSETS[0] if font == _HANDLE else super().GetFontCharset(this, font)
+        return _EAST_ASIAN_CHARSETS[0] if self._is_standing_in else super().GetFontCharset(this, font)
 
     def DeleteFont(self, this: Any, font: int) -> None:
-        if font != _HANDLE:
+        if not self._is_standing_in:
             super().DeleteFont(this, font)
 
 
