@@ -1,0 +1,89 @@
+"""Where on a PDF's page a comment's words are. Boxes are in the page's own points, before any rotation."""
+
+from collections.abc import Iterator
+from contextlib import closing
+from typing import NamedTuple
+
+import pypdfium2 as pdfium
+
+from ...model.place import Place
+from .quotes import span_of
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    def joined(self, other: "Box") -> "Box":
+        return Box(*map(min, self[:2], other[:2]), *map(max, self[2:], other[2:]))
+
+    def holds(self, other: "Box") -> bool:
+        x, y = (other.left + other.right) / 2, (other.bottom + other.top) / 2
+        return self.left - 1 <= x <= self.right + 1 and self.bottom - 1 <= y <= self.top + 1
+
+
+class Spot(NamedTuple):
+    """``page`` counts from 0, and ``lines`` has a box for each line of text."""
+
+    page: int
+    lines: tuple[Box, ...]
+
+
+_Letter = tuple[str, Box]
+
+
+def spot_of(place: Place | None, document: pdfium.PdfDocument) -> Spot | None:
+    """The words of a cell or of a quoted sentence. On a scan there are none, and it is the anchor's whole box."""
+    if not (place and place.page and place.page <= len(document) and (place.anchor or "").startswith("box:")):
+        return None
+    page, box = place.page - 1, Box(*map(float, (place.anchor or "").removeprefix("box:").split(",")))
+    letters = _letters(document, page)
+    inside = [letter for letter in letters if box.holds(letter[1])]
+    if not place.column:
+        for number, candidates in _searched(document, page, inside, letters):
+            if span := span_of(place.quote or "", [character for character, _ in candidates]):
+                return Spot(number, _lines(candidates[span[0] : span[1]]))
+    return Spot(page, _lines(inside) or (box,))
+
+
+def _searched(
+    document: pdfium.PdfDocument, page: int, inside: list[_Letter], letters: list[_Letter]
+) -> Iterator[tuple[int, list[_Letter]]]:
+    """A paragraph is anchored where it starts, and may run on overleaf."""
+    yield page, inside
+    if inside:
+        yield page, letters[letters.index(inside[0]) :]
+        if page + 1 < len(document):
+            yield page + 1, _letters(document, page + 1)
+
+
+def _letters(document: pdfium.PdfDocument, number: int) -> list[_Letter]:
+    with closing(document[number]) as page, closing(page.get_textpage()) as text:
+        codes = (pdfium.raw.FPDFText_GetUnicode(text, at) for at in range(text.count_chars()))
+        return [
+            (chr(code), Box(*text.get_charbox(at, loose=True)))
+            for at, code in enumerate(codes)
+            if 0x20 < code < 0x110000 and not chr(code).isspace()
+        ]
+
+
+def _lines(letters: list[_Letter]) -> tuple[Box, ...]:
+    """Join each letter to the one before if they stand side by side, whichever way the text runs."""
+    lines: list[Box] = []
+    previous: Box | None = None
+    for _, box in letters:
+        if previous and _are_neighbours(previous, box):
+            lines[-1] = lines[-1].joined(box)
+        else:
+            lines.append(box)
+        previous = box
+    return tuple(lines)
+
+
+def _are_neighbours(one: Box, other: Box) -> bool:
+    across = max(one.left, other.left) - min(one.right, other.right)
+    down = max(one.bottom, other.bottom) - min(one.top, other.top)
+    size = max(one.right - one.left, one.top - one.bottom)
+    return min(across, down) < -size / 8 and max(across, down) < size
