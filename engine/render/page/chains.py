@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from math import inf
 
 from ...model.derivation import Step
 from ...model.result import Result
@@ -29,10 +30,10 @@ def chains_of(result: Result, marks: Mapping[str, Mark], most_sources: int) -> l
     sources = _nearest(result.derivation, _worth_drawing(result, marks))
     feeding = {source for each in sources.values() for source in each}
     needed = set(sources) - feeding
-    troubled: set[str] = set()
+    # Findings are numbered from the gravest, so the lowest number at or behind a step says how much it matters.
+    gravest: dict[str, float] = {}
     for name, inputs in sources.items():
-        if marks[name].standing in TROUBLED or troubled.intersection(inputs):
-            troubled.add(name)
+        gravest[name] = min([*marks[name].findings, *map(gravest.__getitem__, inputs)], default=inf)
 
     links: list[Link] = []
     for name in reversed(sources):
@@ -41,7 +42,7 @@ def chains_of(result: Result, marks: Mapping[str, Mark], most_sources: int) -> l
         step, inputs = steps[name], sources[name]
         size = {share.step: share.share for share in step.shares}
         minor = [each for each in inputs if steps[each].item or not steps[each].summary]
-        minor.sort(key=lambda each: (each not in troubled, -size.get(each, 0)))
+        minor.sort(key=lambda each: (gravest[each], -size.get(each, 0)))
         folded = minor[most_sources - 1 :] if len(minor) > most_sources else []
         kept = [each for each in inputs if each not in folded]
         needed.update(kept)
@@ -75,9 +76,15 @@ def _worth_drawing(result: Result, marks: Mapping[str, Mark]) -> set[str]:
 def _nearest(derivation: Iterable[Step], kept: set[str]) -> dict[str, list[str]]:
     """For each kept step, the kept steps that it rests on through none but those that were left out."""
     under: dict[str, list[str]] = {}
+    behind: dict[str, set[str]] = {}
     for step in derivation:
-        found = (each for source in step.inputs for each in ([source] if source in kept else under[source]))
-        under[step.id] = list(dict.fromkeys(found))
+        found = dict.fromkeys(
+            each for source in step.inputs for each in ([source] if source in kept else under[source])
+        )
+        # An arrow that only bypasses another way from the same step would add nothing.
+        further = set().union(*(behind[each] for each in found))
+        under[step.id] = [each for each in found if each in step.inputs or each not in further]
+        behind[step.id] = further.union(found)
     return {name: sources for name, sources in under.items() if name in kept}
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import combinations, pairwise
 from statistics import fmean
 
-GAP = 10
+GAP = 12
 _SWEEPS = 8
 
 
@@ -34,7 +34,7 @@ class Layout:
 
 def arrange(sources: Mapping[str, Sequence[str]], widths: Mapping[str, float], room: float) -> Layout:
     """``sources`` has every node after those that feed it. The layout exceeds ``room`` only if one row does."""
-    slots = {name: Slot(name, row, widths[name]) for name, row in _rows(sources).items()}
+    slots = {name: Slot(name, row, widths[name]) for name, row in rows_of(sources).items()}
     routes = [_route(slots[source], slots[name]) for name in sources for source in sources[name]]
     rows = _untangled(_first_order(list(slots.values())))
     room = max(room, *(sum(slot.width + GAP for slot in row) - GAP for row in rows))
@@ -49,7 +49,7 @@ def arrange(sources: Mapping[str, Sequence[str]], widths: Mapping[str, float], r
     return Layout(slots, routes, max(row[-1].x + row[-1].width / 2 for row in rows))
 
 
-def _rows(sources: Mapping[str, Sequence[str]]) -> dict[str, int]:
+def rows_of(sources: Mapping[str, Sequence[str]]) -> dict[str, int]:
     """A result goes straight under its sources; then each source sinks to just above the first thing that it feeds."""
     rows: dict[str, int] = {}
     for name, inputs in sources.items():
@@ -90,11 +90,10 @@ def _untangled(rows: list[list[Slot]]) -> list[list[Slot]]:
         downwards = sweep % 2 == 0
         for number in range(len(rows))[:: 1 if downwards else -1]:
             at = _positions(rows)
-            pull = {
-                slot: fmean(at[each] for each in (slot.above if downwards else slot.below) or [slot])
-                for slot in rows[number]
-            }
-            rows[number] = sorted(pull, key=pull.__getitem__)
+            neighbours = {slot: slot.above if downwards else slot.below for slot in rows[number]}
+            pull = {slot: fmean(at[each] for each in others) for slot, others in neighbours.items() if others}
+            moving = iter(sorted(pull, key=pull.__getitem__))
+            rows[number] = [next(moving) if slot in pull else slot for slot in rows[number]]
         orders.append(rows)
     return min(orders, key=_crossings)
 

@@ -3,7 +3,8 @@
 import re
 import unicodedata
 
-_PIECE = re.compile(r"[!-~]{1,14}(?: [A-Z]\b)? ?|. [A-Z]\b ?|.[）， ]?")
+# What stays on one line: a word or a character, with a one-letter symbol or unit and any closing mark after it.
+_PIECE = re.compile(r"(?:[!-~]{1,20}|.)(?: [A-Za-z]\b)?[），]? ?")
 _NARROW = frozenset(" .,:;'|!()/-fijlrtI")
 _BROAD = frozenset("mwMW@%<>=+")
 
@@ -13,20 +14,29 @@ def width_of(words: str, size: float) -> float:
 
 
 def fitted(words: str, size: float, room: float, most_lines: int) -> list[str]:
-    """Lines no wider than ``room``. The last ends in an ellipsis if words were left over."""
-    lines = [""]
-    for piece in _PIECE.findall(" ".join(words.split())):
-        for part in [piece] if width_of(piece.rstrip(), size) <= room else piece:
-            if lines[-1] and width_of((lines[-1] + part).rstrip(), size) > room:
-                lines.append("")
-            lines[-1] += part
-        if len(lines) > most_lines:
-            last = lines[most_lines - 1] + lines[most_lines]
-            while last and width_of(last + "…", size) > room:
-                last = last[:-1]
-            lines[most_lines - 1 :] = [last.rstrip() + "…"]
-            break
+    """Lines of even length, none wider than ``room``. The last ends in an ellipsis if words were left over."""
+    # No character is narrower than a third of the size, so the rest of a very long name cannot show.
+    pieces = _PIECE.findall(" ".join(words.split())[: int(4 * most_lines * room / size)])
+    pieces = [part for piece in pieces for part in ([piece] if width_of(piece.rstrip(), size) <= room else piece)]
+    lines = _wrapped(pieces, size, room)
+    if len(lines) > most_lines:
+        last = lines[most_lines - 1] + lines[most_lines]
+        while last and width_of(last + "…", size) > room:
+            last = last[:-1]
+        lines[most_lines - 1 :] = [last.rstrip() + "…"]
+    elif len(lines) > 1:
+        while (room := room - size / 2) > 0 and len(tighter := _wrapped(pieces, size, room)) == len(lines):
+            lines = tighter
     return [line.strip() for line in lines]
+
+
+def _wrapped(pieces: list[str], size: float, room: float) -> list[str]:
+    lines = [""]
+    for piece in pieces:
+        if lines[-1] and width_of((lines[-1] + piece).rstrip(), size) > room:
+            lines.append("")
+        lines[-1] += piece
+    return lines
 
 
 def _ems(character: str) -> float:

@@ -1,6 +1,7 @@
 """The page, and each of its sections."""
 
 from dataclasses import dataclass
+from pathlib import PureWindowsPath
 
 from markupsafe import Markup
 
@@ -11,6 +12,7 @@ from ..plots import chart_svg
 from .exhibits import drivers_of, headlines_of, matrices_of, worked_steps
 from .marks import LEGEND, marks_of, our_value
 from .picture import findings_left_out, pictures_of
+from .quotes import split_quote
 from .templating import fill, stylesheet
 
 
@@ -32,7 +34,10 @@ class Sections:
 def result_page(result: Result, language: Language) -> str:
     """A whole document, which runs no script and loads nothing."""
     sections = vars(result_sections(result, language)).values()
-    return str(fill("page", language, result=result, sections=sections, stylesheet=Markup(stylesheet()))) + "\n"
+    # The page is passed on to others, who have no use for the folders of this machine. Either slash ends a folder.
+    file_name = PureWindowsPath(result.file).name or result.file
+    page = fill("page", language, result=result, file_name=file_name, sections=sections, style=Markup(stylesheet()))
+    return f"{page}\n"
 
 
 def result_sections(result: Result, language: Language) -> Sections:
@@ -58,4 +63,4 @@ def result_sections(result: Result, language: Language) -> Sections:
 
 def finding_card(finding: Finding, language: Language, number: int | None = None) -> Markup:
     """The finding beside its quoted source. The picture and the tables link to it as ``#finding-`` and its id."""
-    return fill("finding", language, finding=finding, number=number)
+    return fill("finding", language, finding=finding, number=number, split_quote=split_quote)
