@@ -12,8 +12,8 @@ _WORD_IS_ENCRYPTED = 0x0100
 _SECTOR_SHIFT, _TABLE_SECTORS = slice(30, 32), slice(44, 48)
 
 
-def kind_of_compound_file(stream: BinaryIO) -> str:
-    """``doc`` or ``xls``."""
+def main_stream(stream: BinaryIO) -> tuple[str, bytes]:
+    """The kind of file, ``doc`` or ``xls``, and the stream that holds its content."""
     size = stream.seek(0, 2)
     stream.seek(0)
     header = stream.read(512)
@@ -31,7 +31,7 @@ def kind_of_compound_file(stream: BinaryIO) -> str:
     if container.get_size(name) > size or len(content := container.openstream(name).read()) < container.get_size(name):
         raise ValueError("the document is cut short")
     if name != "WordDocument":
-        return "xls"
+        return "xls", content
     if int.from_bytes(content[_WORD_FLAGS], "little") & _WORD_IS_ENCRYPTED:
         raise UnreadableError(causes.ENCRYPTED)
-    return "doc"
+    return "doc", content

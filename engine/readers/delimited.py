@@ -18,9 +18,14 @@ _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
 _DECIMAL_COMMA = re.compile(r"-?(?:\d+|\d{1,3}(?:[. \xa0\u202f]\d{3})+)(?:,\d+(?:[eE][-+]?\d+)?)?")
 _TO_DECIMAL_POINT = str.maketrans(",", ".", ". \xa0\u202f")
 _FENCE = re.compile(r"^```\w*$", re.MULTILINE)
+_COMMENTS = re.compile(r"\A(?:#[^<\n]*+\n+)++")
 _THOUSANDS = re.compile(r"-?[1-9]\d{0,2},\d{3}")
 _AS_TEXT = re.compile(r'="(.*)"')
 _SAMPLE = 65536
+
+
+def without_comments(text: str) -> str:
+    return _COMMENTS.sub("", text, count=1)
 
 
 def separator_of(text: str, is_named_csv: bool) -> str | None:

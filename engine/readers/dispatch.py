@@ -159,13 +159,13 @@ def _read_package(stream: BinaryIO, anchored: bool = True) -> Document:
 
 
 def _read_compound_file(stream: BinaryIO) -> Document:
-    from .compound import kind_of_compound_file
+    from .compound import main_stream
 
-    kind = kind_of_compound_file(stream)
+    kind, content = main_stream(stream)
     if kind == "xls":
         from .workbook import read_binary_workbook
 
-        return read_binary_workbook(stream)
+        return read_binary_workbook(stream, content)
     return _convert(stream, kind)
 
 
@@ -190,8 +190,11 @@ def _read_text(data: bytes, suffix: str) -> Document:
     if is_mhtml or _HTML.match(text) or (suffix in (".html", ".htm") and text.lstrip().startswith("<")):
         return webpage.read_html(text)
     is_named_csv = suffix in (".csv", ".tsv")
-    if _MARKDOWN_TABLE.search(text) or (not is_named_csv and _MARKDOWN_HEADING.search(text)):
+    # A heading at the very top may as well be the comment of an exported table.
+    body = delimited.without_comments(text)
+    if _MARKDOWN_TABLE.search(body) or (not is_named_csv and _MARKDOWN_HEADING.search(body)):
         return markdown.read_markdown(text)
-    if separator := delimited.separator_of(text, is_named_csv):
+    if separator := delimited.separator_of(body, is_named_csv):
         return delimited.read_delimited(text, separator)
-    return markdown.read_markdown(text) if suffix in (".md", ".markdown") else plain.read_plain(text)
+    is_markdown = suffix in (".md", ".markdown") or _MARKDOWN_HEADING.search(text)
+    return markdown.read_markdown(text) if is_markdown else plain.read_plain(text)

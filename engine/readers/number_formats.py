@@ -5,6 +5,9 @@ from __future__ import annotations
 import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 
+# By row and column: the number format, and whether the cell is a formula.
+Formats = dict[tuple[int, int], tuple[str, bool]]
+
 BUILT_IN = {1: "0", 2: "0.00", 3: "#,##0", 4: "#,##0.00", 9: "0%", 10: "0.00%", 11: "0.00E+00", 39: "0.00", 40: "0.00"}
 
 _LAYOUT = re.compile(r"\[[^\]]*\]|[_*].")

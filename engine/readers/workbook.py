@@ -1,4 +1,4 @@
-"""Excel and WPS workbooks. calamine reads the values; the number formats of an .xlsx come from its XML."""
+"""Excel and WPS workbooks. calamine reads the values; we read the number formats ourselves."""
 
 from __future__ import annotations
 
@@ -17,12 +17,10 @@ from ..model.errors import UnreadableError
 from . import causes, limits, sheet_values
 from .archive import Package, refuse_entities
 from .grid import SlotBudget, cell_of_text
-from .number_formats import BUILT_IN, shown
+from .number_formats import BUILT_IN, Formats, shown
 from .sheet import blocks_of_sheet
 from .sheet_values import Sheet
-
-# By row and column: the number format, and whether the cell is a formula.
-Formats = Mapping[tuple[int, int], tuple[str, bool]]
+from .xls_formats import formats_by_sheet
 
 
 def read_zipped_workbook(stream: BinaryIO, package: Package, part: str) -> Document:
@@ -48,11 +46,12 @@ def read_zipped_workbook(stream: BinaryIO, package: Package, part: str) -> Docum
     return Document("xlsx", _blocks(sheets, formats))
 
 
-def read_binary_workbook(stream: BinaryIO) -> Document:
+def read_binary_workbook(stream: BinaryIO, records: bytes) -> Document:
     stream.seek(0)
     command = [sys.executable, "-P", sheet_values.__file__, str(limits.PIECES.most)]
     child = subprocess.run(command, input=stream.read(), capture_output=True, check=True, timeout=limits.XLS_SECONDS)
-    return Document("xls", _blocks(pickle.loads(child.stdout), {}))
+    sheets = pickle.loads(child.stdout)
+    return Document("xls", _blocks(sheets, formats_by_sheet(records) if sheets else {}))
 
 
 def _format_codes(package: Package, part: str) -> dict[str, str]:

@@ -30,6 +30,7 @@ TEXTS = {
     "fenced.csv": f"```csv\n{joined(',')}```\n",
     "titled.csv": "危险物质一览表,,,\n,,,\n" + joined(",", STOCKS[:2]) + "\n" + joined(",", STOCKS[2:]),
     "commented.csv": "# 导出于台账\n" + joined(","),
+    "commented.txt": "# 导出于台账\n# 单位：t\n" + joined(","),
     "tabs.txt": joined("\t"),
     "spaces.txt": joined("    "),
     "pipes.md": "".join(f"| {' | '.join(row)} |\n" for row in [STOCKS[0], ["---"] * 4, *STOCKS[1:]]),
