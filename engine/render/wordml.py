@@ -9,14 +9,16 @@ from html import escape
 from .console import inert
 
 _NO_DATE = (1980, 1, 1, 0, 0, 0)
+_TEXT = '<w:t xml:space="preserve">'
 
 
 def run(text: str, properties: str = "") -> str:
     """The XML of a run that shows ``text`` as it is, whatever markup or control characters it holds."""
     if not text:
         return ""
-    lines = (f'<w:t xml:space="preserve">{escape(line, quote=False)}</w:t>' for line in inert(text).split("\n"))
-    return f"<w:r>{properties and f'<w:rPr>{properties}</w:rPr>'}{'<w:br/>'.join(lines)}</w:r>"
+    lines = (f"{_TEXT}{escape(line, quote=False)}</w:t>" for line in inert(text).split("\n"))
+    content = "<w:br/>".join(lines).replace("\t", f"</w:t><w:tab/>{_TEXT}")
+    return f"<w:r>{properties and f'<w:rPr>{properties}</w:rPr>'}{content}</w:r>"
 
 
 def repacked(package: bytes, parts: Mapping[str, bytes], *, undated: bool = False) -> bytes:

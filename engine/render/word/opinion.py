@@ -40,7 +40,6 @@ _SCOPE = Text(
     "The review takes the report's raw data as given, and checks its arithmetic, its look-ups and its consistency. "
     "It does not cover whether those data are true, or whether the safeguards are adequate.",
 )
-_BLANK = "_" * 22
 
 
 def review_opinion(result: Result, language: Language, decisions: Decisions | None = None) -> bytes:
@@ -52,9 +51,9 @@ def review_opinion(result: Result, language: Language, decisions: Decisions | No
     _findings(writer, remarks)
     _dismissed(writer, dismissed)
     _limits(writer, result)
-    for line in (Text("审查人（签字）：", "Reviewer: "), Text("审查单位（盖章）：", "Organisation: ")):
-        writer.paragraph(line + Text.same(_BLANK), "Signature", keep_with_next=True)
-    writer.paragraph(Text("日期：________年______月______日", f"Date: {_BLANK}"), "Signature")
+    for line in (Text("审查人（签字）：\t", "Reviewer: \t"), Text("审查单位（盖章）：\t", "Organisation: \t")):
+        writer.paragraph(line, "Signature", keep_with_next=True)
+    writer.paragraph(Text("日期：\t", "Date: \t"), "Signature")
     return writer.to_bytes()
 
 
@@ -67,7 +66,7 @@ def _particulars(writer: Writer, result: Result) -> None:
         (Text("复核工具", "Checked with"), tool(result)),
     ]
     rows = [[Cell(label, strong=True), Cell(value, left=True)] for label, value in entries]
-    writer.table(None, rows, is_form=True, shares=(1, 4.5))
+    writer.table(None, rows, shares=(1, 4.5))
 
 
 def _conclusion(writer: Writer, result: Result, remarks: list[Remark], dismissed: list[Finding]) -> None:
@@ -157,8 +156,8 @@ def _comparison(writer: Writer, result: Result, *, has_dismissals: bool) -> None
             "The table is the program's own result, and takes no account of the dismissed findings.",
         )
     ] * has_dismissals
-    rows = [[*header, Text("比对", "Outcome")], *map(_compared, steps)]
-    writer.table(Text("报告所述与复核结果对照", "The report beside the review"), rows, notes=notes)
+    caption = Text("报告所述与复核结果对照", "The report beside the review")
+    writer.table(caption, list(map(_compared, steps)), header=[[*header, Text("比对", "Outcome")]], notes=notes)
 
 
 def _compared(step: Step) -> Row:
@@ -196,7 +195,8 @@ def _dismissed(writer: Writer, dismissed: list[tuple[Finding, Decision]]) -> Non
         for finding, decision in dismissed
     ]
     cells = [[Cell(text, left=True) for text in row] for row in (header, *rows)]
-    writer.table(Text("不予采纳的复核结果及理由", "Dismissed findings, with reasons"), cells, shares=(3, 5, 4))
+    caption = Text("不予采纳的复核结果及理由", "Dismissed findings, with reasons")
+    writer.table(caption, cells[1:], header=cells[:1], shares=(3, 5, 4))
 
 
 def _limits(writer: Writer, result: Result) -> None:

@@ -35,15 +35,16 @@ class _Style:
     align: str = "left"
     indent: str = ""
     is_heading: bool = False
-    keeps_with_next: bool = False
     numbering: int | None = None
     outline: int | None = None
     grey: bool = False
+    is_ruled: bool = False  # a tab draws a line to the margin, to write on
 
     def xml(self, language: Language) -> str:
         layout = (
-            "<w:keepNext/><w:keepLines/>" * (self.keeps_with_next or self.is_heading)
+            "<w:keepNext/><w:keepLines/>" * self.is_heading
             + (f'<w:numPr><w:numId w:val="{self.numbering}"/></w:numPr>' if self.numbering else "")
+            + f'<w:tabs><w:tab w:val="right" w:leader="underscore" w:pos="{TEXT_WIDTH}"/></w:tabs>' * self.is_ruled
             + f'<w:spacing w:before="{self.before * 20:.0f}" w:after="{self.after * 20:.0f}"'
             + f' w:line="{self.line * 240:.0f}" w:lineRule="auto"/>'
             + (f"<w:ind {self.indent}/>" if self.indent else "")
@@ -71,30 +72,34 @@ def _paragraph_styles(language: Language) -> list[_Style]:
     opening = 'w:firstLineChars="200" w:firstLine="480"' if is_chinese else ""
     hung = f'w:left="{_HANGING}"'
     return [
-        _Style("Title", 20, after=6, line=1.1, align="center", is_heading=True),
-        _Style("Subtitle", 12, after=12, line=1.1, align="center", keeps_with_next=True),
+        _Style("Title", 20 if is_chinese else 16, after=12, line=1.1, align="center", is_heading=True),
         _Style("heading 1", 14, 14, 6, 1.1, is_heading=True, numbering=_SECTIONS, outline=0),
         _Style("heading 2", 12, 10, 4, 1.1, is_heading=True, outline=1),
-        _Style("Body Text", body, 3, 3, align="both" if is_chinese else "left", indent=opening),
+        _Style("Body Text", body, 6, 3, align="both" if is_chinese else "left", indent=opening),
         _Style("List Bullet", body, 1, 1, 1.15, numbering=_BULLETS),
         _Style("Finding", body, 9, 2, 1.15, is_heading=True, numbering=_FINDINGS, outline=2),
         _Style("Finding Detail", body, 1, 1, 1.15, indent=hung),
-        _Style("Working", 10.5, 1, 1, 1.15, indent=hung),
+        _Style("Result", body, 6, 1, 1.15, indent=opening),
+        _Style("Working", 10.5, 1, 1, 1.1, indent='w:left="840"'),
+        _Style("Working Note", 9, 1, 1, 1.1, indent='w:left="840"', grey=True),
         _Style("caption", 10.5, 9, 3, 1, "center", is_heading=True),
         _Style("Table Text", 10.5 if is_chinese else 9.5, 1.5, 1.5, 1, "center"),
         _Style("Table Label", 10.5 if is_chinese else 9.5, 1.5, 1.5, 1),
+        _Style(
+            "Table Small", 9 if is_chinese else 8, 1.2 if is_chinese else 0.3, 1.2 if is_chinese else 0.3, 1, "center"
+        ),
         _Style("Table Note", 9, 3, 2, 1.05),
-        _Style("Signature", body, 16, indent='w:left="4200"'),
+        _Style("Signature", body, 16, indent='w:left="4200"', is_ruled=True),
         _Style("footer", 9, line=1, align="center", grey=True),
     ]
 
 
-def _table_style(name: str, borders: dict[str, int], first_row: str = "") -> str:
+def _table_style(name: str, borders: dict[str, int]) -> str:
     rules = "".join(f'<w:{side} w:val="single" w:sz="{size}" w:color="000000"/>' for side, size in borders.items())
     padding = "".join(f'<w:{side} w:w="{CELL_PADDING}" w:type="dxa"/>' for side in ("left", "right"))
     return (
         f'<w:style w:type="table" w:customStyle="1" w:styleId="{style_id(name)}"><w:name w:val="{name}"/>'
-        f"<w:tblPr><w:tblBorders>{rules}</w:tblBorders><w:tblCellMar>{padding}</w:tblCellMar></w:tblPr>{first_row}"
+        f"<w:tblPr><w:tblBorders>{rules}</w:tblBorders><w:tblCellMar>{padding}</w:tblCellMar></w:tblPr>"
         "</w:style>"
     )
 
@@ -102,10 +107,6 @@ def _table_style(name: str, borders: dict[str, int], first_row: str = "") -> str
 def _styles(language: Language) -> str:
     # The hint gives quotation marks and signs such as × the Chinese font, and so their full width.
     fonts = _SERIF.format(' w:hint="eastAsia"' if language == "zh" else "")
-    under_header = (
-        '<w:tblStylePr w:type="firstRow"><w:tcPr><w:tcBorders><w:bottom w:val="single" w:sz="6" w:color="000000"/>'
-        "</w:tcBorders></w:tcPr></w:tblStylePr>"
-    )
     frame = dict.fromkeys(("top", "left", "bottom", "right"), 12)
     return (
         f"<w:styles {nsdecls('w')}><w:docDefaults><w:rPrDefault><w:rPr>{fonts}"
@@ -114,7 +115,7 @@ def _styles(language: Language) -> str:
         "<w:pPr><w:widowControl/></w:pPr></w:style>"
         + "".join(style.xml(language) for style in _paragraph_styles(language))
         + '<w:style w:type="character" w:styleId="Strong"><w:name w:val="Strong"/><w:rPr><w:b/></w:rPr></w:style>'
-        + _table_style("Three Line Table", {"top": 12, "bottom": 12}, under_header)
+        + _table_style("Three Line Table", {"top": 12, "bottom": 12})
         + _table_style("Form Table", frame | {"insideH": 4, "insideV": 4})
         + "</w:styles>"
     )

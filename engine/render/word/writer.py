@@ -11,7 +11,7 @@ from ...model.text import Language, Text
 from ..console import inert
 from ..wordml import repacked, run
 from .styles import dress, style_id
-from .tables import Row, table_xml
+from .tables import Row, Table
 
 _PAGE_NUMBER = Text("第 |PAGE| 页　共 |NUMPAGES| 页", "Page |PAGE| of |NUMPAGES|")
 _COLON = Text("：", ": ")
@@ -37,7 +37,7 @@ class Writer:
     ) -> None:
         """``label`` opens the paragraph in bold."""
         opening = run((label + _COLON)(self.language), '<w:rStyle w:val="Strong"/>') if label else ""
-        self._append(_paragraph_xml(style, opening + run(text(self.language)), keep_with_next))
+        self._append(_paragraph_xml(style, opening + run(text(self.language)), "<w:keepNext/>" * keep_with_next))
 
     def bullets(self, lines: Iterable[Text]) -> None:
         for line in lines:
@@ -48,19 +48,32 @@ class Writer:
         caption: Text | None,
         rows: Sequence[Row],
         *,
+        header: Sequence[Row] = (),
         notes: Iterable[Text] = (),
-        is_form: bool = False,
         shares: Sequence[float] | None = None,
+        is_dense: bool = False,
+        on_new_page: bool = False,
     ) -> None:
         """The caption's number is a field, so a table pasted into a report takes its place in that report's series."""
         if caption:
             self._tables += 1
             word = Text("表", "Table")(self.language)
             number = _field(f"SEQ {word} \\* ARABIC", self._tables)
-            self._append(_paragraph_xml("caption", run(f"{word} ") + number + run(f"  {caption(self.language)}")))
-        self._append(table_xml(rows, self.language, is_form=is_form, shares=shares))
+            content = run(f"{word} ") + number + run(f"  {caption(self.language)}")
+            self._append(_paragraph_xml("caption", content, "<w:pageBreakBefore/>" * on_new_page))
+        notes = list(notes)
+        self._append(Table(header, rows, self.language).xml(shares, is_dense=is_dense, has_notes=bool(notes)))
         for note in notes:
             self.paragraph(note, "Table Note")
+
+    def both(self, text: Text, joint: str = "\n") -> Text:
+        """In English, with the Chinese after it: a report must use the standard's own words, and is read by them."""
+        return text if text.zh == text.en else Text(text.zh, f"{text.en}{joint}{text.zh}")
+
+    def both_rows(self, headings: Sequence[Text]) -> list[Row]:
+        """A table's header, which in English stands over the standard's own."""
+        own = [heading.zh for heading in headings]
+        return [own] if self.language == "zh" else [headings, own]
 
     def to_bytes(self) -> bytes:
         stream = io.BytesIO()
@@ -77,8 +90,8 @@ class Writer:
         self._document.sections[0].footer._element[:] = [parse_xml(_paragraph_xml("footer", content))]
 
 
-def _paragraph_xml(style: str, content: str, keep_with_next: bool = False) -> str:
-    layout = f'<w:pStyle w:val="{style_id(style)}"/>' + "<w:keepNext/>" * keep_with_next
+def _paragraph_xml(style: str, content: str, flow: str = "") -> str:
+    layout = f'<w:pStyle w:val="{style_id(style)}"/>{flow}'
     return f"<w:p {nsdecls('w')}><w:pPr>{layout}</w:pPr>{content}</w:p>"
 
 

@@ -1,0 +1,76 @@
+"""The calculation sheet (计算书): the derivation with its true values, in tables that can be pasted into a report."""
+
+from ...model.result import Result
+from ...model.text import Language, Text
+from .. import words
+from ..remarks import capitalised
+from .grading import grading
+from .particulars import file_name, standards_applied, tool
+from .self_check import self_check
+from .steps import Steps
+from .working import working_of
+from .writer import Writer
+
+_HJ169 = "hj169-2018"
+_BASIS = Text(
+    "本计算书依据{standards}，由 {tool} 按“{file}”（下称原文件）所载的基础数据算得。",
+    "This sheet was worked out by {tool} from the raw data in “{file}” (the source file), under {standards}.",
+)
+_NOTHING = Text(
+    "未能从“{file}”中读到可供计算的数据。", "No data from which anything can be worked out were found in “{file}”."
+)
+_SUPPOSED = Text(
+    "其中含有使用者给定的假设值，仅供比较，不代表项目的实际情况。",
+    " It includes values that the user supposed, and so does not describe the project as it is.",
+)
+_CORRECTED = Text(
+    "原文件有误之处，凡能由基础数据算出的均已改用复算值，详见审查意见。",
+    "Where the source file is wrong and the right value follows from its raw data, this sheet has the right value. "
+    "The review opinion lists the differences.",
+)
+_UNRESOLVED = Text(
+    "以下事项不能由计算解决，引用本计算书前请先核实：",
+    "Calculation cannot settle these. See to them before relying on this sheet:",
+)
+_UNCHECKED = Text("以下各项因资料不足未能复算：", "These could not be recomputed for want of data:")
+
+
+def calculation_sheet(result: Result, language: Language) -> bytes:
+    steps = Steps(result)
+    writer = Writer(Text("环境风险评价计算书" if _is_risk(result) else "计算书", "Calculation sheet"), language)
+    if not result.standards:
+        writer.paragraph(_NOTHING.fill(file=file_name(result)))
+        return writer.to_bytes()
+    basis = _BASIS.fill(standards=standards_applied(result), tool=tool(result), file=file_name(result))
+    writer.paragraph(basis + _SUPPOSED if any(step.origin == "set" for step in steps) else basis)
+    for standard in result.standards:
+        if standard.name == _HJ169:
+            grading(writer, steps)
+        else:
+            working_of(writer, standard, steps)
+    _reservations(writer, result, steps)
+    if any(standard.name == _HJ169 for standard in result.standards):
+        self_check(writer, steps)
+    return writer.to_bytes()
+
+
+def _is_risk(result: Result) -> bool:
+    return any(standard.grade or standard.name.startswith(_HJ169) for standard in result.standards)
+
+
+def _reservations(writer: Writer, result: Result, steps: Steps) -> None:
+    """By name only: a finding's message quotes the wrong figures, which have no place in this sheet."""
+    derived = {step.id for step in steps if step.origin == "derived" and step.value is not None} | steps.mended
+    faults = [finding for finding in result.findings if finding.severity != "note"]
+    unresolved = [finding for finding in faults if finding.step not in derived or finding.severity != "error"]
+    labels = {step.fact: step.label for step in steps}
+    gaps = [words.about(gap.subject) + labels[gap.fact] for gap in result.unchecked if gap.fact in labels]
+    if not (faults or gaps):
+        return
+    writer.heading(Text("说明", "Reservations"))
+    if len(unresolved) < len(faults):
+        writer.paragraph(_CORRECTED)
+    for lead, lines in ((_UNRESOLVED, list(map(words.finding_name, unresolved))), (_UNCHECKED, gaps)):
+        if lines:
+            writer.paragraph(lead, keep_with_next=True)
+            writer.bullets(dict.fromkeys(map(capitalised, lines)))

@@ -1,0 +1,54 @@
+"""The steps of a derivation as the calculation sheet needs them: by fact and item, and with their true values."""
+
+from collections.abc import Iterator
+
+from ...model.derivation import Scalar, Step
+from ...model.figure import show_number
+from ...model.result import Result
+from ...model.text import Text
+
+BLANK = "—"
+# Enough to give any typed input back exactly, and few enough to hide the noise of a float.
+_DIGITS = 12
+
+
+class Steps:
+    """A step holds its true value, unless it is a raw input that a finding corrects; those are mended here."""
+
+    def __init__(self, result: Result) -> None:
+        self._by_id = {step.id: step for step in result.derivation}
+        self.mended: set[str] = set()
+        for finding in result.findings:
+            step, right = self._by_id.get(finding.step or ""), finding.expected
+            is_input = step and step.origin == "stated" and finding.fact == step.fact and finding.stated == step.value
+            if step and is_input and step.agreement == "wrong" and isinstance(right, int | float):
+                shown = Text.same(f"{number(right)} {pretty_unit(step.unit)}".strip())
+                self._by_id[step.id] = step.model_copy(update={"value": right, "shown": shown})
+                self.mended.add(step.id)
+
+    def __iter__(self) -> Iterator[Step]:
+        """Inputs come before what they feed."""
+        return (step for step in self._by_id.values() if step.origin != "checked")
+
+    def find(self, fact: str, item: str = "") -> Step | None:
+        return self._by_id.get(f"{fact}@{item}" if item else fact)
+
+    def known(self, fact: str, item: str = "") -> Step | None:
+        step = self.find(fact, item)
+        return step if step and step.value is not None else None
+
+    def value(self, fact: str, item: str = "") -> Scalar | None:
+        step = self.find(fact, item)
+        return step.value if step else None
+
+    def inputs(self, step: Step) -> list[Step]:
+        return [self._by_id[source] for source in step.inputs]
+
+
+def number(value: Scalar | None) -> str:
+    """For a column whose heading has the unit."""
+    return show_number(value, _DIGITS) if isinstance(value, int | float) else BLANK
+
+
+def pretty_unit(unit: str) -> str:
+    return unit.replace("m2", "m²").replace("m3", "m³")
