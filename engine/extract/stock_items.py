@@ -8,7 +8,7 @@ from .stocks import Reading, StockRow, StockTable, stock_tables
 
 
 def tables_under(standard: str, source: Source, dossier: Dossier) -> list[StockTable]:
-    """The stock tables that a standard governs. The dossier is told of each for which that is a guess."""
+    """The stock tables that a standard governs. The dossier is told where that was assumed."""
     tables = [table for table in stock_tables(source) if table.standard == standard]
     dossier.notices.extend(table.assumption for table in tables if table.assumption)
     return tables
@@ -27,6 +27,12 @@ def state_row(stock: Item, row: StockRow, figures: Iterable[str], texts: Iterabl
 def state_reading(item: Item, fact: str, reading: Reading | None) -> None:
     if reading:
         item.state(fact, reading.figure, reading.where, reading.doubt)
+
+
+def years_cited(report: Item, number: str) -> set[str | None]:
+    """The editions in which the document cites the standard of this number."""
+    citations = (item for item in report.walk("document.citation") if item.words("document.number") == number)
+    return {item.words("document.year") for item in citations}
 
 
 def has_facts(report: Item, prefix: str) -> bool:

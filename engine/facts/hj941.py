@@ -66,7 +66,8 @@ def supply(report: Item) -> None:
     tables = {name: _rows(report, name) for name in _TABLES}
     for medium, other in _OTHER_MEDIUM.items():
         _assign(tables["joint"], medium)
-        _against_other_medium(tables[medium], tables[other], medium)
+        is_counted = bool(tables[other]) or report.number(f"hj941.{other}.q", "") == 0
+        _against_other_medium(tables[medium], tables[other] if is_counted else None, medium)
     counted = [row for rows in tables.values() for row in rows]
     # A row without a name could be any of the holdings.
     if counted and all(row.key for row in counted):
@@ -104,8 +105,9 @@ def _assign(rows: list[_Entry], medium: str) -> None:
             row.item.supplied[f"hj941.for_{medium}"] = Supplied(counts, _citation(row), doubt=_MEDIA_RECALLED)
 
 
-def _against_other_medium(rows: list[_Entry], others: list[_Entry], medium: str) -> None:
-    theirs, other = _by_material(others), _OTHER_MEDIUM[medium]
+def _against_other_medium(rows: list[_Entry], others: list[_Entry] | None, medium: str) -> None:
+    """``others`` is None where we do not know what the report counts for the other medium."""
+    theirs, other = _by_material(others or []), _OTHER_MEDIUM[medium]
     for material, own in _by_material(rows).items():
         first = own[0]
         first.item.supplied["hj941.here_at"] = Supplied(first.table, _REPORT)
@@ -113,13 +115,14 @@ def _against_other_medium(rows: list[_Entry], others: list[_Entry], medium: str)
             first.item.supplied["hj941.misplaced_in"] = Supplied(medium, _citation(first))
         if material in theirs:
             _compare(own, theirs[material], _doubt_between(own, theirs[material]))
-        elif others and other in first.media and not _is_optional(first, other) and not _may_count(others, first):
+        elif others is not None and _is_due(first, other) and not _may_count(others, first):
             first.item.supplied["hj941.missing_from"] = Supplied(other, _citation(first))
 
 
-def _is_optional(row: _Entry, medium: str) -> bool:
+def _is_due(row: _Entry, medium: str) -> bool:
     """Of part 8, only what is volatile counts for air, which a name does not tell."""
-    return medium == "air" and row.listing is not None and row.listing.row.name.startswith("油类物质")
+    is_oil = row.listing is not None and row.listing.row.name.startswith("油类物质")
+    return medium in row.media and not (medium == "air" and is_oil)
 
 
 def _doubt_between(own: list[_Entry], theirs: list[_Entry]) -> Text | None:

@@ -144,6 +144,15 @@ rules:
       - given: {hj941.joint_table: [{hj941.stock: [{for_air: true, ratio: 2}, {for_air: false, ratio: 3}]}]}
         expect: 2
 
+  - code: HJ941-A09
+    title: {zh: 没有涉气风险物质时 Q 值为 0, en: Q for air is 0 where nothing counts for air}
+    clause: "6.1"
+    derive: hj941.air.q
+    when: count(hj941.air_table) == 0 and count(hj941.water_table) > 0 and reported(hj941.air.q) == 0
+    formula: 0
+    cases:
+      - {given: {hj941.air.q: 0, hj941.water_table: [{hj941.stock: [{quantity: 1, threshold: 5}]}]}, expect: 0}
+
   - code: HJ941-A04
     title: {zh: 涉气风险物质数量与临界量比值 Q, en: Q for air}
     clause: "6.1"
@@ -202,6 +211,15 @@ rules:
     cases:
       - given: {hj941.joint_table: [{hj941.stock: [{for_water: true, ratio: 2}, {for_water: false, ratio: 3}]}]}
         expect: 2
+
+  - code: HJ941-W09
+    title: {zh: 没有涉水风险物质时 Q 值为 0, en: Q for water is 0 where nothing counts for water}
+    clause: "7.1"
+    derive: hj941.water.q
+    when: count(hj941.water_table) == 0 and count(hj941.air_table) > 0 and reported(hj941.water.q) == 0
+    formula: 0
+    cases:
+      - {given: {hj941.water.q: 0, hj941.air_table: [{hj941.stock: [{quantity: 1, threshold: 5}]}]}, expect: 0}
 
   - code: HJ941-W04
     title: {zh: 涉水风险物质数量与临界量比值 Q, en: Q for water}

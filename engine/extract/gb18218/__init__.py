@@ -3,10 +3,11 @@
 from ...model.dossier import Dossier, Item
 from ...model.text import Text
 from ..source import Source
-from ..stock_items import tables_under
+from ..stock_items import has_facts, tables_under, years_cited
 from ..stocks import GB18218
 from .conclusions import Facts, read_conclusions
 from .grades import read_grades
+from .prose import worked_units
 from .stocks import record_units
 
 __all__ = ["PAGE_CUES", "extract"]
@@ -21,15 +22,24 @@ _OLD_EDITION = Text(
 
 
 def extract(source: Source, dossier: Dossier) -> None:
-    """A verdict without a table is left alone: impact assessments often give one in passing."""
-    if tables := tables_under(GB18218, source, dossier):
-        report = dossier.report
-        units = record_units(tables, report, _OLD_EDITION if _cites_only_an_old_edition(report) else None)
+    """A verdict without any working is left alone: impact assessments often give one in passing."""
+    report, tables = dossier.report, tables_under(GB18218, source, dossier)
+    if not tables and _may_work_in_prose(source, report):
+        tables = worked_units(source)
+    if tables:
+        units = record_units(source, tables, report, _OLD_EDITION if _cites_only_an_old_edition(report) else None)
         read_conclusions(source, units, report, _FACTS)
         read_grades(source, units, report)
 
 
+def _may_work_in_prose(source: Source, report: Item) -> bool:
+    """Under either edition of HJ 169, the same sentences work out its own figure."""
+    if source.standard == GB18218:
+        return True
+    is_assessed = "2004" in years_cited(report, "169") or has_facts(report, "hj169")
+    return bool(years_cited(report, "18218")) and not is_assessed
+
+
 def _cites_only_an_old_edition(report: Item) -> bool:
-    citations = (item for item in report.walk("document.citation") if item.words("document.number") == "18218")
-    years = {item.words("document.year") for item in citations}
+    years = years_cited(report, "18218")
     return bool(years) and years <= {"2000", "2009"}

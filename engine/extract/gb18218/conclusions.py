@@ -47,6 +47,9 @@ def own_clauses(source: Source, units: list[Unit], cue: re.Pattern[str]) -> Iter
         after = [unit for unit in units if any(0 <= sentence.index - end <= _REACH for end in unit.ends)]
         implied = units if len(units) == 1 else sorted(after, key=lambda unit: _distance(unit, sentence))[:1]
         named: list[Unit] = []
+        # Regulations speak of major hazards in the same words, but of nobody's in particular.
+        is_tied = any(0 <= sentence.index - end <= 1 for unit in units for end in unit.ends)
+        is_tied = is_tied or WORDS.says("tie", plain(sentence.text))
         is_own, is_about_a_place = True, False
         for text in clauses(plain(sentence.text)):
             is_own = not WORDS.says("aside", text) and (is_own or WORDS.says("turn", text))
@@ -56,7 +59,7 @@ def own_clauses(source: Source, units: list[Unit], cue: re.Pattern[str]) -> Iter
                 named, is_about_a_place = found, True
             elif WORDS.says("subject_place", text) or WORDS.says("whole_site", text):
                 named, is_about_a_place = [], WORDS.says("subject_place", text) and not WORDS.says("every_unit", text)
-            if is_own:
+            if is_own and (named or is_tied or not WORDS.says("bare_claim", text)):
                 is_other = is_about_a_place and any(unit.item.name for unit in implied)
                 yield Clause(text, sentence, named, named or ([] if is_other else implied), is_about_a_place)
 

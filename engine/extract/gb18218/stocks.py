@@ -6,13 +6,15 @@ from dataclasses import replace
 from fractions import Fraction
 
 from ...model.dossier import Item
+from ...model.figure import parse_figure
 from ...model.text import Text
+from ..source import Source
 from ..stock_items import state_reading, state_row
 from ..stocks import Reading, StockRow, StockTable, StockUnit
 from ..stocks.cells import follows, plain
 from ..stocks.tables import share_of
 from .conclusions import verdict_in_rows
-from .units import Unit, divide, is_divided_by_the_report, units_named
+from .units import Unit, divide, divide_as_before_2018, heading_above, is_divided_by_the_report, units_named
 from .words import WORDS
 
 _FIGURES = ("concentration", "stored", "in_process", "quantity", "threshold", "ratio", "beta", "corrected_ratio")
@@ -20,17 +22,18 @@ _WHICH_SUM = Text("该合计是 S、Σβq/Q 还是 R 不够明确", "it is not p
 _CLASS_IN_WORDS = Text("类别符号系由文字描述推断", "the class was inferred from its description")
 
 
-def record_units(tables: list[StockTable], report: Item, doubt: Text | None) -> list[Unit]:
-    """``doubt`` is cast on every threshold."""
+def record_units(source: Source, tables: list[StockTable], report: Item, doubt: Text | None) -> list[Unit]:
+    """``doubt`` says that the document works to an older edition, and is cast on every threshold."""
     units: list[Unit] = []
     for table in tables:
-        parts = divide(table)
+        parts = divide_as_before_2018(table) if doubt else divide(table)
+        heading = heading_above(source, table) if len(parts) == 1 else None
         is_grading = any(row.figures.keys() & {"beta", "corrected_ratio"} for row in table.rows)
         is_guess = len(parts) > 1 and not is_divided_by_the_report(table)
         earlier = list(units)
         for part in parts:
-            if not (unit := _same_unit(part, earlier, is_grading=is_grading)):
-                unit = Unit(report.add("gb18218.unit", part.name, part.rows[0].where))
+            if not (unit := _same_unit(replace(part, name=heading or part.name), earlier, is_grading=is_grading)):
+                unit = Unit(report.add("gb18218.unit", heading or part.name, part.rows[0].where), part.name)
                 units.append(unit)
             unit.ends += [table.last_index] if len(parts) == 1 else []
             _record_part(part, unit.item, report, doubt, is_guess=is_guess)
@@ -70,6 +73,9 @@ def _record_part(part: StockUnit, unit: Item, report: Item, doubt: Text | None, 
             state_reading(item, fact, *readings.values())
     if part.subtotal:
         state_reading(unit, *_meaning_of(part.subtotal, part.rows))
+    elif worked := WORDS.pattern("worked_cell").match(plain(part.rows[0].texts.get("other", ""))):
+        if worked[1].count("/") == len(part.rows):
+            unit.state("gb18218.s", parse_figure(worked[2]), part.rows[0].where)
     if not is_guess and (verdict := verdict_in_rows(part)):
         unit.state("gb18218.is_major", *verdict)
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from ...model.dossier import Item
+from ..source import Passage, Source
 from ..stocks import StockRow, StockTable, StockUnit
 from ..stocks.cells import plain
 from .words import WORDS
@@ -16,13 +17,14 @@ class Unit:
     """``ends`` has, for each table about this unit alone, its last position in ``Source.parts``."""
 
     item: Item
+    alias: str | None = None
     ends: list[int] = field(default_factory=list)
 
     @property
     def keys(self) -> set[str]:
         """The ways in which 储存单元1（罐区） may be called."""
         name = plain(self.item.name or "")
-        return {key for key in (name, *WORDS.pattern("name_parts").split(name)) if len(key) > 1}
+        return {key for key in (name, self.alias or "", *WORDS.pattern("name_parts").split(name)) if len(key) > 1}
 
 
 def divide(table: StockTable) -> list[StockUnit]:
@@ -36,6 +38,23 @@ def divide(table: StockTable) -> list[StockUnit]:
         return [StockUnit(name, rows, None) for name, rows in groups.items()]
     name = next(iter(groups)) if len(groups) == 1 else None
     return [StockUnit(name or _name_in(table.caption) or _name_in(table.section), table.rows, table.total)]
+
+
+def divide_as_before_2018(table: StockTable) -> list[StockUnit]:
+    """A unit used to be all the plant within 500 m, so a table that gives one total is one unit."""
+    if table.units or not table.total or len(_groups(table.rows)) == 1:
+        return divide(table)
+    return [StockUnit(None, table.rows, table.total)]
+
+
+def heading_above(source: Source, table: StockTable) -> str | None:
+    """The unit that a minor heading such as （1）合成车间 names, just above the table or its caption."""
+    for part in reversed(source.parts[max(table.index - 3, 0) : table.index]):
+        if not isinstance(part, Passage):
+            break
+        if found := WORDS.pattern("unit_heading").fullmatch(plain(part.text)):
+            return _name_in(found[1])
+    return None
 
 
 def is_divided_by_the_report(table: StockTable) -> bool:
@@ -68,5 +87,5 @@ def _is_vessel(name: str) -> bool:
 
 
 def _name_in(title: str | None) -> str | None:
-    name = WORDS.pattern("caption_noise").sub("", plain(title or "").lstrip("0123456789."))
+    name = WORDS.pattern("caption_noise").sub("", plain(title or "")).strip()
     return name if WORDS.says("place", name) and not WORDS.says("every_unit", name) else None

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ..source import Passage, Source
+from ..stocks import GB18218, HJ169, HJ941, stock_tables
 from .claims import Rank
 from .wording import named, pattern, plain, says
 
@@ -49,6 +50,11 @@ def is_graded_otherwise(source: Source) -> bool:
     """Whether the document as a whole works to HJ 941 or to HJ/T 169-2004, which use the same letters and levels."""
     text = "\n".join(passage.text for passage in source.passages)
     own, sister, superseded = (len(pattern(name).findall(text)) for name in ("raw_own", "raw_sister", "raw_superseded"))
+    governing = {table.standard for table in stock_tables(source)}
+    if len(governing) > 1 and HJ169 in governing and own:
+        return False
+    if governing & {HJ941, GB18218} and HJ169 not in governing and "潜势" not in text:
+        return not says("raw_assessment_report", text[:_FRONT_LENGTH]) or not own
     if own:
         return sister > own and not says("raw_assessment_report", text[:_FRONT_LENGTH])
     cells = (cell.text for grid in source.grids for row in grid.rows for cell in row)

@@ -6,6 +6,7 @@ from ..stock_items import has_facts, tables_under
 from ..stocks import HJ941
 from .claims import record
 from .outline import media_of
+from .placing import placed_tables
 from .prose import read_prose
 from .scores import read_scores
 from .stocks import record_stocks
@@ -27,7 +28,7 @@ def extract(source: Source, dossier: Dossier) -> None:
     media = media_of(source)
     scores = list(read_scores(source, media, report))
     claims = [*scores, *read_prose(source, media), *read_summaries(source, media)]
-    record_stocks(source, tables, claims, dossier)
+    record_stocks(source, placed_tables(source, tables, media, claims), claims, dossier)
     record(claims, report)
 
 

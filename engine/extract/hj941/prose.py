@@ -34,7 +34,7 @@ def read_prose(source: Source, media: list[str | None]) -> Iterator[Claim]:
         medium = headed or (recent[0] if part.index - recent[1] <= _REACH else None)
         for sentence in part.sentences():
             text = plain(sentence.text)
-            reader = SentenceReader(medium, headed)
+            reader = SentenceReader(medium, headed, near_a_scale=_is_near_a_scale(source, part))
             if part.index > examples_until or WORDS.says("turn", text):
                 rank = Rank.DERIVATION if headed else Rank.RISK_CHAPTER
                 for each in reader.read(text):
@@ -46,15 +46,21 @@ def read_prose(source: Source, media: list[str | None]) -> Iterator[Claim]:
                 recent = reader.medium, part.index
 
 
+def _is_near_a_scale(source: Source, passage: Passage) -> bool:
+    """A line such as “Q＜1，一般” is a quotation only beside the other lines of its scale."""
+    near = source.parts[max(passage.index - 1, 0) : passage.index + 2]
+    return any(isinstance(part, Passage) and WORDS.says("raw_scale", part.text) for part in near)
+
+
 class SentenceReader:
     """``medium`` is the one in force as the sentence goes on; ``headed`` is that of the heading above."""
 
-    def __init__(self, medium: str | None, headed: str | None) -> None:
-        self.medium, self._headed = medium, headed
+    def __init__(self, medium: str | None, headed: str | None, *, near_a_scale: bool = True) -> None:
+        self.medium, self._headed, self._near_a_scale = medium, headed, near_a_scale
         self._is_named = False
 
     def read(self, text: str) -> list[Reading]:
-        is_scale = WORDS.says("scale_line", text) and not WORDS.says("turn", text)
+        is_scale = self._near_a_scale and WORDS.says("scale_line", text) and not WORDS.says("turn", text)
         footing = Footing.FIRM if WORDS.says("owner", text) or re.search(r"[QM]值?[=为]\d", text) else Footing.UNOWNED
         found: list[Reading] = []
         ranges: list[Reading] = []
@@ -73,6 +79,8 @@ class SentenceReader:
         said = "，".join(clause for clause, is_own in own if is_own)
         found += [one for one in ranges if not any(other.fact == one.fact for other in found)]
         found += [*_populations(said, footing), *_penalty(text), *_water_receptor(said)]
+        if added := WORDS.pattern("scores_added").search(said):
+            found += reading("m_score", self.medium, parse_figure(added[1]))
         grades = [one for one in found if one.fact == GRADE]
         # "…is 一般, and after the upgrade 较大" gives the grade twice, and both are wanted.
         return [*unambiguous(one for one in found if one.fact != GRADE), *dict.fromkeys(grades)]

@@ -2,10 +2,10 @@
 
 from ...model.dossier import Dossier, Item
 from ..gb18218.conclusions import Facts, read_conclusions, verdict_in_rows
-from ..gb18218.units import Unit, divide
+from ..gb18218.units import Unit, divide_as_before_2018
 from ..source import Source
-from ..stock_items import has_facts, state_reading, state_row, tables_under
-from ..stocks import HJ169_2004, StockTable, StockUnit
+from ..stock_items import has_facts, state_reading, state_row, tables_under, years_cited
+from ..stocks import HJ169_2004, StockTable
 from .hazards import read_hazards
 from .level import read_level
 
@@ -18,12 +18,9 @@ _FACTS = Facts(total="hjt169.total", unit_verdict="hjt169.is_major", site_verdic
 
 def extract(source: Source, dossier: Dossier) -> None:
     tables, report = tables_under(HJ169_2004, source, dossier), dossier.report
-    citations = report.walk("document.citation")
-    is_cited = any(
-        (item.words("document.number"), item.words("document.year")) == ("169", "2004") for item in citations
-    )
-    is_alone = not source.standard and not any(has_facts(report, prefix) for prefix in ("hj169", "hj941"))
-    if not (tables or source.standard == HJ169_2004 or (is_cited and is_alone)):
+    is_cited = "2004" in years_cited(report, "169")
+    is_alone = is_cited and not source.standard and not any(has_facts(report, each) for each in ("hj169", "hj941"))
+    if not (tables or source.standard == HJ169_2004 or is_alone):
         return
     read_level(source, report)
     if tables or report.main("hjt169.level"):
@@ -34,8 +31,7 @@ def extract(source: Source, dossier: Dossier) -> None:
 
 
 def _record_table(table: StockTable, report: Item) -> list[Unit]:
-    """This edition's unit is all the plant within 500 m, so a table that gives one total is one unit."""
-    parts = divide(table) if table.units or not table.total else [StockUnit(None, table.rows, table.total)]
+    parts = divide_as_before_2018(table)
     units = []
     for part in parts:
         item = report.add("hjt169.unit", part.name, part.rows[0].where)
@@ -44,5 +40,5 @@ def _record_table(table: StockTable, report: Item) -> list[Unit]:
         state_reading(item, _FACTS.total, part.subtotal)
         if verdict := verdict_in_rows(part):
             item.state(_FACTS.unit_verdict, *verdict)
-        units.append(Unit(item, [table.last_index] if len(parts) == 1 else []))
+        units.append(Unit(item, ends=[table.last_index] if len(parts) == 1 else []))
     return units

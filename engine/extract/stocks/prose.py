@@ -45,15 +45,16 @@ _Pairs = list[tuple[_Mention, Figure]]
 
 def prose_tables(source: Source) -> list[StockTable]:
     """The fullest working of Q, if there is one, and by preference one that is free of doubt."""
-    tables = [table for passage in source.passages for table in _workings(source, passage)]
+    tables = [table for passage in source.passages for table in workings(source, passage)]
     return sorted(tables, key=lambda table: (table.rows[0].figures["quantity"].doubt is not None, -len(table.rows)))[:1]
 
 
-def _workings(source: Source, passage: Passage) -> Iterator[StockTable]:
-    if "Q" not in passage.text and "比值" not in passage.text:
+def workings(source: Source, passage: Passage, opening: re.Pattern[str] | None = None) -> Iterator[StockTable]:
+    """Each working in a paragraph. ``opening`` finds the words before a result that is not called Q."""
+    if not opening and "Q" not in passage.text and "比值" not in passage.text:
         return
     own = squeeze(passage.text)
-    for result in pattern("prose", "result").finditer(own):
+    for result in (opening or pattern("prose", "result")).finditer(own):
         text = (_text_before(source, passage) + own[max(result.start() - _REACH, 0) : result.start()])[-_REACH:]
         if not pattern("prose", "cue").search(text + own[result.end() : result.end() + 100]):
             continue
@@ -61,7 +62,7 @@ def _workings(source: Source, passage: Passage) -> Iterator[StockTable]:
         if divisions := _DIVISIONS.match(own, result.end()):
             pairs = _divided(divisions[0], text)
         elif stated := _VALUE.match(own, result.end()):
-            pairs, doubt = _described(text, None if result["bound"] else parse_figure(stated[0]))
+            pairs, doubt = _described(text, None if result.groupdict().get("bound") else parse_figure(stated[0]))
         if pairs:
             where = replace(passage, text=own[max(result.start() - 120, 0) : result.end() + 80]).place()
             rows = [_row(stock, threshold, where, passage.doubt or doubt) for stock, threshold in pairs]

@@ -10,7 +10,8 @@ from .prose import prose_tables
 from .rows import read_tables
 from .sheets import grid_sheets
 from .standards import assign_standards
-from .tables import HJ169, StockTable
+from .tables import GB18218, HJ169, HJ169_2004, StockTable
+from .zones import by_zone
 
 _FINDERS = (grid_sheets, flattened_sheets)
 _READ: WeakKeyDictionary[Source, list[StockTable]] = WeakKeyDictionary()
@@ -21,9 +22,14 @@ def stock_tables(source: Source) -> list[StockTable]:
     if source not in _READ:
         found = (sheet for find in _FINDERS for sheet in find(source, "threshold", is_ratio_header))
         sheets = sorted(found, key=lambda sheet: sheet.grid.index)
-        tables = [table for sheet in sheets for table in read_tables(sheet)]
-        _mark_existing(tables)
-        assign_standards(source, tables)
+        read = {table: sheet for sheet in sheets for table in read_tables(sheet)}
+        _mark_existing(list(read))
+        assign_standards(source, list(read))
+        tables = [
+            part
+            for table, sheet in read.items()
+            for part in (by_zone(sheet, table) if table.standard in (GB18218, HJ169_2004) else [table])
+        ]
         if not any(table.standard == HJ169 for table in tables):
             worked = prose_tables(source)
             assign_standards(source, worked)
