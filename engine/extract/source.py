@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ..model.document import Block, Cell, Document, Paragraph, Table, distinct
 from ..model.notation import squeeze
 from ..model.place import Place
 from ..model.text import Text
+from .page_breaks import without_page_breaks
 
 OCR_DOUBT = Text("该处由 OCR 识别，可能有误", "this was read by OCR and may be misread")
 
@@ -65,6 +66,11 @@ class Grid:
         return OCR_DOUBT if self.table.by_ocr else None
 
     @property
+    def is_frame(self) -> bool:
+        """Whether this is the frame of a 报告表, or one page of it: a label or two beside the running text."""
+        return bool(self.rows) and len(self.rows[0]) <= 2 and any(map(_holds_text, self.rows[0]))
+
+    @property
     def label(self) -> str | None:
         """What a reader would call the table: 表4-12, else its caption or its sheet."""
         number = _TABLE_NUMBER.match(squeeze(self.caption or ""))
@@ -106,8 +112,8 @@ class Source:
             if cue.search(passage.text):
                 yield from passage.sentences()
 
-    def _collect(self, blocks: Iterable[Block]) -> None:
-        for block in blocks:
+    def _collect(self, blocks: Sequence[Block]) -> None:
+        for block in without_page_breaks(blocks):
             if isinstance(block, Table):
                 self._add_table(block)
             elif text := block.text.strip():
@@ -119,7 +125,7 @@ class Source:
         self.parts.append(Grid(table, len(self.parts), self._section, self._caption()))
         frames = (cell for row in table.rows for cell in row if cell.blocks or len(cell.text) > _FRAME_LENGTH)
         for cell in distinct(frames):
-            if len(cell.text) > _FRAME_LENGTH or any(isinstance(block, Table) for block in cell.blocks):
+            if _holds_text(cell):
                 self._collect(cell.blocks or [Paragraph(cell.text, cell.page, cell.anchor, by_ocr=table.by_ocr)])
 
     def _caption(self) -> str | None:
@@ -133,3 +139,7 @@ class Source:
             if len(text) < 80 and _TABLE_NUMBER.match(squeeze(text)):
                 return text
         return before[0] if before and len(before[0]) < 40 and not before[0].endswith("。") else None
+
+
+def _holds_text(cell: Cell) -> bool:
+    return len(cell.text) > _FRAME_LENGTH or any(isinstance(block, Table) for block in cell.blocks)

@@ -11,6 +11,7 @@ from ...model.text import Text
 from .cells import as_name, divides, follows, has_footnote, is_blank, plain, says_nothing, whole_figure
 from .columns import STOCK_ROLES, scope_of
 from .figures import Layout, RowReader, lay_out
+from .misreadings import withhold_misreadings
 from .sheets import Line, Sheet
 from .tables import Reading, StockRow, StockTable, StockUnit
 from .totals import Sum, ratio_at, settle_sums, sum_value
@@ -80,6 +81,7 @@ class _TableReader:
         self._read_stocks(run)
         settle_sums(self._table, self._sums, self._shared)
         self._settle_strengths()
+        withhold_misreadings(self._table, self._sheet.may_go_on)
         return self._table
 
     # Telling lines apart.

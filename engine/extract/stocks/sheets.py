@@ -5,16 +5,17 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby
+from itertools import groupby, product
 
 from ...model.document import Cell, distinct
 from ...model.place import Place
 from ...model.text import Text
 from ..source import Grid, Passage, Source
 from .alignment import REBUILT, fit_row
-from .cells import is_blank, plain, whole_figure
-from .columns import LONGEST_HEADING, halves, read_column, role_of, scope_of, settle, unit_of
+from .cells import divides, is_blank, plain, whole_figure
+from .columns import LONGEST_HEADING, STOCK_ROLES, halves, read_column, role_of, scope_of, settle, unit_of
 from .guesses import infer_roles
+from .spans import with_spans_restored
 from .tables import Column
 from .words import pattern, reads_as
 
@@ -59,7 +60,7 @@ class Line:
 
 @dataclass(slots=True, eq=False)
 class Sheet:
-    """A header and the lines under it, which may run on through several grids."""
+    """A header and the lines under it, in one grid or several. ``may_go_on`` says that some seem to be unread."""
 
     grid: Grid
     caption: str | None
@@ -67,6 +68,7 @@ class Sheet:
     last_index: int
     lines: list[Line] = field(default_factory=list)
     unit: str = ""
+    may_go_on: bool = False
 
     def having(self, *roles: str) -> list[Column]:
         return [column for column in self.columns if column.role in roles]
@@ -92,8 +94,9 @@ def grid_sheets(source: Source, cue: str, accepts: HeaderTest) -> list[Sheet]:
     """The sheets whose header has a ``cue`` of words.yaml, and columns that the caller ``accepts``."""
     sheets: list[Sheet] = []
     for grid in source.grids:
+        grid = with_spans_restored(grid, cue)
         found = list(_sheets_in(grid, cue, accepts)) or list(_turned_sheets_in(grid, cue, accepts))
-        if not found and sheets and _runs_on(source, sheets[-1], grid):
+        if not found and sheets and (_runs_on(source, sheets[-1], grid) or _works_on(sheets[-1], grid)):
             _continue(sheets[-1], grid)
         for sheet in found:
             if sheets and sheet.lines and _repeats_header(source, sheets[-1], sheet):
@@ -180,7 +183,10 @@ def _is_lower_header(row: list[Cell], above: list[Cell]) -> bool:
     ):
         return False
     is_merged = any(upper == lower and role_of(upper) != "other" for upper, lower in pairs)
-    return is_merged or all(role_of(text) != "other" or unit_of(text) or scope_of(text) for text in new)
+    return is_merged or all(
+        role_of(text) != "other" or unit_of(text) or scope_of(text) or pattern("heading", "sum").fullmatch(text)
+        for text in new
+    )
 
 
 def _columns(header: list[list[Cell]]) -> list[Column]:
@@ -266,7 +272,28 @@ def _repeats_header(source: Source, sheet: Sheet, later: Sheet) -> bool:
         and later.caption != sheet.caption
         and not reads_as("continued", plain(later.caption or ""))
     )
-    return same and not retitled and _runs_on(source, sheet, later.grid)
+    return same and (_counts_on(sheet, later) or (not retitled and _runs_on(source, sheet, later.grid)))
+
+
+def _counts_on(sheet: Sheet, later: Sheet) -> bool:
+    """Whether the later sheet's first row is numbered after the last row of an unfinished one."""
+    last, first = (
+        each.lines[at].text(each.first("serial")).strip() if each.lines else ""
+        for each, at in ((sheet, -1), (later, 0))
+    )
+    return last.isdecimal() and len(last) < 4 and first == str(int(last) + 1) and _is_within_reach(sheet, later.grid)
+
+
+def _works_on(sheet: Sheet, grid: Grid) -> bool:
+    """Whether a grid begins with a row that works out in the sheet's columns, whatever stands between the two."""
+    if not (grid.rows and len(grid.rows[0]) == len(sheet.grid.rows[0]) and _is_within_reach(sheet, grid)):
+        return False
+    columns = product(sheet.having(*STOCK_ROLES), sheet.having("threshold"), sheet.having("ratio"))
+    return any(divides(*(_cell(grid.rows[0], column).text for column in triple)) for triple in columns)
+
+
+def _is_within_reach(sheet: Sheet, grid: Grid) -> bool:
+    return grid.index - sheet.last_index <= 2 * _LONGEST_GAP + 1 and not sheet.is_closed
 
 
 def _continue(sheet: Sheet, grid: Grid) -> None:

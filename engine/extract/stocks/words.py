@@ -14,6 +14,11 @@ def pattern(group: str, name: str) -> re.Pattern[str]:
     return re.compile(written if isinstance(written, str) else "|".join(written))
 
 
+def listed(group: str, name: str) -> list[str]:
+    """An entry that is a list of plain words."""
+    return list(phrases(_PACKAGE, "words")[group][name])
+
+
 def matching(group: str, text: str) -> list[str]:
     """The names of all the patterns of ``group`` that are found in ``text``, in the order of the file."""
     return [name for name in phrases(_PACKAGE, "words")[group] if pattern(group, name).search(text)]

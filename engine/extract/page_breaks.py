@@ -1,0 +1,156 @@
+"""Undo what pages did to a converted document: drop their headers and numbers, and rejoin what they cut in two."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from itertools import groupby, takewhile
+
+from ..model.document import Block, Cell, Paragraph, Table
+from .phrases import phrases
+
+_LONGEST_FURNITURE = 70
+_SHORTEST_HEADER = 8
+# In characters. A heading or a cell is seldom as long as the one, and no printed line is as long as the other.
+_SHORTEST_FULL_LINE, _LONGEST_LINE = 24, 110
+_DEEPEST_HEADER = 3
+
+
+def without_page_breaks(blocks: Sequence[Block]) -> list[Block]:
+    furniture = _furniture(blocks)
+    runs: list[list[Block]] = []
+    for position, block in enumerate(blocks):
+        if position in furniture:
+            continue
+        if runs and _goes_on(runs[-1], block, after_break=position - 1 in furniture):
+            runs[-1].append(block)
+        else:
+            runs.append([block])
+    return [run[0] if len(run) == 1 else _joined(run) for run in runs]
+
+
+def without_page_numbers(text: str) -> str:
+    """A paragraph that was run together from several pages, without the numbers and titles that stood between them."""
+    return _pattern("inside_text").sub(" ", text)
+
+
+@cache
+def _pattern(name: str) -> re.Pattern[str]:
+    written = phrases(__package__, "page_breaks")[name]
+    return re.compile(written if isinstance(written, str) else "|".join(written))
+
+
+def _is(name: str, text: str) -> bool:
+    return _pattern(name).fullmatch(text) is not None
+
+
+def _furniture(blocks: Sequence[Block]) -> set[int]:
+    """The positions of page numbers and running headers."""
+    lines = {
+        position: block.text.strip()
+        for position, block in enumerate(blocks)
+        if isinstance(block, Paragraph) and len(block.text) <= _LONGEST_FURNITURE
+    }
+    numbers = {position for position, text in lines.items() if _is("page_number", text)}
+    bare = {position for position, text in lines.items() if len(text) < 7 and _is("bare_number", text)}
+    titles = [position for position, text in lines.items() if "报告" in text and _is("running_title", text)]
+    # The first title may be the cover's, which names the project.
+    if titles and not {titles[0] - 1, titles[0] + 1} & (numbers | bare):
+        del titles[0]
+    found = numbers.union(titles)
+    beside = {near for position in found for near in (position - 1, position + 1) if near in lines} - found
+    counts = Counter(lines[position] for position in beside)
+    found |= {position for position in beside if _is_header(lines[position], counts[lines[position]], len(found))}
+    lone = {position for position in bare if _stands_alone(blocks, position)}
+    return found | lone | _numbers_beside(found, numbers, bare)
+
+
+def _is_header(text: str, repeats: int, breaks: int) -> bool:
+    is_repeated = repeats > max(2, breaks / 4) and len(text) >= _SHORTEST_HEADER and not _pattern("stop").search(text)
+    return is_repeated or _is("firm", text)
+
+
+def _numbers_beside(furniture: set[int], numbers: set[int], bare: set[int]) -> set[int]:
+    """A bare number may be a cell, so only those on the side of the headers where most of them stand are pages'."""
+    before, after = set(), set()
+    for _, run in groupby(enumerate(sorted(furniture)), lambda each: each[1] - each[0]):
+        positions = [position for _, position in run]
+        if numbers.isdisjoint(positions):
+            before.add(positions[0] - 1)
+            after.add(positions[-1] + 1)
+    return max(after & bare, before & bare, key=len)
+
+
+def _stands_alone(blocks: Sequence[Block], position: int) -> bool:
+    """Whether a number has tables or prose on both sides, and so is no cell of a table set a cell to a line."""
+    around = [*blocks[max(position - 1, 0) : position], *blocks[position + 1 : position + 2]]
+    return len(around) == 2 and all(isinstance(block, Table) or _is_prose(block.text) for block in around)
+
+
+def _is_prose(text: str) -> bool:
+    return "。" in text or (len(text) >= _SHORTEST_FULL_LINE and "，" in text)
+
+
+def _goes_on(run: list[Block], block: Block, after_break: bool) -> bool:
+    first, last = run[0], run[-1]
+    if isinstance(last, Paragraph) and isinstance(block, Paragraph):
+        return not (last.is_heading or block.is_heading) and _is_cut(last.text.strip(), block.text.strip(), len(run))
+    if after_break and isinstance(first, Table) and isinstance(last, Table) and isinstance(block, Table):
+        return _is_rest(first, last, block)
+    return False
+
+
+def _is_cut(line: str, following: str, lines_so_far: int) -> bool:
+    """Whether a line of prose stops in mid-sentence, and the next one finishes it."""
+    if len(line) < _SHORTEST_FULL_LINE or not following or _pattern("stop").search(line[-2:]):
+        return False
+    if _pattern("opening").match(following) and not _pattern("open_end").search(line[-2:]):
+        return False
+    if _pattern("caption").match(line) or _is_row(line) or _is_row(following):
+        return False
+    is_sentence = lines_so_far > 1 or _pattern("clause_mark").search(line) is not None
+    return is_sentence and (_is_prose(following) or (len(line) <= _LONGEST_LINE and "，" in following))
+
+
+def _is_row(line: str) -> bool:
+    return len(_pattern("cell_gap").findall(line[:_LONGEST_LINE])) > 2
+
+
+def _is_rest(first: Table, last: Table, table: Table) -> bool:
+    """Whether a table after a page break has the same columns as an unfinished one, and its header or none."""
+    if not (first.rows and last.rows and table.rows) or len(first.rows[0]) != len(table.rows[0]):
+        return False
+    if any(_is("total", cell.text.strip()) for cell in last.rows[-1][:2]) or any(map(_is_frame, table.rows[0])):
+        return False
+    has_values = any(_is("value", cell.text.strip()) for cell in table.rows[0])
+    return has_values or _repeated_rows(first, table) > 0
+
+
+def _is_frame(cell: Cell) -> bool:
+    return len(cell.text) > _LONGEST_LINE and bool(cell.blocks)
+
+
+def _repeated_rows(first: Table, table: Table) -> int:
+    def texts(row: list[Cell]) -> list[str]:
+        return ["".join(cell.text.split()) for cell in row]
+
+    pairs = zip(first.rows[:_DEEPEST_HEADER], table.rows, strict=False)
+    return len(list(takewhile(lambda pair: texts(pair[0]) == texts(pair[1]), pairs)))
+
+
+def _joined(run: list[Block]) -> Block:
+    first, by_ocr = run[0], any(block.by_ocr for block in run)
+    if isinstance(first, Table):
+        return replace(first, rows=list(_rows(first, run[1:])), by_ocr=by_ocr)
+    lines = (block.text.strip() for block in run if isinstance(block, Paragraph))
+    return replace(first, text="".join(lines), by_ocr=by_ocr)
+
+
+def _rows(first: Table, rest: list[Block]) -> Iterator[list[Cell]]:
+    yield from first.rows
+    for table in rest:
+        if isinstance(table, Table):
+            yield from table.rows[_repeated_rows(first, table) :]
