@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 
-from ...model.derivation import Step
+from ...model.derivation import Step, TableView
 from ...model.text import SEMICOLON, Text
 from ..remarks import capitalised
 from .steps import BLANK, Steps, number
 from .stocks import stock_table
 from .tables import Cell, Row
-from .working import matrix_table
 from .writer import Writer
 
 MEDIA = {
@@ -36,7 +35,8 @@ _Q_FORMULA = Text(
 _BY_SECTION = Text("长输管线按管段分别计算，取其最大者。", " A pipeline is worked by section, and the largest counts.")
 _TAKEN = Text("（取自原文件，未经复算）", " (taken from the source file, not recomputed)")
 _SUPPOSED = Text("（假设值）", " (supposed)")
-_OPEN = Text("资料不足，未能确定", "cannot be determined from the data given")
+_IS, _IS_NAMED, _EQUALS = Text("为 ", " is "), Text("为", " is "), Text("=", " = ")
+_OPEN = Text("因资料不足未能确定", " cannot be determined from the data given")
 _STOP = Text("。", ".")
 
 
@@ -48,13 +48,10 @@ def grading(writer: Writer, steps: Steps) -> None:
     _level(writer, steps)
 
 
-def _said(steps: Steps, fact: str, wording: Text) -> Text:
-    """``wording`` with the fact's value. Values that are only possible are not worded as a statement."""
-    step = steps.find(f"hj169.{fact}")
-    if step and step.value is not None:
-        return wording.fill(step=step.shown) + _caveat(step)
-    name = Text(*(wording(language).partition("{")[0].rstrip("为= ") for language in ("zh", "en")))
-    return Text(name.zh, name.en.removesuffix(" is")) + Text("：", " ") + _OPEN
+def _said(steps: Steps, fact: str, name: Text, verb: Text = _IS) -> Text:
+    """The fact's value after its ``name``. Values that are only possible are not worded as a statement."""
+    step = steps.known(f"hj169.{fact}")
+    return name + verb + step.shown + _caveat(step) if step else name + _OPEN
 
 
 def _caveat(step: Step) -> Text:
@@ -65,15 +62,24 @@ def _conclude(writer: Writer, *clauses: Text) -> None:
     writer.paragraph(writer.both(capitalised(Text("，", "; ").join(clauses)) + _STOP))
 
 
+def _matrix(writer: Writer, caption: Text, view: TableView, corner: Text) -> None:
+    """One of the standard's matrices, with the cells that were used shaded."""
+    rows = [
+        [Cell(text, lit=(row, column) in view.chosen) for column, text in enumerate(cells)]
+        for row, cells in enumerate(view.rows)
+    ]
+    writer.table(caption, rows, header=[[corner, *view.header[1:]]])
+
+
 def _ratio(writer: Writer, steps: Steps) -> None:
     writer.heading(Text("危险物质数量与临界量比值（Q）", "Ratio of stocks to thresholds (Q)"))
     if total := steps.find("hj169.q"):
         by_section = any(source.fact == "hj169.section_q" for source in steps.inputs(total))
         writer.paragraph(_Q_FORMULA + _BY_SECTION if by_section else _Q_FORMULA)
         stock_table(writer, Text("建设项目Q值确定表", "Determination of Q (table J.4)"), total, steps)
-    clauses = [_said(steps, "q", Text("本项目 Q={step}", "Q = {step}"))]
+    clauses = [_said(steps, "q", Text("本项目 Q", "Q"), _EQUALS)]
     if steps.known("hj169.q_band"):
-        clauses.append(_said(steps, "q_band", Text("属于 {step}", "its band is {step}")))
+        clauses.append(_said(steps, "q_band", Text("属于", "its band"), Text(" ", " is ")))
     _conclude(writer, *clauses)
 
 
@@ -88,14 +94,12 @@ def _hazard(writer: Writer, steps: Steps) -> None:
         rows.append([label, Cell(number(total.value), strong=True)])
         caption = writer.both(Text("建设项目M值确定表", "Determination of M (table J.5)"), "  ")
         writer.table(caption, rows, header=writer.both_rows(_J5_HEADINGS))
-    score = [_said(steps, "m_score", Text("本项目 M={step}", "M = {step}"))] if steps.known("hj169.m_score") else []
-    _conclude(writer, *score, _said(steps, "m", Text("行业及生产工艺为 {step}", "the process class is {step}")))
+    score = [_said(steps, "m_score", Text("本项目 M", "M"), _EQUALS)] if steps.known("hj169.m_score") else []
+    _conclude(writer, *score, _said(steps, "m", Text("行业及生产工艺", "the process class")))
     if (hazard := steps.known("hj169.p")) and hazard.table:
         caption = Text("危险物质及工艺系统危险性等级判断（导则表 C.2）", "Hazard class P (table C.2)")
-        matrix_table(writer, caption, hazard.table, Text("比值 Q", "Q"))
-    _conclude(
-        writer, _said(steps, "p", Text("本项目危险物质及工艺系统危险性等级为 {step}", "the hazard class is {step}"))
-    )
+        _matrix(writer, caption, hazard.table, Text("比值 Q", "Q"))
+    _conclude(writer, _said(steps, "p", Text("本项目危险物质及工艺系统危险性等级", "the hazard class")))
 
 
 def _process_row(writer: Writer, at: int, score: Step, steps: Steps) -> Row:
@@ -131,7 +135,7 @@ def _sensitivity(writer: Writer, steps: Steps) -> None:
         writer.table(
             Text("环境敏感程度判定表", "Sensitivity of each medium"), rows, header=[header], shares=(7, 11, 3, 2)
         )
-    wording = Text("{medium}环境敏感程度为 {{step}}", "the sensitivity of {medium} is {{step}}")
+    wording = Text("{medium}环境敏感程度", "the sensitivity of {medium}")
     named = {key: wording.fill(medium=Text(name.zh, name.en.lower())) for key, name in MEDIA.items()}
     _conclude(writer, *(_said(steps, f"e.{key}", words) for key, words in named.items()))
 
@@ -171,7 +175,7 @@ def _level(writer: Writer, steps: Steps) -> None:
         if views := [step.table for step in by_medium.values() if step.table]:
             view = views[0].model_copy(update={"chosen": [cell for each in views for cell in each.chosen]})
             caption = Text("建设项目环境风险潜势划分（导则表 2）", "Risk potential (table 2)")
-            matrix_table(writer, caption, view, Text("环境敏感程度 E", "Sensitivity E"))
+            _matrix(writer, caption, view, Text("环境敏感程度 E", "Sensitivity E"))
         header = [
             Text("环境要素", "Medium"),
             Text("危险性等级 P", "Hazard class P"),
@@ -190,8 +194,8 @@ def _level(writer: Writer, steps: Steps) -> None:
         writer.table(Text("各要素判定结果", "Result for each medium"), rows, header=[header], notes=[note])
     _conclude(
         writer,
-        _said(steps, "potential", Text("本项目环境风险潜势为{step}", "the project's risk potential is {step}")),
-        _said(steps, "level", Text("环境风险评价工作等级为{step}", "its evaluation level is {step}")),
+        _said(steps, "potential", Text("本项目环境风险潜势", "the project's risk potential"), _IS_NAMED),
+        _said(steps, "level", Text("环境风险评价工作等级", "its evaluation level"), _IS_NAMED),
     )
     if (level := steps.find("hj169.level")) and level.possible:
         still = Text("补齐资料后，结果可能是：{values}。", "With the missing data, it may prove to be {values}.")

@@ -3,7 +3,7 @@
 from pathlib import PureWindowsPath
 
 from ...model.result import Result
-from ...model.text import SEMICOLON, Text
+from ...model.text import Text
 
 
 def file_name(result: Result) -> Text:
@@ -12,12 +12,16 @@ def file_name(result: Result) -> Text:
 
 
 def standards_applied(result: Result) -> Text:
-    """Several packs may share a standard; the first has its title."""
-    titles: dict[str, Text] = {}
-    for standard in result.standards:
-        titles.setdefault(standard.citation, standard.title)
-    cited = Text("《{title}》（{citation}）", "{citation}, {title}")
-    return SEMICOLON.join(cited.fill(title=title, citation=citation) for citation, title in titles.items())
+    """Only a pack that grades bears its standard's title. One that adds to another is left out."""
+    names = {standard.name for standard in result.standards}
+    cited = [
+        Text(f"《{standard.title.zh}》（{standard.citation}）", f"{standard.citation}, {standard.title.en}")
+        if standard.grade
+        else Text(f"{standard.citation}〔{standard.title.zh}〕", f"{standard.citation} [{standard.title.en}]")
+        for standard in result.standards
+        if standard.name.rpartition("-")[0] not in names
+    ]
+    return Text("、", "; ").join(cited)
 
 
 def tool(result: Result) -> Text:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from ...model.text import Text
 from .grading import MEDIA
@@ -13,7 +14,7 @@ from .writer import Writer
 # The right-hand side is cut into this many columns, so that 2, 3, 4 or 5 boxes share it evenly.
 _WIDTH = 60
 _EDGES = sorted({_WIDTH * at // count for count in (2, 3, 4, 5) for at in range(count + 1)})
-_LABEL_SHARES = (13, 19)
+_LABEL_SHARES = (15, 27)
 _NAMES_IN_A_ROW = 4
 _GAP = "______"
 
@@ -33,14 +34,13 @@ def self_check(writer: Writer, steps: Steps) -> None:
     rows: list[Row] = []
     for block, lines in _blocks(writer, steps):
         for at, (label, cells) in enumerate(lines):
-            opening = Cell(writer.both(block) if at == 0 else "", span=1 if label else 2, continues=at > 0)
-            labels = [opening, Cell(writer.both(label) if isinstance(label, Text) else label)] if label else [opening]
-            rows.append([replace(cell, ruled=at == 0) for cell in (*labels, *_spread(cells))])
-    header = [
-        Cell(writer.both(Text("工作内容", "Item"), " "), 2),
-        *_spread([writer.both(Text("完成情况", "Entry"), " ")]),
-    ]
-    shares = [*_LABEL_SHARES, *(right - left for left, right in zip(_EDGES, _EDGES[1:], strict=False))]
+            opening = [Cell(block if at == 0 else "", span=1 if label else 2, continues=at > 0)]
+            if label:
+                is_repeated = at > 0 and label == lines[at - 1][0]
+                opening.append(Cell("" if is_repeated else label, continues=is_repeated))
+            rows.append([replace(cell, ruled=at == 0) for cell in (*opening, *_spread(cells))])
+    header = [Cell(Text("工作内容", "Item"), 2), *_spread([Text("完成情况", "Entry")])]
+    shares = [*_LABEL_SHARES, *(right - left for left, right in pairwise(_EDGES))]
     caption = writer.both(Text("环境风险评价自查表", "Self-check form (table K.1)"), "  ")
     writer.table(caption, rows, header=[header], notes=[_NOTE], shares=shares, is_dense=True, on_new_page=True)
 
@@ -58,10 +58,13 @@ def _blocks(writer: Writer, steps: Steps) -> Iterator[tuple[Text, list[_Line]]]:
         return boxes(fact, {name: name for name in (f"{fact[0].upper()}{at + 1}" for at in range(count))})
 
     def empty(*options: Text) -> list[Text]:
-        return [writer.both(Text(f"{option.zh} □", option.en)) for option in options]
+        return [option + Text.same(" □") for option in options]
 
     def gaps(*lines: Text) -> list[Text]:
-        return [writer.both(line.fill(gap=_GAP)) for line in lines]
+        return [line.fill(gap=_GAP) for line in lines]
+
+    def both(chinese: str, english: str) -> Text:
+        return writer.both(Text(chinese, english))
 
     def people(fact: str) -> list[str]:
         count = steps.value(f"hj169.{fact}")
@@ -71,10 +74,10 @@ def _blocks(writer: Writer, steps: Steps) -> Iterator[tuple[Text, list[_Line]]]:
         Text("风险调查", "Survey"),
         [
             *_substances(steps),
-            (Text("500 m 范围内人口数", "People within 500 m"), people("population_500m")),
-            (Text("5 km 范围内人口数", "People within 5 km"), people("population_5km")),
+            (both("500 m 范围内人口数", "People within 500 m"), people("population_500m")),
+            (both("5 km 范围内人口数", "People within 5 km"), people("population_5km")),
             (
-                Text("每公里管段周边 200 m 范围内人口数（最大）", "Most people by 1 km of pipeline"),
+                both("每公里管段周边 200 m 范围内人口数（最大）", "Most people by 1 km of pipeline"),
                 people("population_per_km"),
             ),
             (Text("地表水功能敏感性", "Surface-water function"), classes("f", 3)),
@@ -84,13 +87,20 @@ def _blocks(writer: Writer, steps: Steps) -> Iterator[tuple[Text, list[_Line]]]:
         ],
     )
     yield (
-        Text("物质及工艺系统危险性", "Hazard"),
-        [("Q 值", boxes("q_band", _BANDS)), ("M 值", classes("m", 4)), ("P 值", classes("p", 4))],
+        Text("物质及工艺\n系统危险性", "Hazard"),
+        [
+            (Text("Q 值", "Q"), boxes("q_band", _BANDS)),
+            (Text("M 值", "M"), classes("m", 4)),
+            (Text("P 值", "P"), classes("p", 4)),
+        ],
     )
-    yield Text("环境敏感程度", "Sensitivity"), [(name, classes(f"e.{key}", 3)) for key, name in MEDIA.items()]
+    yield (
+        Text("环境敏感程度", "Sensitivity"),
+        [(writer.both(name, " "), classes(f"e.{key}", 3)) for key, name in MEDIA.items()],
+    )
     yield Text("环境风险潜势", "Risk potential"), [("", boxes("potential", _POTENTIALS))]
     yield Text("评价等级", "Evaluation level"), [("", boxes("level", _LEVELS))]
-    fire = Text("火灾、爆炸引发伴生/次生污染物排放", "Emission from fire or explosion")
+    fire = Text("火灾、爆炸引发伴生/次生\n污染物排放", "Emission from fire or explosion")
     yield (
         Text("风险识别", "Identification"),
         [
@@ -101,15 +111,20 @@ def _blocks(writer: Writer, steps: Steps) -> Iterator[tuple[Text, list[_Line]]]:
     )
     methods = Text("计算法", "Calculated"), Text("经验估算法", "From experience"), Text("其他估算法", "Other")
     yield Text("事故情形分析", "Accidents"), [(Text("源强设定方法", "Source term"), empty(*methods))]
-    reach = Text("大气毒性终点浓度-{n} 最大影响范围 {{gap}} m", "Greatest reach of toxic endpoint {n}")
-    nearest = Text("最近环境敏感目标 {{gap}}，到达时间 {{gap}} {unit}", "Nearest target, and time of arrival")
+    reach = Text("大气毒性终点浓度-{n} 最大影响范围 {{gap}} m", "Greatest reach of toxic endpoint {n}: {{gap}} m")
+    nearest = Text(
+        "最近环境敏感目标 {{gap}}，到达时间 {{gap}} {unit}", "Nearest target {{gap}}, reached after {{gap}} {unit}"
+    )
     yield (
         Text("风险预测与评价", "Prediction"),
         [
             (Text("大气预测模型", "Air model"), ["SLAB □", "AFTOX □", *empty(Text("其他", "Other"))]),
             *((MEDIA["air"], gaps(reach.fill(n=n))) for n in (1, 2)),
             (MEDIA["surface_water"], gaps(nearest.fill(unit="h"))),
-            (MEDIA["groundwater"], gaps(Text("下游厂区边界到达时间 {gap} d", "Arrival at the downstream boundary"))),
+            (
+                MEDIA["groundwater"],
+                gaps(Text("下游厂区边界到达时间 {gap} d", "Reaches the downstream boundary after {gap} d")),
+            ),
             (MEDIA["groundwater"], gaps(nearest.fill(unit="d"))),
         ],
     )

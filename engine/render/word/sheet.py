@@ -8,12 +8,12 @@ from .grading import grading
 from .particulars import file_name, standards_applied, tool
 from .self_check import self_check
 from .steps import Steps
-from .working import working_of
+from .working import Working
 from .writer import Writer
 
 _HJ169 = "hj169-2018"
 _BASIS = Text(
-    "本计算书依据{standards}，由 {tool} 按“{file}”（下称原文件）所载的基础数据算得。",
+    "本计算书依据{standards}，由 {tool}按“{file}”（下称原文件）所载的基础数据算得。",
     "This sheet was worked out by {tool} from the raw data in “{file}” (the source file), under {standards}.",
 )
 _NOTHING = Text(
@@ -38,18 +38,24 @@ _UNCHECKED = Text("以下各项因资料不足未能复算：", "These could not
 def calculation_sheet(result: Result, language: Language) -> bytes:
     steps = Steps(result)
     writer = Writer(Text("环境风险评价计算书" if _is_risk(result) else "计算书", "Calculation sheet"), language)
-    if not result.standards:
+    has_grading = any(standard.name == _HJ169 for standard in result.standards)
+    # The source terms of HJ 169 follow its grading, before any other standard.
+    others = sorted(
+        (standard for standard in result.standards if standard.name != _HJ169),
+        key=lambda standard: not standard.name.startswith(_HJ169),
+    )
+    workings = [working for standard in others if (working := Working(writer, standard, steps)).results]
+    if has_grading or workings:
+        basis = _BASIS.fill(standards=standards_applied(result), tool=tool(result), file=file_name(result))
+        writer.paragraph(basis + _SUPPOSED if any(step.origin == "set" for step in steps) else basis)
+    else:
         writer.paragraph(_NOTHING.fill(file=file_name(result)))
-        return writer.to_bytes()
-    basis = _BASIS.fill(standards=standards_applied(result), tool=tool(result), file=file_name(result))
-    writer.paragraph(basis + _SUPPOSED if any(step.origin == "set" for step in steps) else basis)
-    for standard in result.standards:
-        if standard.name == _HJ169:
-            grading(writer, steps)
-        else:
-            working_of(writer, standard, steps)
+    if has_grading:
+        grading(writer, steps)
+    for working in workings:
+        working.write()
     _reservations(writer, result, steps)
-    if any(standard.name == _HJ169 for standard in result.standards):
+    if has_grading:
         self_check(writer, steps)
     return writer.to_bytes()
 

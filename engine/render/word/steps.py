@@ -6,6 +6,7 @@ from ...model.derivation import Scalar, Step
 from ...model.figure import show_number
 from ...model.result import Result
 from ...model.text import Text
+from ..graph import reachable
 
 BLANK = "—"
 # Enough to give any typed input back exactly, and few enough to hide the noise of a float.
@@ -16,6 +17,7 @@ class Steps:
     """A step holds its true value, unless it is a raw input that a finding corrects; those are mended here."""
 
     def __init__(self, result: Result) -> None:
+        self._result = result
         self._by_id = {step.id: step for step in result.derivation}
         self.mended: set[str] = set()
         for finding in result.findings:
@@ -43,6 +45,10 @@ class Steps:
 
     def inputs(self, step: Step) -> list[Step]:
         return [self._by_id[source] for source in step.inputs]
+
+    def behind(self, steps: list[Step]) -> set[str]:
+        """The ids of these steps and of all that they rest on."""
+        return reachable(self._result, steps)
 
 
 def number(value: Scalar | None) -> str:

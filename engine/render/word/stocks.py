@@ -48,10 +48,10 @@ def stocks_in(total: Step, steps: Steps) -> list[Stock]:
     return [_stock(row, part, steps, is_converted=is_converted) for row, part in rows]
 
 
-def stock_table(writer: Writer, caption: Text, total: Step, steps: Steps) -> set[str]:
-    """Returns the items that it has shown, which are none if ``total`` rests on no rows."""
+def stock_table(writer: Writer, caption: Text, total: Step, steps: Steps) -> bool:
+    """Returns False, and writes nothing, if ``total`` rests on no rows."""
     if not (stocks := stocks_in(total, steps)):
-        return set()
+        return False
     prefix = total.fact.partition(".")[0]
     sections = [part for part in steps.inputs(total) if part.fact.endswith("section_q")]
     has_parts = any(stock.part and stock.part.subject for stock in stocks) or bool(sections)
@@ -75,10 +75,10 @@ def stock_table(writer: Writer, caption: Text, total: Step, steps: Steps) -> set
             rows.append([label, stock.part.shown])
     label_of_total = Text("项目Q值Σ", "Total") if prefix == "hj169" else Text("合计", "Total")
     if not sections:
-        rows.append([Cell(writer.both(label_of_total, " "), before_ratio), Cell(total.shown, strong=True)])
-        rows[-1] = [*rows[-1], *[""] * has_betas]
+        label = Cell(writer.both(label_of_total, " "), before_ratio)
+        rows.append([label, Cell(total.shown, strong=True), *[""] * has_betas])
     writer.table(writer.both(caption, "  "), rows, header=writer.both_rows(header), notes=_notes(stocks, steps))
-    return {stock.ratio.item for stock in stocks} | {stock.part.item for stock in stocks if stock.part}
+    return True
 
 
 def _rows_under(total: Step, steps: Steps, part: Step | None) -> Iterator[tuple[Step, Step | None]]:
@@ -107,7 +107,7 @@ def _stock(ratio: Step, part: Step | None, steps: Steps, *, is_converted: bool) 
     name, component = ratio.subject or "", own("component")
     if component and str(component.value) not in name:
         name = f"{name}（{component.value}）" if name else str(component.value)
-    cas = own("catalog_cas") if own("cas_fault") else own("cas") or own("catalog_cas")
+    cas = own("catalog_cas") if own("cas_fault") else own("cas")
     return Stock(
         ratio=ratio,
         share=share,

@@ -1,129 +1,144 @@
-"""The working of any pack, straight from its steps: inputs in a table, then each result with its formula."""
+"""The working of any pack, straight from its steps: the inputs, and then each result with its formula."""
 
-from collections import defaultdict
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Iterator
 
-from ...model.derivation import Step, TableView
+from ...model.derivation import Step
 from ...model.result import Standard
 from ...model.text import Text
 from .. import words
 from ..remarks import capitalised
+from .phrases import STOCK_CAPTIONS, is_worded, sentence
 from .steps import Steps
 from .stocks import stock_table
-from .tables import Cell, Row
+from .tables import Cell
 from .writer import Writer
 
-_FROM_FILE = Text("原文件", "source file")
 _ORIGINS = {
-    "stated": _FROM_FILE,
+    "stated": Text("原文件", "source file"),
     "assumed": Text("原文件，未经复算", "source file, not recomputed"),
     "default": Text("默认值", "default"),
     "set": words.ORIGINS["set"],
 }
 _MENDED = Text("已更正", "corrected")
-_AS_MENDED = Text("按更正后的{names}计算。", "Worked with the corrected {names}.")
+# The items whose figures are in a table of stocks, or outside the grading.
+_TABLED = (".stock", "_table", ".holding", "hj941.unit")
 
 
-def matrix_table(writer: Writer, caption: Text, view: TableView, corner: Text) -> None:
-    """A rule's matrix, with the cell that was used shaded."""
-    rows = [
-        [Cell(text, lit=(row, column) in view.chosen) for column, text in enumerate(cells)]
-        for row, cells in enumerate(view.rows)
-    ]
-    writer.table(caption, rows, header=[[corner, *view.header[1:]]])
+class Working:
+    """One section for a pack, with a subsection for each of its items."""
 
+    def __init__(self, writer: Writer, standard: Standard, steps: Steps) -> None:
+        self._writer, self._standard, self._steps = writer, standard, steps
+        self._noted: set[Text] = set()
+        self._given: set[str] = set()
+        own = [step for step in steps if step.standard == standard.name and not step.kind.endswith(_TABLED)]
+        self._conditions = [step for step in own if step.origin == "stated" and is_worded(step)]
+        goals = [step for step in own if _is_goal(step)]
+        needed = steps.behind(goals)
+        self.results = [step for step in own if step in goals or (step.id in needed and _is_worked(step))]
 
-def working_of(writer: Writer, standard: Standard, steps: Steps) -> None:
-    """One section for the pack, with a subsection for each of its items."""
-    results = [step for step in steps if step.standard == standard.name and _is_result(step)]
-    if not results:
-        return
-    writer.heading(Text("{title}（{citation}）", "{title} ({citation})").fill(**_names(standard)))
-    tabled: set[str] = set()
-    for total in (step for step in steps if step.fact in standard.main):
-        caption = Text("{subject}{label}计算表", "{subject}{label}").fill(subject=_opening(total), label=total.label)
-        tabled |= stock_table(writer, caption, total, steps)
-    by_item: dict[str, list[Step]] = defaultdict(list)
-    for step in results:
-        if step.item not in tabled and not (standard.main and step.kind.endswith((".stock", "_table"))):
-            by_item[step.item].append(step)
-    noted: set[Text] = set()
-    # The items in their order, and then what is concluded from them.
-    for item in sorted(by_item, key=lambda path: [int(at) for at in path.split(".")] if path else [float("inf")]):
-        own = by_item[item]
-        if len(by_item) > 1 and (name := _item_name(own, standard, steps)):
-            writer.heading(name, 2)
-        _inputs(writer, own, steps)
-        for step in own:
-            _result(writer, step, steps, noted, is_restated=bool(standard.grade) and step.summary)
+    def write(self) -> None:
+        title = Text("{title}（{citation}）", "{title} ({citation})")
+        self._writer.heading(title.fill(title=self._standard.title, citation=self._standard.citation))
+        by_item: dict[str, list[Step]] = defaultdict(list)
+        for step in self.results:
+            by_item[step.item.partition(".")[0]].append(step)
+        overall = by_item.pop("", [])
+        groups = [by_item[item] for item in sorted(by_item, key=int)]
+        # What the items need of the whole comes before them, and what is concluded from them after.
+        feeding = self._steps.behind([step for group in groups for step in group])
+        self._group([step for step in overall if step.id in feeding])
+        for name, group in zip(_names(groups), groups, strict=True):
+            self._writer.heading(name, 2)
+            self._group(group)
+        if conclusions := [step for step in overall if step.id not in feeding]:
+            if groups:
+                self._writer.heading(Text("综合结果", "Overall"), 2)
+            self._group(conclusions)
 
+    def _group(self, results: list[Step]) -> None:
+        """An item's results, after those of any part of it that they rest on."""
+        parts: dict[str, list[Step]] = {}
+        for step in results:
+            parts[step.item] = [*parts.pop(step.item, []), step]
+        for part in parts.values():
+            if not self._standard.grade:
+                self._input_table(part)
+            for step in part:
+                self._result(step)
 
-def _names(standard: Standard) -> dict[str, Text | str]:
-    return {"title": standard.title, "citation": standard.citation}
+    def _new_inputs(self, results: list[Step]) -> Iterator[Step]:
+        for step in results:
+            conditions = self._conditions if step.fact == self._standard.grade else []
+            for source in (*self._steps.inputs(step), *conditions):
+                is_given = source.value is not None and source.origin != "derived"
+                if is_given and source.id not in self._given and not source.kind.endswith(_TABLED):
+                    self._given.add(source.id)
+                    yield source
 
+    def _origin(self, step: Step) -> Text | None:
+        return _MENDED if step.id in self._steps.mended else _ORIGINS.get(step.origin) or next(iter(step.notes), None)
 
-def _opening(step: Step) -> Text:
-    return Text(step.subject, f"{step.subject}: ") if step.subject else Text.same("")
+    def _input_table(self, results: list[Step]) -> None:
+        inputs = self._new_inputs(results)
+        if rows := [
+            [Cell(capitalised(each.label), left=True), each.shown, self._origin(each) or ""] for each in inputs
+        ]:
+            header = [Cell(Text("参数", "Input"), left=True), Text("取值", "Value"), Text("来源", "Source")]
+            caption = words.about(results[-1].subject) + Text("计算参数", "inputs")
+            self._writer.table(capitalised(caption), rows, header=[header])
 
-
-def _is_result(step: Step) -> bool:
-    """A flag that only steers the rules is not worth a line."""
-    if step.origin != "derived" or step.value is None:
-        return step.summary and bool(step.possible)
-    return step.summary or step.stated is not None or not isinstance(step.value, bool)
-
-
-def _item_name(own: list[Step], standard: Standard, steps: Steps) -> Text | None:
-    """An item's subject, with its last result where that is needed to tell it from others."""
-    last = own[-1]
-    if not last.item:
-        return Text("判定结果", "Result") if standard.grade else capitalised(last.label)
-    shares_name = any(step.subject == last.subject and step.item != last.item and _is_result(step) for step in steps)
-    return Text.same(last.subject) if last.subject and not shares_name else capitalised(words.step_name(last))
-
-
-def _inputs(writer: Writer, results: list[Step], steps: Steps) -> None:
-    sources = {source.id: source for step in results for source in steps.inputs(step)}
-    given = [
-        source
-        for source in sources.values()
-        if source.value is not None and source.origin != "derived" and not source.kind.endswith(".stock")
-    ]
-    if given:
-        header = [Cell(Text("参数", "Input"), left=True), Text("取值", "Value"), Text("来源", "Source")]
-        caption = Text("{subject}计算参数", "{subject}inputs").fill(subject=_opening(results[-1]))
-        writer.table(capitalised(caption), [_input_row(source, steps) for source in given], header=[header])
-
-
-def _input_row(step: Step, steps: Steps) -> Row:
-    origin = _MENDED if step.id in steps.mended else _ORIGINS.get(step.origin) or next(iter(step.notes), "")
-    return [Cell(capitalised(step.label), left=True), step.shown, origin]
-
-
-def _result(writer: Writer, step: Step, steps: Steps, noted: set[Text], *, is_restated: bool) -> None:
-    """``is_restated`` results are also given in Chinese, in which a report must state them."""
-    line = Text("{name}为 {value}{clause}。", "{name}: {value}{clause}.")
-    if isinstance(step.value, bool):
-        line = Text("{name}：{value}{clause}。", line.en)
-    clause = Text("（{c}）", " ({c})").fill(c=step.clause) if step.clause else ""
-    name = words.step_name(step) if is_restated else step.label
-    lines = list(_working(step, steps))
-    statement = capitalised(line.fill(name=name, value=step.shown, clause=clause))
-    writer.paragraph(writer.both(statement) if is_restated else statement, "Result", keep_with_next=bool(lines))
-    for working in lines:
-        writer.paragraph(working, "Working")
-    if not steps.mended.intersection(step.inputs):
+    def _result(self, step: Step) -> None:
+        writer = self._writer
+        for source in self._new_inputs([step]):
+            self._say(source, self._origin(source))
+        is_tabled = False
+        if caption := STOCK_CAPTIONS.get(step.fact):
+            is_tabled = stock_table(writer, caption.fill(subject=step.subject or ""), step, self._steps)
+        lines = [] if is_tabled else _working(step)
+        self._say(step, Text.same(step.clause) if step.clause else None, keep_with_next=bool(lines))
+        for line in lines:
+            writer.paragraph(line, "Working")
         for note in step.notes:
-            if note not in noted:
-                noted.add(note)
+            if note not in self._noted:
+                self._noted.add(note)
                 writer.paragraph(Text("注：", "Note: ") + note, "Working Note")
 
+    def _say(self, step: Step, source: Text | None, *, keep_with_next: bool = False) -> None:
+        """What a grade rests on is given in Chinese too, in which a report must state it."""
+        is_graded = bool(self._standard.grade)
+        line = sentence(step, source, with_subject=is_graded and step.summary)
+        is_restated = is_graded and (step.summary or step.origin != "derived" or is_worded(step))
+        self._writer.paragraph(
+            self._writer.both(line) if is_restated else line, "Result", keep_with_next=keep_with_next
+        )
 
-def _working(step: Step, steps: Steps) -> Iterable[Text]:
-    """A formula in words and the same in numbers share a line."""
-    if mended := [source.label for source in steps.inputs(step) if source.id in steps.mended]:
-        if not step.working or step.shown.zh.split()[0] not in step.working[-1].zh:
-            return [_AS_MENDED.fill(names=Text("、", " and ").join(mended))]
+
+def _is_worked(step: Step) -> bool:
+    return step.origin == "derived" and step.value is not None
+
+
+def _is_goal(step: Step) -> bool:
+    """A figure, or something that a report states. The other steps only steer the rules."""
+    is_figure = isinstance(step.value, int | float) and not isinstance(step.value, bool)
+    if _is_worked(step):
+        return step.summary or step.stated is not None or is_figure
+    return step.summary and bool(step.possible)
+
+
+def _names(groups: list[list[Step]]) -> Iterator[Text]:
+    """Each item's subject, else its last result, with a number where that repeats."""
+    names = [Text.same(group[0].subject) if group[0].subject else capitalised(group[-1].label) for group in groups]
+    totals, seen = Counter(names), Counter[Text]()
+    for name in names:
+        seen[name] += 1
+        yield name + Text("（{n}）", " ({n})").fill(n=seen[name]) if totals[name] > 1 else name
+
+
+def _working(step: Step) -> list[Text]:
+    """A formula in words and the same in numbers share a line. A sum of one thing needs neither."""
     if len(step.working) == 2 and step.working[1].zh.startswith("="):
-        return [Text.same(" ").join(step.working)]
+        is_copy = len(step.inputs) == 1 and step.working[0].zh.startswith(("Σ", "max(", "任一("))
+        return [] if is_copy else [Text.same(" ").join(step.working)]
     return step.working
