@@ -60,9 +60,12 @@ def test_the_picture_tells_a_fault_from_what_follows_it(page):
 
 
 def test_a_finding_that_no_box_shows_is_named_under_the_picture():
-    page = parsed(check_facts(stocks({"name": "甲醇", "cas": "108-88-3", "quantity": "2 t"})))
+    result = check_facts(stocks({"name": "甲醇", "cas": "108-88-3", "quantity": "2 t"}))
+    page = parsed(result)
     assert not boxes(page, "wrong")
     assert texts(page, "//*[@id='picture']/p/a") == ["1"]
+    result.findings[0].changes_grade = True
+    assert texts(parsed(result), "//p[@class='caution']/a") == ["1"]
 
 
 def test_a_hundred_substances_fold_to_the_faulty_and_the_largest():
@@ -73,6 +76,13 @@ def test_a_hundred_substances_fold_to_the_faulty_and_the_largest():
     assert [f"{100 - len(ratios)} more"] in boxes(page)
     # Rows 1 to 92 hold 4278 of the 5050 tonnes.
     assert texts(page, "//*[@id='drivers']//tbody/tr")[-1] == "92 more 85.56 84.7%"
+
+
+def test_a_fold_counts_the_faults_that_it_hides():
+    rows = [{"name": f"物料{n}", "quantity": "5 t", "threshold": 50, "ratio": "1.0"} for n in range(20)]
+    page = parsed(check_facts(stocks(*rows)))
+    hidden = 20 - sum("ratio q/Q" in box for box in boxes(page))
+    assert [f"{hidden} more", f"{hidden} in question"] in boxes(page, "wrong")
 
 
 def test_a_matrix_lights_our_cell_and_outlines_the_reports(page):
@@ -126,6 +136,7 @@ def test_the_finding_that_changes_the_grade_comes_first_beside_its_source(page):
     ("quote", "column", "stated", "parts"),
     [
         ("10 | 甲醇 | 10 | 10 | 1", 4, 10, ("10 | 甲醇 | 10 | ", "10", " | 1")),
+        ("合计 | 0.98", 6, 0.98, ("合计 | ", "0.98", "")),
         ("Q=0.50，而非10.5或0.55", None, 0.5, ("Q=", "0.50", "，而非10.5或0.55")),
         ("潜势为II，而非III", None, "II", ("潜势为", "II", "，而非III")),
         ("存量10t，临界量10t", None, 10, None),

@@ -47,4 +47,5 @@ def test_words_fit_their_box_and_are_whole_or_end_in_an_ellipsis(words, room, mo
 
 def test_a_symbol_or_unit_is_not_left_alone_on_a_line():
     assert fitted("people within 500 m", 12, 100, 3) == ["people within", "500 m"]
+    assert fitted("500 m 范围内人口数", 12, 110, 3) == ["500 m", "范围内人口数"]
     assert fitted("地表水环境敏感程度 E", 12, 110, 3)[-1].endswith("程度 E")

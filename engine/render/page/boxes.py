@@ -58,7 +58,7 @@ class Box:
 def box_for(link: Link, marks: Mapping[str, Mark], language: Language, widest: int, *, named: bool) -> Box:
     """A box that is not ``named`` leaves out the item that it is about."""
     mark = marks[link.id] if link.step else _folded_mark(link, marks)
-    sayings = _about_step(link.step, mark, named) if link.step else _about_folded(link, marks)
+    sayings = _about_step(link.step, mark, named) if link.step else _about_folded(link)
     said = [(style, inert(text(language)), most_lines) for style, text, most_lines in sayings]
     lines = [
         Line(style, line)
@@ -85,12 +85,12 @@ def _about_step(step: Step, mark: Mark, named: bool) -> Iterator[_Saying]:
         yield "stated", words.ORIGINS[step.origin], 2
 
 
-def _about_folded(link: Link, marks: Mapping[str, Mark]) -> Iterator[_Saying]:
+def _about_folded(link: Link) -> Iterator[_Saying]:
     yield "label", Text("其余 {n} 项", "{n} more").fill(n=len(link.folded)), 1
-    if troubled := sum(marks[step.id].standing in TROUBLED for step in link.folded):
-        yield "stated", Text("其中 {n} 项有问题", "{n} in question").fill(n=troubled), 2
+    if link.in_question:
+        yield "stated", Text("其中 {n} 项有问题", "{n} in question").fill(n=link.in_question), 2
 
 
 def _folded_mark(link: Link, marks: Mapping[str, Mark]) -> Mark:
-    standings = {marks[step.id].standing for step in link.folded}
+    standings = {marks[name].standing for name in link.folded}
     return Mark(next((each for each in TROUBLED if each in standings), "plain"), {})

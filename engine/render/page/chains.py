@@ -17,7 +17,8 @@ class Link:
     id: str
     sources: tuple[str, ...] = ()
     step: Step | None = None
-    folded: tuple[Step, ...] = ()
+    folded: tuple[str, ...] = ()
+    in_question: int = 0  # how many of the folded steps have a finding at or behind them
 
 
 # Links that are joined to one another, each after its sources.
@@ -46,7 +47,8 @@ def chains_of(result: Result, marks: Mapping[str, Mark], most_sources: int) -> l
         folded = minor[most_sources - 1 :] if len(minor) > most_sources else []
         kept = [each for each in inputs if each not in folded]
         needed.update(kept)
-        rest = [Link(f"{name}+", folded=tuple(steps[each] for each in folded))] if folded else []
+        in_question = sum(gravest[each] < inf for each in folded)
+        rest = [Link(f"{name}+", folded=tuple(folded), in_question=in_question)] if folded else []
         links += [Link(name, (*kept, *(link.id for link in rest)), step), *rest]
     return _joined(links[::-1])
 

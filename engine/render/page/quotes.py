@@ -17,7 +17,8 @@ def split_quote(place: Place, stated: Scalar | None) -> tuple[str, str, str]:
     written = stated if isinstance(stated, str) else show_number(stated, 12)
     zeros = "" if isinstance(stated, str) else "0*" if "." in written else r"(?:\.0+)?"
     spots = list(re.finditer(rf"(?<![0-9A-Za-z.+-]){re.escape(written)}{zeros}(?![0-9+IV]|[.-][0-9])", quote))
-    if place.column and _BETWEEN_CELLS in quote:
+    # A row with merged cells, such as a total, is quoted with fewer cells than the table has columns.
+    if place.column and _BETWEEN_CELLS in quote and place.column <= quote.count(_BETWEEN_CELLS) + 1:
         spots = [spot for spot in spots if quote.count(_BETWEEN_CELLS, 0, spot.start()) == place.column - 1]
     if len(spots) != 1:
         return quote, "", ""

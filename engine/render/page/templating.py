@@ -18,11 +18,11 @@ def stylesheet() -> str:
 
 
 def fill(template: str, language: Language, **values: object) -> Markup:
-    return Markup(_environment(language).get_template(f"{template}.html").render(values).strip())
+    return Markup(environment_for(language).get_template(f"{template}.html").render(values).strip())
 
 
 @cache
-def _environment(language: Language) -> Environment:
+def environment_for(language: Language) -> Environment:
     def printable(value: object) -> object:
         if isinstance(value, Text):
             value = value(language)
