@@ -37,6 +37,7 @@ _TAKEN = Text("（取自原文件，未经复算）", " (taken from the source f
 _SUPPOSED = Text("（假设值）", " (supposed)")
 _IS, _IS_NAMED, _EQUALS = Text("为 ", " is "), Text("为", " is "), Text("=", " = ")
 _OPEN = Text("因资料不足未能确定", " cannot be determined from the data given")
+_PROTECTED = Text("本项目周边有需要特殊保护的区域", "an area nearby needs special protection")
 _STOP = Text("。", ".")
 
 
@@ -80,6 +81,7 @@ def _ratio(writer: Writer, steps: Steps) -> None:
     clauses = [_said(steps, "q", Text("本项目 Q", "Q"), _EQUALS)]
     if steps.known("hj169.q_band"):
         clauses.append(_said(steps, "q_band", Text("属于", "its band"), Text(" ", " is ")))
+        clauses.append(Text("据此进行环境风险潜势初判", "the risk potential starts from this"))
     _conclude(writer, *clauses)
 
 
@@ -92,7 +94,7 @@ def _hazard(writer: Writer, steps: Steps) -> None:
         rows = [_process_row(writer, at, score, steps) for at, score in enumerate(scores, 1)]
         label = Cell(writer.both(Text("项目M值Σ", "Total"), " "), len(_J5_HEADINGS) - 1)
         rows.append([label, Cell(number(total.value), strong=True)])
-        caption = writer.both(Text("建设项目M值确定表", "Determination of M (table J.5)"), "  ")
+        caption = writer.both(Text("建设项目M值确定表", "Determination of M (table J.5)"))
         writer.table(caption, rows, header=writer.both_rows(_J5_HEADINGS))
     score = [_said(steps, "m_score", Text("本项目 M", "M"), _EQUALS)] if steps.known("hj169.m_score") else []
     _conclude(writer, *score, _said(steps, "m", Text("行业及生产工艺", "the process class")))
@@ -116,7 +118,7 @@ def _process_row(writer: Writer, at: int, score: Step, steps: Steps) -> Row:
 def _sensitivity(writer: Writer, steps: Steps) -> None:
     writer.heading(Text("环境敏感程度（E）", "Environmental sensitivity (E)"))
     classes = [step for names in _CLASSES.values() for name in names if (step := steps.known(f"hj169.{name}"))]
-    if classes:
+    if any(step.origin == "derived" for step in classes):
         header: Row = [
             Cell(Text("判定项", "Class"), left=True),
             Cell(Text("依据", "Grounds"), left=True),
@@ -137,7 +139,9 @@ def _sensitivity(writer: Writer, steps: Steps) -> None:
         )
     wording = Text("{medium}环境敏感程度", "the sensitivity of {medium}")
     named = {key: wording.fill(medium=Text(name.zh, name.en.lower())) for key, name in MEDIA.items()}
-    _conclude(writer, *(_said(steps, f"e.{key}", words) for key, words in named.items()))
+    # The self-check form has no line for this, and its populations alone would give another class.
+    protected = [_PROTECTED] if steps.value("hj169.special_protection") else []
+    _conclude(writer, *protected, *(_said(steps, f"e.{key}", words) for key, words in named.items()))
 
 
 def _grounds(step: Step, steps: Steps) -> Text:

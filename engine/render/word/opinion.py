@@ -24,6 +24,7 @@ _PARTIES = {
     "document.developer": Text("建设单位", "Developer"),
     "document.consultancy": Text("编制单位", "Consultancy"),
 }
+_ON_ASSESSMENT = Text("环境风险评价审查意见", "Review opinion on an environmental risk assessment")
 _STOP = Text("。", ". ")
 _REVISE = Text(
     "请编制单位按本意见逐条修改，并附修改说明重新提交。",
@@ -44,7 +45,8 @@ _SCOPE = Text(
 
 def review_opinion(result: Result, language: Language, decisions: Decisions | None = None) -> bytes:
     remarks, dismissed = remarks_on(result, decisions), dismissals(result, decisions)
-    writer = Writer(Text("环境风险评价审查意见", "Review opinion on an environmental risk assessment"), language)
+    is_assessment = any(standard.name.startswith(("hj169", "hjt169")) for standard in result.standards)
+    writer = Writer(_ON_ASSESSMENT if is_assessment else Text("审查意见", "Review opinion"), language)
     _particulars(writer, result)
     _conclusion(writer, result, remarks, [finding for finding, _ in dismissed])
     _comparison(writer, result, has_dismissals=bool(dismissed))
@@ -140,7 +142,7 @@ def _grades(result: Result, remarks: list[Remark], dismissed: list[Finding]) -> 
 
 
 def _comparison(writer: Writer, result: Result, *, has_dismissals: bool) -> None:
-    if not (steps := summary_steps(result)):
+    if not (steps := [*summary_steps(result), *_recomputed_figures(result)]):
         return
     writer.heading(Text("主要结果复核", "Stated and derived"))
     header: Row = [Cell(Text("项目", "Item"), left=True), Text("报告所述", "Stated"), Text("复核结果", "Derived")]
@@ -160,6 +162,17 @@ def _comparison(writer: Writer, result: Result, *, has_dismissals: bool) -> None
     writer.table(caption, list(map(_compared, steps)), header=[[*header, Text("比对", "Outcome")]], notes=notes)
 
 
+def _recomputed_figures(result: Result) -> list[Step]:
+    """The source terms and the like that the report states, which no grade rests on."""
+    graded = {standard.name for standard in result.standards if standard.grade}
+    return [
+        step
+        for step in result.derivation
+        if step.standard not in graded and step.origin == "derived" and not step.summary and step.inputs
+        if isinstance(step.stated, int | float) and not isinstance(step.stated, bool)
+    ]
+
+
 def _compared(step: Step) -> Row:
     is_ours = step.origin in ("derived", "set", "supplied", "unknown")
     differs = step.agreement in ("wrong", "follows")
@@ -167,7 +180,10 @@ def _compared(step: Step) -> Row:
         Cell(capitalised(words.step_name(step)), left=True),
         step.stated_shown or "—",
         Cell(step.shown if is_ours else words.ORIGINS[step.origin], strong=differs),
-        Cell(_AGREEMENTS[step.agreement], strong=step.agreement == "wrong"),
+        Cell(
+            _AGREEMENTS[step.agreement] if is_ours or differs else Text("未复核", "not checked"),
+            strong=step.agreement == "wrong",
+        ),
     ]
 
 

@@ -2,7 +2,7 @@
 
 from pathlib import PureWindowsPath
 
-from ...model.result import Result
+from ...model.result import Result, Standard
 from ...model.text import Text
 
 
@@ -11,17 +11,22 @@ def file_name(result: Result) -> Text:
     return Text.same(PureWindowsPath(result.file).name)
 
 
+def cited_title(standard: Standard) -> Text:
+    if standard.citation in standard.title.zh:
+        return standard.title
+    return Text("{title}（{citation}）", "{title} ({citation})").fill(title=standard.title, citation=standard.citation)
+
+
 def standards_applied(result: Result) -> Text:
-    """Only a pack that grades bears its standard's title. One that adds to another is left out."""
+    """A pack that adds to another is left out. Only one that grades bears the title of its standard."""
     names = {standard.name for standard in result.standards}
-    cited = [
+    return Text("、", "; ").join(
         Text(f"《{standard.title.zh}》（{standard.citation}）", f"{standard.citation}, {standard.title.en}")
         if standard.grade
-        else Text(f"{standard.citation}〔{standard.title.zh}〕", f"{standard.citation} [{standard.title.en}]")
+        else Text.same(standard.citation)
         for standard in result.standards
         if standard.name.rpartition("-")[0] not in names
-    ]
-    return Text("、", "; ").join(cited)
+    )
 
 
 def tool(result: Result) -> Text:

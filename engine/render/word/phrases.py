@@ -11,8 +11,8 @@ from ..remarks import capitalised
 STOCK_CAPTIONS = {
     "hj941.air.q": Text("涉气风险物质数量与临界量比值", "Substances that threaten the air"),
     "hj941.water.q": Text("涉水风险物质数量与临界量比值", "Substances that threaten water"),
-    "gb18218.s": Text("{subject}危险化学品重大危险源辨识表", "Identification of a major hazard"),
-    "hjt169.total": Text("{subject}重大危险源辨识表", "Identification of a major hazard"),
+    "gb18218.s": Text("危险化学品重大危险源辨识表", "Identification of a major hazard"),
+    "hjt169.total": Text("重大危险源辨识表", "Identification of a major hazard"),
 }
 # What a flag says when it is true, and when it is false.
 _FLAGS = {
@@ -21,7 +21,7 @@ _FLAGS = {
     "hjt169.is_major": ("{subject}构成重大危险源", "{subject}不构成重大危险源"),
     "hjt169.major_source": ("本项目构成重大危险源", "本项目不构成重大危险源"),
     "hjt169.sensitive_area": ("本项目位于环境敏感地区", "本项目不属于环境敏感地区"),
-    "hj941.penalised": ("企业近三年因环境违法受到处罚", "企业近三年未因环境违法受到处罚"),
+    "hj941.penalised": ("本企业近三年因环境违法受到过处罚", "本企业近三年未因环境违法受到处罚"),
 }
 _LATIN = re.compile(r"[!-~\u0370-\u03ff]")
 

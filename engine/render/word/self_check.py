@@ -14,7 +14,7 @@ from .writer import Writer
 # The right-hand side is cut into this many columns, so that 2, 3, 4 or 5 boxes share it evenly.
 _WIDTH = 60
 _EDGES = sorted({_WIDTH * at // count for count in (2, 3, 4, 5) for at in range(count + 1)})
-_LABEL_SHARES = (15, 27)
+_LABEL_SHARES = (16, 30)
 _NAMES_IN_A_ROW = 4
 _GAP = "______"
 
@@ -41,7 +41,7 @@ def self_check(writer: Writer, steps: Steps) -> None:
             rows.append([replace(cell, ruled=at == 0) for cell in (*opening, *_spread(cells))])
     header = [Cell(Text("工作内容", "Item"), 2), *_spread([Text("完成情况", "Entry")])]
     shares = [*_LABEL_SHARES, *(right - left for left, right in pairwise(_EDGES))]
-    caption = writer.both(Text("环境风险评价自查表", "Self-check form (table K.1)"), "  ")
+    caption = writer.both(Text("环境风险评价自查表", "Self-check form (table K.1)"))
     writer.table(caption, rows, header=[header], notes=[_NOTE], shares=shares, is_dense=True, on_new_page=True)
 
 
@@ -52,7 +52,10 @@ def _spread(texts: Sequence[Text | str]) -> list[Cell]:
 
 def _blocks(writer: Writer, steps: Steps) -> Iterator[tuple[Text, list[_Line]]]:
     def boxes(fact: str, options: dict[str, str]) -> list[str]:
-        return [f"{name} {'☑' if steps.value(f'hj169.{fact}') == key else '□'}" for key, name in options.items()]
+        # With Q under 1 the sheet does not derive these, as the standard does not ask for them.
+        is_moot = steps.value("hj169.q_band") == "Q<1" and fact.partition(".")[0] in ("m", "p", "e")
+        chosen = None if is_moot else steps.value(f"hj169.{fact}")
+        return [f"{name} {'☑' if key == chosen else '□'}" for key, name in options.items()]
 
     def classes(fact: str, count: int) -> list[str]:
         return boxes(fact, {name: name for name in (f"{fact[0].upper()}{at + 1}" for at in range(count))})
@@ -144,4 +147,4 @@ def _substances(steps: Steps) -> Iterator[_Line]:
         some = names[start : start + _NAMES_IN_A_ROW]
         padding = [""] * (_NAMES_IN_A_ROW - len(some))
         yield Text("危险物质名称", "Substance"), [*some, *padding]
-        yield Text("存在总量/t", "Quantity on site"), [*(number(held[name]) for name in some), *padding]
+        yield Text("存在总量/t", "Quantity on site/t"), [*(number(held[name]) for name in some), *padding]

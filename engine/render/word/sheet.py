@@ -13,7 +13,7 @@ from .writer import Writer
 
 _HJ169 = "hj169-2018"
 _BASIS = Text(
-    "本计算书依据{standards}，由 {tool}按“{file}”（下称原文件）所载的基础数据算得。",
+    "本计算书由 {tool}按“{file}”（下称原文件）所载的基础数据算得，依据：{standards}。",
     "This sheet was worked out by {tool} from the raw data in “{file}” (the source file), under {standards}.",
 )
 _NOTHING = Text(
@@ -23,6 +23,7 @@ _SUPPOSED = Text(
     "其中含有使用者给定的假设值，仅供比较，不代表项目的实际情况。",
     " It includes values that the user supposed, and so does not describe the project as it is.",
 )
+_BILINGUAL = Text("", " The standard's tables and the conclusions are also in Chinese, as a report must give them.")
 _CORRECTED = Text(
     "原文件有误之处，凡能由基础数据算出的均已改用复算值，详见审查意见。",
     "Where the source file is wrong and the right value follows from its raw data, this sheet has the right value. "
@@ -37,8 +38,8 @@ _UNCHECKED = Text("以下各项因资料不足未能复算：", "These could not
 
 def calculation_sheet(result: Result, language: Language) -> bytes:
     steps = Steps(result)
-    writer = Writer(Text("环境风险评价计算书" if _is_risk(result) else "计算书", "Calculation sheet"), language)
     has_grading = any(standard.name == _HJ169 for standard in result.standards)
+    writer = Writer(Text("环境风险评价计算书" if has_grading else "计算书", "Calculation sheet"), language)
     # The source terms of HJ 169 follow its grading, before any other standard.
     others = sorted(
         (standard for standard in result.standards if standard.name != _HJ169),
@@ -47,7 +48,11 @@ def calculation_sheet(result: Result, language: Language) -> bytes:
     workings = [working for standard in others if (working := Working(writer, standard, steps)).results]
     if has_grading or workings:
         basis = _BASIS.fill(standards=standards_applied(result), tool=tool(result), file=file_name(result))
-        writer.paragraph(basis + _SUPPOSED if any(step.origin == "set" for step in steps) else basis)
+        if any(step.origin == "set" for step in steps):
+            basis += _SUPPOSED
+        if any(standard.grade for standard in result.standards):
+            basis += _BILINGUAL
+        writer.paragraph(basis)
     else:
         writer.paragraph(_NOTHING.fill(file=file_name(result)))
     if has_grading:
@@ -58,10 +63,6 @@ def calculation_sheet(result: Result, language: Language) -> bytes:
     if has_grading:
         self_check(writer, steps)
     return writer.to_bytes()
-
-
-def _is_risk(result: Result) -> bool:
-    return any(standard.grade or standard.name.startswith(_HJ169) for standard in result.standards)
 
 
 def _reservations(writer: Writer, result: Result, steps: Steps) -> None:

@@ -24,7 +24,7 @@ class Steps:
             step, right = self._by_id.get(finding.step or ""), finding.expected
             is_input = step and step.origin == "stated" and finding.fact == step.fact and finding.stated == step.value
             if step and is_input and step.agreement == "wrong" and isinstance(right, int | float):
-                shown = Text.same(f"{number(right)} {pretty_unit(step.unit)}".strip())
+                shown = Text.same(f"{number(right)} {_pretty(step.unit)}".strip())
                 self._by_id[step.id] = step.model_copy(update={"value": right, "shown": shown})
                 self.mended.add(step.id)
 
@@ -56,5 +56,11 @@ def number(value: Scalar | None) -> str:
     return show_number(value, _DIGITS) if isinstance(value, int | float) else BLANK
 
 
-def pretty_unit(unit: str) -> str:
+def with_unit(step: Step) -> Text:
+    """A series of readings is shown without its unit."""
+    is_series = isinstance(step.value, str) and step.unit
+    return step.shown + Text.same(f" ({_pretty(step.unit)})") if is_series else step.shown
+
+
+def _pretty(unit: str) -> str:
     return unit.replace("m2", "m²").replace("m3", "m³")

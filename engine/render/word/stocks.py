@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import groupby
 from math import isclose
 
 from ...model.derivation import Step
@@ -16,10 +17,11 @@ from .writer import Writer
 _J4_HEADINGS = [
     Text("危险物质名称", "Substance"),
     Text("CAS号", "CAS no."),
-    Text("最大存在总量 qn/t", "Quantity on site"),
-    Text("临界量 Qn/t", "Threshold"),
+    Text("最大存在总量 qn/t", "Quantity on site/t"),
+    Text("临界量 Qn/t", "Threshold/t"),
     Text("该种危险物质Q值", "Ratio"),
 ]
+_BETA = Text("校正系数 β", "Factor")
 # The facts whose value is a sum of ratios, within one that is.
 _PARTS = ("subtotal", "section_q", "air_total", "water_total")
 _ROWS = ("ratio", "air_ratio", "water_ratio")
@@ -52,32 +54,37 @@ def stock_table(writer: Writer, caption: Text, total: Step, steps: Steps) -> boo
     """Returns False, and writes nothing, if ``total`` rests on no rows."""
     if not (stocks := stocks_in(total, steps)):
         return False
-    prefix = total.fact.partition(".")[0]
-    sections = [part for part in steps.inputs(total) if part.fact.endswith("section_q")]
-    has_parts = any(stock.part and stock.part.subject for stock in stocks) or bool(sections)
-    betas = [steps.known(f"{prefix}.beta", stock.ratio.item) for stock in stocks]
-    has_betas = any(betas)
-    header = [
-        Text("序号", "No."),
-        *[Text("管段", "Section") if sections else Text("所在单元", "Location")] * has_parts,
-        *(_J4_HEADINGS if prefix == "hj169" else _headings(stocks[0], steps)),
-        *[Text("校正系数 β", "Factor")] * has_betas,
-    ]
-    before_ratio = len(header) - 1 - has_betas
+    is_j4 = total.fact == "hj169.q"
+    sections = [part for part in steps.inputs(total) if part.fact == "hj169.section_q"]
+    name, cas, quantity, threshold, ratio = _J4_HEADINGS if is_j4 else _headings(total, steps)
+    place = Text("管段", "Section") if sections else Text("单元", "Unit") if total.item else Text("位置", "Location")
+    columns: dict[Text, list[Text | str]] = {
+        Text("序号", "No."): [str(at + 1) for at in range(len(stocks))],
+        place: [(stock.part or total).subject or BLANK for stock in stocks],
+        name: [stock.name for stock in stocks],
+        cas: [stock.cas for stock in stocks],
+        quantity: [number(stock.quantity) for stock in stocks],
+        threshold: [number(stock.threshold.value if stock.threshold else None) for stock in stocks],
+        _BETA: [number(steps.value("gb18218.beta", stock.ratio.item)) for stock in stocks],
+        ratio: [_share(stock) for stock in stocks],
+    }
+    if not (total.item and steps.known("gb18218.corrected_sum", total.item)):
+        del columns[_BETA]
+    for optional in [place] if is_j4 else [place, cas]:
+        if set(columns[optional]) == {BLANK}:
+            del columns[optional]
+
+    def sum_row(label: Text, of: Step) -> Row:
+        return [Cell(writer.both(label, " "), len(columns) - 1), Cell(of.shown, strong=True)]
+
     rows: list[Row] = []
-    for at, (stock, beta) in enumerate(zip(stocks, betas, strict=True), 1):
-        place = [(stock.part and stock.part.subject) or BLANK] * has_parts
-        threshold = number(stock.threshold.value) if stock.threshold else BLANK
-        cells = [stock.name, stock.cas, number(stock.quantity), threshold, _share(stock)]
-        rows.append([str(at), *place, *cells, *[number(beta.value) if beta else BLANK] * has_betas])
-        if stock.part in sections and stock.part and (at == len(stocks) or stocks[at].part != stock.part):
-            label = Cell(writer.both(Text("小计", "Subtotal"), " "), before_ratio)
-            rows.append([label, stock.part.shown])
-    label_of_total = Text("项目Q值Σ", "Total") if prefix == "hj169" else Text("合计", "Total")
+    for part, run in groupby(zip(stocks, *columns.values(), strict=True), key=lambda row: row[0].part):
+        rows += [row[1:] for row in run]
+        if part in sections:
+            rows.append(sum_row(Text("小计", "Subtotal"), part))
     if not sections:
-        label = Cell(writer.both(label_of_total, " "), before_ratio)
-        rows.append([label, Cell(total.shown, strong=True), *[""] * has_betas])
-    writer.table(writer.both(caption, "  "), rows, header=writer.both_rows(header), notes=_notes(stocks, steps))
+        rows.append(sum_row(Text("项目Q值Σ" if is_j4 else "合计", "Total"), total))
+    writer.table(writer.both(caption), rows, header=writer.both_rows(list(columns)), notes=_notes(stocks, steps))
     return True
 
 
@@ -126,15 +133,15 @@ def _share(stock: Stock) -> Text | str:
     return stock.ratio.shown if stock.share == stock.ratio.value else show_number(stock.share)
 
 
-def _headings(stock: Stock, steps: Steps) -> list[Text]:
+def _headings(total: Step, steps: Steps) -> list[Text]:
     """Each standard has its own words for a quantity and a ratio."""
-    prefix = stock.ratio.fact.partition(".")[0]
+    prefix = total.fact.partition(".")[0]
     labels = {step.fact: step.label.zh for step in steps}
     return [
         Text("物质名称", "Substance"),
         _J4_HEADINGS[1],
-        Text(f"{labels.get(f'{prefix}.quantity', '最大存在量')}/t", "Quantity on site"),
-        Text("临界量/t", "Threshold"),
+        Text(f"{labels.get(f'{prefix}.quantity', '最大存在量')}/t", "Quantity on site/t"),
+        Text("临界量/t", "Threshold/t"),
         Text(labels.get(f"{prefix}.ratio", "比值"), "Ratio"),
     ]
 

@@ -17,7 +17,7 @@ CELL_PADDING = 85
 
 # Every edition of Windows has SimSun; SimHei comes with Chinese Windows and with Office.
 _SERIF = '<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:cs="Times New Roman" w:eastAsia="SimSun"{}/>'
-_HEADING = {"zh": '<w:rFonts w:eastAsia="SimHei"/>', "en": '<w:rFonts w:eastAsia="SimHei"/><w:b/>'}
+_HEADING = '<w:rFonts w:eastAsia="SimHei"/><w:b/>'
 _HANGING = 480
 _NUMBER_FORMS: dict[Language, tuple[str, str]] = {"zh": ("chineseCounting", "%1、"), "en": ("upperLetter", "%1.")}
 _SECTIONS, _FINDINGS, _BULLETS = 1, 2, 3
@@ -40,7 +40,7 @@ class _Style:
     grey: bool = False
     is_ruled: bool = False  # a tab draws a line to the margin, to write on
 
-    def xml(self, language: Language) -> str:
+    def xml(self) -> str:
         layout = (
             "<w:keepNext/><w:keepLines/>" * self.is_heading
             + (f'<w:numPr><w:numId w:val="{self.numbering}"/></w:numPr>' if self.numbering else "")
@@ -51,7 +51,7 @@ class _Style:
             + f'<w:jc w:val="{self.align}"/>'
             + ("" if self.outline is None else f'<w:outlineLvl w:val="{self.outline}"/>')
         )
-        letters = _HEADING[language] * self.is_heading + '<w:color w:val="595959"/>' * self.grey
+        letters = _HEADING * self.is_heading + '<w:color w:val="595959"/>' * self.grey
         return (
             f'<w:style w:type="paragraph" w:styleId="{style_id(self.name)}"><w:name w:val="{self.name}"/>'
             '<w:basedOn w:val="Normal"/>'
@@ -83,11 +83,10 @@ def _paragraph_styles(language: Language) -> list[_Style]:
         _Style("Working", 10.5, 1, 1, 1.1, indent='w:left="840"'),
         _Style("Working Note", 9, 1, 1, 1.1, indent='w:left="840"', grey=True),
         _Style("caption", 10.5, 9, 3, 1, "center", is_heading=True),
+        _Style("Caption Translation", 10.5, 0, 3, 1, "center", is_heading=True),
         _Style("Table Text", 10.5 if is_chinese else 9.5, 1.5, 1.5, 1, "center"),
         _Style("Table Label", 10.5 if is_chinese else 9.5, 1.5, 1.5, 1),
-        _Style(
-            "Table Small", 9 if is_chinese else 8, 1.2 if is_chinese else 0.3, 1.2 if is_chinese else 0.3, 1, "center"
-        ),
+        _Style("Table Small", 9, 1.5, 1.5, 1, "center"),
         _Style("Table Note", 9, 3, 2, 1.05),
         _Style("Signature", body, 16, indent='w:left="4200"', is_ruled=True),
         _Style("footer", 9, line=1, align="center", grey=True),
@@ -113,7 +112,7 @@ def _styles(language: Language) -> str:
         '<w:sz w:val="21"/><w:lang w:val="en-GB" w:eastAsia="zh-CN"/></w:rPr></w:rPrDefault></w:docDefaults>'
         '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/>'
         "<w:pPr><w:widowControl/></w:pPr></w:style>"
-        + "".join(style.xml(language) for style in _paragraph_styles(language))
+        + "".join(style.xml() for style in _paragraph_styles(language))
         + '<w:style w:type="character" w:styleId="Strong"><w:name w:val="Strong"/><w:rPr><w:b/></w:rPr></w:style>'
         + _table_style("Three Line Table", {"top": 12, "bottom": 12})
         + _table_style("Form Table", frame | {"insideH": 4, "insideV": 4})

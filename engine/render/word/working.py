@@ -8,8 +8,9 @@ from ...model.result import Standard
 from ...model.text import Text
 from .. import words
 from ..remarks import capitalised
+from .particulars import cited_title
 from .phrases import STOCK_CAPTIONS, is_worded, sentence
-from .steps import Steps
+from .steps import Steps, with_unit
 from .stocks import stock_table
 from .tables import Cell
 from .writer import Writer
@@ -20,6 +21,8 @@ _ORIGINS = {
     "default": Text("默认值", "default"),
     "set": words.ORIGINS["set"],
 }
+_UNIT, _SCENARIO = Text("单元", "Unit"), Text("事故情形", "Scenario")
+_KINDS = {"gb18218.unit": _UNIT, "hjt169.unit": _UNIT, "source.scenario": _SCENARIO, "source.evaporation": _SCENARIO}
 _MENDED = Text("已更正", "corrected")
 # The items whose figures are in a table of stocks, or outside the grading.
 _TABLED = (".stock", "_table", ".holding", "hj941.unit")
@@ -39,8 +42,10 @@ class Working:
         self.results = [step for step in own if step in goals or (step.id in needed and _is_worked(step))]
 
     def write(self) -> None:
-        title = Text("{title}（{citation}）", "{title} ({citation})")
-        self._writer.heading(title.fill(title=self._standard.title, citation=self._standard.citation))
+        title = cited_title(self._standard)
+        self._writer.heading(title)
+        if self._standard.grade and self._writer.language == "en":
+            self._writer.heading(Text.same(title.zh), 2)
         by_item: dict[str, list[Step]] = defaultdict(list)
         for step in self.results:
             by_item[step.item.partition(".")[0]].append(step)
@@ -81,9 +86,10 @@ class Working:
         return _MENDED if step.id in self._steps.mended else _ORIGINS.get(step.origin) or next(iter(step.notes), None)
 
     def _input_table(self, results: list[Step]) -> None:
-        inputs = self._new_inputs(results)
+        description = self._steps.known("source.description", results[-1].item)
+        inputs = [*filter(None, [description]), *self._new_inputs(results)]
         if rows := [
-            [Cell(capitalised(each.label), left=True), each.shown, self._origin(each) or ""] for each in inputs
+            [Cell(capitalised(each.label), left=True), with_unit(each), self._origin(each) or ""] for each in inputs
         ]:
             header = [Cell(Text("参数", "Input"), left=True), Text("取值", "Value"), Text("来源", "Source")]
             caption = words.about(results[-1].subject) + Text("计算参数", "inputs")
@@ -95,7 +101,7 @@ class Working:
             self._say(source, self._origin(source))
         is_tabled = False
         if caption := STOCK_CAPTIONS.get(step.fact):
-            is_tabled = stock_table(writer, caption.fill(subject=step.subject or ""), step, self._steps)
+            is_tabled = stock_table(writer, caption, step, self._steps)
         lines = [] if is_tabled else _working(step)
         self._say(step, Text.same(step.clause) if step.clause else None, keep_with_next=bool(lines))
         for line in lines:
@@ -128,17 +134,18 @@ def _is_goal(step: Step) -> bool:
 
 
 def _names(groups: list[list[Step]]) -> Iterator[Text]:
-    """Each item's subject, else its last result, with a number where that repeats."""
-    names = [Text.same(group[0].subject) if group[0].subject else capitalised(group[-1].label) for group in groups]
-    totals, seen = Counter(names), Counter[Text]()
-    for name in names:
-        seen[name] += 1
-        yield name + Text("（{n}）", " ({n})").fill(n=seen[name]) if totals[name] > 1 else name
+    """Each item's kind, number and subject. One of another kind goes by its subject, else by its last result."""
+    seen = Counter[Text]()
+    for group in groups:
+        subject = Text.same(group[0].subject or "")
+        if kind := next((_KINDS[step.kind] for step in group if step.kind in _KINDS), None):
+            seen[kind] += 1
+            yield kind + Text.same(f" {seen[kind]}") + (Text("：", ": ") + subject if subject.zh else subject)
+        else:
+            yield subject if subject.zh else capitalised(group[-1].label)
 
 
 def _working(step: Step) -> list[Text]:
-    """A formula in words and the same in numbers share a line. A sum of one thing needs neither."""
-    if len(step.working) == 2 and step.working[1].zh.startswith("="):
-        is_copy = len(step.inputs) == 1 and step.working[0].zh.startswith(("Σ", "max(", "任一("))
-        return [] if is_copy else [Text.same(" ").join(step.working)]
-    return step.working
+    """A sum of one thing needs none."""
+    is_copy = len(step.inputs) == 1 and any(line.zh.startswith(("Σ", "max(", "任一(")) for line in step.working[:1])
+    return [] if is_copy else step.working

@@ -59,8 +59,11 @@ class Writer:
             self._tables += 1
             word = Text("表", "Table")(self.language)
             number = _field(f"SEQ {word} \\* ARABIC", self._tables)
-            content = run(f"{word} ") + number + run(f"  {caption(self.language)}")
+            first, *others = caption(self.language).split("\n")
+            content = run(f"{word} ") + number + run(f"  {first}")
             self._append(_paragraph_xml("caption", content, "<w:pageBreakBefore/>" * on_new_page))
+            for line in others:
+                self.paragraph(Text.same(line), "Caption Translation")
         notes = list(notes)
         self._append(Table(header, rows, self.language).xml(shares, is_dense=is_dense, has_notes=bool(notes)))
         for note in notes:
