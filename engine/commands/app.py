@@ -22,6 +22,7 @@ COMMANDS = {
     "check": Text("检查报告或事实文件。", "Check reports or facts files."),
     "explain": Text("解释等级是如何得出的。", "Explain how a grade is reached."),
     "audit": Text("批量审查一个文件夹中的报告，排出复核顺序。", "Audit a folder of reports, and rank them for review."),
+    "serve": Text("启动网页，在浏览器中审查报告。", "Start the web page, to review reports in a browser."),
     "extract": Text("把读到的内容写成可修改的事实文件。", "Write what was read as a facts file, to correct."),
     "template": Text("生成空白的事实文件或工作簿。", "Write a blank facts file or workbook."),
     "calc": Text("运行一个计算器，并列出计算过程。", "Run one calculator, and show its working."),
