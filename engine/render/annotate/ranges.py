@@ -73,7 +73,8 @@ class Body:
     def _texts(self, paragraph: Element) -> Iterator[Element]:
         """Without those of text boxes, of phonetic guides and of text that was moved away."""
         barriers = [self._w + name for name in ("p", "rt", "moveFrom", "del")]
-        return (text for text in paragraph.iter(self._w + "t") if next(text.iterancestors(*barriers)) is paragraph)
+        texts = paragraph.iterfind(f".//{self._w}r/{self._w}t")
+        return (text for text in texts if next(text.iterancestors(*barriers)) is paragraph)
 
     def _placed_texts(self, paragraph: Element) -> Iterator[tuple[int, Element]]:
         position = 0
@@ -82,7 +83,7 @@ class Body:
             position += len(text.text or "")
 
     def _run_of(self, text: Element) -> Element:
-        return [text, *text.iterancestors(self._w + "r")][-1]
+        return list(text.iterancestors(self._w + "r"))[-1]
 
     def _cut(self, paragraph: Element, position: int) -> None:
         """Make a run begin at ``position``. Both halves of a run keep its formatting."""

@@ -1,7 +1,9 @@
 """Where on a PDF's page a comment's words are. Boxes are in the page's own points, before any rotation."""
 
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
+from math import atan2, degrees
 from typing import NamedTuple
 
 import pypdfium2 as pdfium
@@ -60,13 +62,24 @@ def _searched(
 
 
 def _letters(document: pdfium.PdfDocument, number: int) -> list[_Letter]:
-    with closing(document[number]) as page, closing(page.get_textpage()) as text:
+    with closing(document[number]) as page, closing(_upright_text(page)) as text:
         codes = (pdfium.raw.FPDFText_GetUnicode(text, at) for at in range(text.count_chars()))
         return [
             (chr(code), Box(*text.get_charbox(at, loose=True)))
             for at, code in enumerate(codes)
             if 0x20 < code < 0x110000 and not chr(code).isspace()
         ]
+
+
+def _upright_text(page: pdfium.PdfPage) -> pdfium.PdfTextPage:
+    """pdfium puts letters in reading order only if most of them are upright. The turn is never saved."""
+    matrix, turns = pdfium.raw.FS_MATRIX(), Counter[int]()
+    with closing(page.get_textpage()) as text:
+        for at in range(text.count_chars()):
+            pdfium.raw.FPDFText_GetMatrix(text, at, matrix)
+            turns[round(degrees(atan2(matrix.b, matrix.a)) / 90) % 4] += 1
+    page.set_rotation(90 * max(turns, key=turns.__getitem__, default=0))
+    return page.get_textpage()
 
 
 def _lines(letters: list[_Letter]) -> tuple[Box, ...]:

@@ -23,7 +23,8 @@ _POTENTIALS = {"IV+": "Ⅳ+", "IV": "Ⅳ", "III": "Ⅲ", "II": "Ⅱ", "I": "Ⅰ"
 _LEVELS = {"1": "一级", "2": "二级", "3": "三级", "simple": "简单分析"}
 _NOTE = Text(
     "注：“□”为勾选项，“______”为填写项。未勾选、未填写者请按报告内容补充。",
-    "Tick the boxes and fill the gaps that are left. 一级, 二级 and 三级 are levels 1, 2 and 3; 简单分析 is simple analysis.",
+    "Tick the boxes and fill the gaps that are left. "
+    "一级, 二级 and 三级 are levels 1, 2 and 3; 简单分析 is simple analysis.",
 )
 
 # A line of the form: its label, and its cells, which share the width evenly.
@@ -119,7 +120,7 @@ def _blocks(writer: Writer, steps: Steps) -> Iterator[tuple[Text, list[_Line]]]:
         "最近环境敏感目标 {{gap}}，到达时间 {{gap}} {unit}", "Nearest target {{gap}}, reached after {{gap}} {unit}"
     )
     yield (
-        Text("风险预测与评价", "Prediction"),
+        Text("风险预测\n与评价", "Prediction"),
         [
             (Text("大气预测模型", "Air model"), ["SLAB □", "AFTOX □", *empty(Text("其他", "Other"))]),
             *((MEDIA["air"], gaps(reach.fill(n=n))) for n in (1, 2)),

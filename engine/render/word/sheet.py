@@ -30,8 +30,8 @@ _CORRECTED = Text(
     "The review opinion lists the differences.",
 )
 _UNRESOLVED = Text(
-    "以下事项不能由计算解决，引用本计算书前请先核实：",
-    "Calculation cannot settle these. See to them before relying on this sheet:",
+    "以下事项须人工判断，引用本计算书前请先核实：",
+    "These need a person's judgement. See to them before relying on this sheet:",
 )
 _UNCHECKED = Text("以下各项因资料不足未能复算：", "These could not be recomputed for want of data:")
 

@@ -9,6 +9,7 @@ from math import isclose
 from ...model.derivation import Step
 from ...model.figure import show_number
 from ...model.text import COMMA, SEMICOLON, Text
+from ...substances import identify
 from .. import words
 from .steps import BLANK, Steps, number
 from .tables import Cell, Row
@@ -114,12 +115,15 @@ def _stock(ratio: Step, part: Step | None, steps: Steps, *, is_converted: bool) 
     name, component = ratio.subject or "", own("component")
     if component and str(component.value) not in name:
         name = f"{name}（{component.value}）" if name else str(component.value)
-    cas = own("catalog_cas") if own("cas_fault") else own("cas")
+    written = own("catalog_cas") if own("cas_fault") else own("cas")
+    # Table J.4 asks for the number, so the catalog's is given where the file has none and the name leaves no doubt.
+    substance = None if written else identify(name).substance
+    cas = str(written.value) if written else substance.cas if substance else None
     return Stock(
         ratio=ratio,
         share=share,
         name=" ".join(name.split()) or BLANK,
-        cas=str(cas.value) if cas else BLANK,
+        cas=cas or BLANK,
         quantity=held if is_same else counted,
         unconverted=None if is_same else held,
         threshold=own("threshold"),

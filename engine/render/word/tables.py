@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from unicodedata import east_asian_width
 
 from docx.oxml.ns import nsdecls
@@ -12,7 +13,7 @@ from .styles import CELL_PADDING, TEXT_WIDTH
 
 # The width of a digit at the size of a table's text, in twentieths of a point.
 _DIGIT = 108
-_LONGEST_UNBROKEN = 14
+_LONGEST_UNBROKEN = 17
 # A table of up to this many rows is kept on one page.
 _SHORT = 12
 
@@ -56,7 +57,8 @@ class Table:
         columns = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
         return (
             f'<w:tbl {nsdecls("w")}><w:tblPr><w:tblStyle w:val="{style}"/><w:tblW w:w="5000" w:type="pct"/>'
-            f'<w:jc w:val="center"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{columns}</w:tblGrid>{rows}</w:tbl>'
+            f'<w:jc w:val="center"/><w:tblLayout w:type="fixed"/></w:tblPr>'
+            f"<w:tblGrid>{columns}</w:tblGrid>{rows}</w:tbl>"
         )
 
     def _row(self, at: int, widths: list[int], keeps_with_next: bool, is_dense: bool) -> str:
@@ -111,4 +113,6 @@ def _placed(row: Sequence[Cell]) -> list[tuple[int, Cell]]:
 
 
 def _breadth(text: str) -> int:
-    return sum(2 if east_asian_width(character) in "WF" else 1 for character in text)
+    """In digits. Word leaves a little space wherever Chinese meets letters or digits."""
+    wide = [east_asian_width(character) in "WF" for character in text]
+    return len(wide) + sum(wide) + sum(one != other for one, other in pairwise(wide))

@@ -39,7 +39,7 @@ class Working:
         self._conditions = [step for step in own if step.origin == "stated" and is_worded(step)]
         goals = [step for step in own if _is_goal(step)]
         needed = steps.behind(goals)
-        self.results = [step for step in own if step in goals or (step.id in needed and _is_worked(step))]
+        self.results = [step for step in own if _is_goal(step) or (step.id in needed and _is_worked(step))]
 
     def write(self) -> None:
         title = cited_title(self._standard)
