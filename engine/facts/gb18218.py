@@ -1,5 +1,7 @@
 """What the catalog knows of each chemical in a GB 18218 unit: its row of table 1, its class, and its β."""
 
+import re
+
 from ..model.dossier import Item, Supplied
 from ..model.text import Text
 from ..substances import beta_of, class_of, class_thresholds
@@ -11,13 +13,23 @@ _TABLE_3 = Text("GB 18218-2018 表3", "GB 18218-2018 table 3")
 _TABLE_4 = Text("GB 18218-2018 表4：{label}", "GB 18218-2018 table 4: {label}")
 _OUR_CLASS = Text("危险性类别取自物质库，而非报告", "the hazard class is the catalog's, not the report's")
 _MIXTURE = Text("混合物的危险性类别可能与纯物质不同", "a mixture may not be in the class of the pure substance")
+_MIXED = re.compile("溶液|母液|混合|^[废粗稀含]|[水液]$")
 
 
 def supply(report: Item) -> None:
     for stock in report.walk("gb18218.stock"):
         match = match_row(stock, "gb18218", _LIST)
         facts = listing_facts(match) | cas_facts(match) | class_facts(match) | origin_facts(match)
-        put(stock, "gb18218", facts | _catalog_betas(match) | _stated_class(stock))
+        put(stock, "gb18218", facts | _catalog_betas(match) | _stated_class(stock) | _mixture(stock, match))
+
+
+def _mixture(stock: Item, match: Match) -> dict[str, Supplied]:
+    """A solution under the entry of the pure substance, or a pure gas under that of a mixture such as LPG."""
+    if not (listing := match.listing):
+        return {}
+    name, entry = stock.name or "", listing.row.name
+    is_part_of_entry = "混合物" in entry and name in entry and not entry.startswith(name)
+    return {"mixture": Supplied(True, listing.row.citation)} if is_part_of_entry or _MIXED.search(name) else {}
 
 
 def _catalog_betas(match: Match) -> dict[str, Supplied]:

@@ -182,8 +182,8 @@ def _note_omission(held: _Entry, counted: list[_Entry]) -> None:
         or _may_count(counted, held)
     ):
         return
-    share = (listing.share or 1) * min((held.percent or 100) / (listing.row.reference_percent or Fraction(100)), 1)
-    ratio = tonnes * share / listing.row.tonnes
+    strength = (held.percent or 100) / (listing.row.reference_percent or Fraction(100))
+    ratio = tonnes * (listing.share or 1) * min(strength, Fraction(1)) / listing.row.tonnes
     facts = {"held_threshold": Supplied(listing.row.tonnes, listing.row.citation)}
     for medium in _OTHER_MEDIUM:
         facts[f"omitted_{medium}"] = Supplied(ratio * (medium in held.media), listing.row.citation)

@@ -12,6 +12,9 @@ rules:
     derive: gb18218.beta
     when: known(gb18218.listed_beta)
     formula: gb18218.listed_beta
+    message:
+      zh: "{subject}的 β 取 {stated}，而表 3 为 {expected}。"
+      en: "The β of {subject} is given as {stated}, but table 3 gives {expected}."
     cases:
       - {name: chlorine, given: {listed_beta: 4, beta: 2}, expect: 4, finding: error}
 
@@ -21,6 +24,9 @@ rules:
     derive: gb18218.beta
     when: known(gb18218.class_beta)
     formula: gb18218.class_beta
+    message:
+      zh: "{subject}的 β 取 {stated}；按其危险性类别，表 4 为 {expected}。"
+      en: "The β of {subject} is given as {stated}; for its hazard class, table 4 gives {expected}."
     variants:
       - says: {zh: 另有 β 值更高的类别, en: another of its classes has a higher β}
         when: stated > expected and stated in [1.5, 2, 4]
@@ -56,6 +62,9 @@ rules:
       30 <= gb18218.exposed < 50: 1.2
       0 < gb18218.exposed < 30: 1
       gb18218.exposed == 0: 0.5
+    message:
+      zh: α 取 {stated}；按报告所述的厂外常住人口（{gb18218.exposed} 人所在的一档），应为 {expected}。
+      en: α is given as {stated}; for the residents that the report counts (the band of {gb18218.exposed}), it is {expected}.
     cases:
       - {given: {gb18218.exposed: 100, gb18218.alpha: 1.5}, expect: 2, finding: error}
       - {given: {gb18218.exposed: 0}, expect: 0.5}

@@ -62,6 +62,9 @@ rules:
     bands:
       gb18218.s >= 1: true
       gb18218.s < 1: false
+    message:
+      zh: 该单元是否构成重大危险源，报告的结论为“{stated}”；S 为 {gb18218.s}，应为“{expected}”。
+      en: "Is the unit a major hazard installation? The report says {stated}, but an S of {gb18218.s} makes it {expected}."
     cases:
       - {given: {gb18218.stock: [{quantity: 10, threshold: 10}], is_major: false}, expect: true, finding: error}
       - {given: {s: 0.999}, expect: false}
@@ -83,6 +86,9 @@ rules:
     derive: gb18218.major_hazard
     when: count(gb18218.unit) > 0
     formula: any(gb18218.is_major)
+    message:
+      zh: 是否存在重大危险源，报告的结论为“{stated}”；各单元中最大的 S 为 {max(gb18218.s)}，应为“{expected}”。
+      en: "Is there a major hazard installation? The report says {stated}, but the greatest S of any unit, {max(gb18218.s)}, makes it {expected}."
     slips:
       - says:
           zh: 报告把各处存量相加了；若这些位置分属不同单元，应分别辨识

@@ -36,8 +36,15 @@ facts:
       unlisted: {zh: 与物质库不同, en: is not the catalog's}
       other_substance: {zh: 属于另一物质, en: is another substance's}
       invalid: {zh: 格式或校验位有误, en: has a wrong form or check digit}
+  gb18218.mixture:
+    {internal: true, of: gb18218.stock, type: flag, default: false, label: {zh: 物料或条目是混合物, en: the stock or its entry is a mixture}}
   gb18218.symbol_threshold:
     {internal: true, of: gb18218.stock, unit: t, label: {zh: 所注类别的表 2 临界量, en: table 2 threshold of the stated class}}
+
+readings:
+  own-class:
+    zh: 表 1 未列该化学品，报告也未注明类别，故沿用报告的临界量，只核对它是不是表 2 中的数值。
+    en: Table 1 does not list it and the report names no class, so its threshold is kept, and only held against the values of table 2.
 
 rules:
   - code: GB18218-T01
@@ -50,8 +57,14 @@ rules:
       zh: "{subject}的临界量取 {stated}，而 {gb18218.entry}为 {expected}。"
       en: "The threshold of {subject} is given as {stated}, but {gb18218.entry} gives {expected}."
     slips:
-      - says: {zh: 危险类别与纯物质不同的混合物可按新类别取值（4.2.3）, en: a mixture of another hazard class takes that class's threshold (4.2.3)}
-        when: gb18218.strength < 90 or known(gb18218.component)
+      - says:
+          zh: 混合物与纯物质的危险类别不同时，可按各自的类别取值（4.2.3）
+          en: a mixture and the pure substance may each take the threshold of its own hazard class (4.2.3)
+        when: gb18218.strength < 90 or known(gb18218.component) or gb18218.mixture
+        severity: warning
+        keep_stated: true
+      - says: {zh: 报告按所注类别从严取值，而表 1 优先, en: "the report takes the stricter value of its class, but table 1 comes first"}
+        when: stated == gb18218.symbol_threshold and stated < expected
         severity: warning
         keep_stated: true
       - says: {zh: "报告值见于 {gb18218.other_list}", en: "the stated value is that of {gb18218.other_list}"}
@@ -74,6 +87,9 @@ rules:
     message:
       zh: "{subject}的临界量取 {stated}；若适用 {gb18218.entry}，应为 {expected}。"
       en: "The threshold of {subject} is given as {stated}; if {gb18218.entry} applies, it is {expected}."
+    slips:
+      - says: {zh: 不符合该条目的条件时，才按表 2 取值, en: table 2 is for it only if it falls outside that entry's condition}
+        when: stated in [10, 50, 200, 500, 1000, 5000]
     cases:
       - {given: {match: probable, listed_threshold: 100, threshold: 200}, expect: 200, finding: warning}
 
@@ -98,6 +114,7 @@ rules:
     title: {zh: 类别不明的化学品沿用报告的临界量, en: A chemical of unknown class keeps the report's threshold}
     clause: 表2
     derive: gb18218.threshold
+    reading: own-class
     when: known(reported(gb18218.threshold))
     formula: reported(gb18218.threshold)
     severity: warning

@@ -43,6 +43,8 @@ facts:
       listed: {zh: 光气化、氯化、加氢等 18 种工艺, en: "one of the 18 listed processes, such as chlorination"}
   hj941.process_count: {of: hj941.process, label: {zh: 套数, en: number of units}}
   hj941.process_points: {of: hj941.process, exact: true, label: {zh: 该工艺得分, en: points of the process}}
+  hj941.process_sum:
+    {exact: true, reported_as: hj941.process_score, label: {zh: 各工艺得分之和（封顶前）, en: sum of the processes before the cap}}
   hj941.process_score: {summary: true, exact: true, label: {zh: 生产工艺过程得分, en: process score}}
 
   hj941.population_500m: {summary: true, label: {zh: 周边 500 m 范围内人口数, en: people within 500 m}}

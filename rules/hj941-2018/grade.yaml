@@ -1,12 +1,18 @@
 # Clauses 6.4, 7.4 and chapter 8: from Q, M and E to the grade of each medium, and of the enterprise.
 
+facts:
+  hj941.air.row:
+    internal: true
+    label: {zh: 分级矩阵的行（大气）, en: row of the matrix for air}
+    values: &rows [E3-Q1, E3-Q2, E3-Q3, E2-Q1, E2-Q2, E2-Q3, E1-Q1, E1-Q2, E1-Q3]
+  hj941.water.row: {internal: true, values: *rows, label: {zh: 分级矩阵的行（水）, en: row of the matrix for water}}
+
 readings:
   one-medium:
     zh: 文件只对一种环境要素分级时，以该要素的等级为企业的等级。
     en: Where a document grades only one medium, we take that grade as the enterprise's.
 
 rules:
-  # The first rule that applies is used, so each matrix is for what those before it leave.
   - code: HJ941-A10
     title: {zh: Q＜1 时大气环境风险等级为一般, en: Q under 1 makes the grade for air ordinary}
     clause: "6.1"
@@ -17,59 +23,48 @@ rules:
       - {given: {hj941.air.q_band: Q0, hj941.air.grade: considerable}, expect: ordinary, finding: error}
 
   - code: HJ941-A11
-    title: {zh: 受体为 E1 时的大气环境风险等级, en: Grade for air at E1}
+    title: {zh: 大气环境在分级矩阵中所在的行, en: Row of the matrix for air}
     clause: 表5
-    recalled: true
-    derive: hj941.air.grade
-    when: hj941.air.q_band != 'Q0' and hj941.air.e == 'E1'
-    matrix:
-      rows: hj941.air.q_band
-      columns: hj941.air.m
-      header: [M1, M2, M3, M4]
-      cells: &e1
-        Q1: [considerable, considerable, major, major]
-        Q2: [considerable, major, major, major]
-        Q3: [major, major, major, major]
+    derive: hj941.air.row
+    when: hj941.air.q_band != 'Q0'
+    table:
+      - {when: "hj941.air.e == 'E1' and hj941.air.q_band == 'Q1'", then: E1-Q1}
+      - {when: "hj941.air.e == 'E1' and hj941.air.q_band == 'Q2'", then: E1-Q2}
+      - {when: "hj941.air.e == 'E1' and hj941.air.q_band == 'Q3'", then: E1-Q3}
+      - {when: "hj941.air.e == 'E2' and hj941.air.q_band == 'Q1'", then: E2-Q1}
+      - {when: "hj941.air.e == 'E2' and hj941.air.q_band == 'Q2'", then: E2-Q2}
+      - {when: "hj941.air.e == 'E2' and hj941.air.q_band == 'Q3'", then: E2-Q3}
+      - {when: "hj941.air.e == 'E3' and hj941.air.q_band == 'Q1'", then: E3-Q1}
+      - {when: "hj941.air.e == 'E3' and hj941.air.q_band == 'Q2'", then: E3-Q2}
+      - {when: "hj941.air.e == 'E3' and hj941.air.q_band == 'Q3'", then: E3-Q3}
     cases:
-      - given: {hj941.air.q_band: Q1, hj941.air.m: M1, hj941.air.e: E1, hj941.air.grade: ordinary}
-        expect: considerable
-        finding: warning
+      - {given: {hj941.air.q_band: Q2, hj941.air.e: E3}, expect: E3-Q2}
 
   - code: HJ941-A12
-    title: {zh: 受体为 E2 时的大气环境风险等级, en: Grade for air at E2}
-    clause: 表5
-    recalled: true
-    derive: hj941.air.grade
-    when: hj941.air.q_band != 'Q0' and hj941.air.e >= 'E2'
-    matrix:
-      rows: hj941.air.q_band
-      columns: hj941.air.m
-      header: [M1, M2, M3, M4]
-      cells: &e2
-        Q1: [ordinary, considerable, considerable, major]
-        Q2: [considerable, considerable, major, major]
-        Q3: [considerable, major, major, major]
-    cases:
-      - given: {hj941.air.q_band: Q2, hj941.air.m: M2, hj941.air.e: E2}
-        expect: considerable
-
-  - code: HJ941-A13
-    title: {zh: 受体为 E3 时的大气环境风险等级, en: Grade for air at E3}
+    title: {zh: 突发大气环境事件风险等级, en: Grade for air}
     clause: 表5
     recalled: true
     derive: hj941.air.grade
     when: hj941.air.q_band != 'Q0'
     matrix:
-      rows: hj941.air.q_band
+      rows: hj941.air.row
       columns: hj941.air.m
       header: [M1, M2, M3, M4]
-      cells: &e3
-        Q1: [ordinary, ordinary, considerable, considerable]
-        Q2: [ordinary, considerable, considerable, major]
-        Q3: [considerable, considerable, major, major]
+      cells: &table-5
+        E1-Q1: [considerable, considerable, major, major]
+        E1-Q2: [considerable, major, major, major]
+        E1-Q3: [major, major, major, major]
+        E2-Q1: [ordinary, considerable, considerable, major]
+        E2-Q2: [considerable, considerable, major, major]
+        E2-Q3: [considerable, major, major, major]
+        E3-Q1: [ordinary, ordinary, considerable, considerable]
+        E3-Q2: [ordinary, considerable, considerable, major]
+        E3-Q3: [considerable, considerable, major, major]
     cases:
-      - given: {hj941.air.q_band: Q2, hj941.air.m: M1, hj941.air.e: E3}
-        expect: ordinary
+      - given: {hj941.air.q_band: Q1, hj941.air.m: M1, hj941.air.e: E1, hj941.air.grade: ordinary}
+        expect: considerable
+        finding: warning
+      - {name: E is missing, given: {hj941.air.q_band: Q1, hj941.air.m: M1}, expect: [ordinary, considerable]}
 
   - code: HJ941-W10
     title: {zh: Q＜1 时水环境风险等级为一般, en: Q under 1 makes the grade for water ordinary}
@@ -81,50 +76,39 @@ rules:
       - {given: {hj941.water.q_band: Q0, hj941.water.grade: considerable}, expect: ordinary, finding: error}
 
   - code: HJ941-W11
-    title: {zh: 受体为 E1 时的水环境风险等级, en: Grade for water at E1}
+    title: {zh: 水环境在分级矩阵中所在的行, en: Row of the matrix for water}
     clause: 表5
-    recalled: true
-    derive: hj941.water.grade
-    when: hj941.water.q_band != 'Q0' and hj941.water.e == 'E1'
-    matrix:
-      rows: hj941.water.q_band
-      columns: hj941.water.m
-      header: [M1, M2, M3, M4]
-      cells: *e1
+    derive: hj941.water.row
+    when: hj941.water.q_band != 'Q0'
+    table:
+      - {when: "hj941.water.e == 'E1' and hj941.water.q_band == 'Q1'", then: E1-Q1}
+      - {when: "hj941.water.e == 'E1' and hj941.water.q_band == 'Q2'", then: E1-Q2}
+      - {when: "hj941.water.e == 'E1' and hj941.water.q_band == 'Q3'", then: E1-Q3}
+      - {when: "hj941.water.e == 'E2' and hj941.water.q_band == 'Q1'", then: E2-Q1}
+      - {when: "hj941.water.e == 'E2' and hj941.water.q_band == 'Q2'", then: E2-Q2}
+      - {when: "hj941.water.e == 'E2' and hj941.water.q_band == 'Q3'", then: E2-Q3}
+      - {when: "hj941.water.e == 'E3' and hj941.water.q_band == 'Q1'", then: E3-Q1}
+      - {when: "hj941.water.e == 'E3' and hj941.water.q_band == 'Q2'", then: E3-Q2}
+      - {when: "hj941.water.e == 'E3' and hj941.water.q_band == 'Q3'", then: E3-Q3}
     cases:
-      - given: {hj941.water.q_band: Q1, hj941.water.m: M1, hj941.water.e: E1, hj941.water.grade: ordinary}
-        expect: considerable
-        finding: warning
+      - {given: {hj941.water.q_band: Q2, hj941.water.e: E3}, expect: E3-Q2}
 
   - code: HJ941-W12
-    title: {zh: 受体为 E2 时的水环境风险等级, en: Grade for water at E2}
-    clause: 表5
-    recalled: true
-    derive: hj941.water.grade
-    when: hj941.water.q_band != 'Q0' and hj941.water.e >= 'E2'
-    matrix:
-      rows: hj941.water.q_band
-      columns: hj941.water.m
-      header: [M1, M2, M3, M4]
-      cells: *e2
-    cases:
-      - given: {hj941.water.q_band: Q2, hj941.water.m: M2, hj941.water.e: E2}
-        expect: considerable
-
-  - code: HJ941-W13
-    title: {zh: 受体为 E3 时的水环境风险等级, en: Grade for water at E3}
+    title: {zh: 突发水环境事件风险等级, en: Grade for water}
     clause: 表5
     recalled: true
     derive: hj941.water.grade
     when: hj941.water.q_band != 'Q0'
     matrix:
-      rows: hj941.water.q_band
+      rows: hj941.water.row
       columns: hj941.water.m
       header: [M1, M2, M3, M4]
-      cells: *e3
+      cells: *table-5
     cases:
-      - given: {hj941.water.q_band: Q2, hj941.water.m: M1, hj941.water.e: E3}
-        expect: ordinary
+      - given: {hj941.water.q_band: Q1, hj941.water.m: M1, hj941.water.e: E1, hj941.water.grade: ordinary}
+        expect: considerable
+        finding: warning
+      - {name: E is missing, given: {hj941.water.q_band: Q1, hj941.water.m: M1}, expect: [ordinary, considerable]}
 
   - code: HJ941-A14
     title: {zh: 只涉及大气环境事件风险的企业, en: An enterprise graded for air alone}

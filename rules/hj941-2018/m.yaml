@@ -17,18 +17,45 @@ rules:
       - {given: {process_type: listed, process_count: 2}, expect: 20}
       - {given: {process_type: obsolete, process_count: 3, process_points: 5}, expect: 15, finding: warning}
 
+  - code: HJ941-M04
+    title: {zh: 各工艺得分之和, en: Sum of the points of the processes}
+    clause: 6.2、7.2
+    derive: hj941.process_sum
+    when: known(reported(hj941.process_sum))
+    formula: sum(hj941.process_points)
+    cases:
+      - {given: {hj941.process_sum: 40, hj941.process: [{process_points: 40}, {process_points: 5}]}, expect: 45, finding: error}
+
+  - code: HJ941-M05
+    title: {zh: 由各工艺得分之和取生产工艺过程得分, en: The process score from a stated sum}
+    clause: 6.2、7.2
+    derive: hj941.process_score
+    when: known(hj941.process_sum)
+    formula: min(hj941.process_sum, 30)
+    cases:
+      - {given: {hj941.process_sum: 45, hj941.process_score: 30}, expect: 30, finding: none}
+      - {given: {hj941.process_sum: 25, hj941.process_score: 20}, expect: 25, finding: error}
+
   - code: HJ941-M02
     title: {zh: 生产工艺过程得分，最高 30 分, en: "The process score, at most 30"}
     clause: 6.2、7.2
     derive: hj941.process_score
     formula: min(sum(hj941.process_points), 30)
     slips:
-      - {says: {zh: 该指标最高为 30 分, en: the score is capped at 30}, formula: sum(hj941.process_points)}
+      - says: {zh: 该指标最高为 30 分，报告未封顶即计入了 M, en: "the score is capped at 30, but went into M uncapped"}
+        formula: sum(hj941.process_points)
+        when: >-
+          reported(hj941.air.m_score) == stated + hj941.air.control_score
+          or reported(hj941.water.m_score) == stated + hj941.water.control_score
+      # A table may total its rows and leave the cap to be understood.
+      - {says: {zh: 该指标最高为 30 分, en: the score is capped at 30}, formula: sum(hj941.process_points), severity: warning}
       - says: {zh: 20 分是 2014 年指南的上限, en: 20 was the cap of the 2014 guide}
         when: stated == 20 and expected > 20
     cases:
       - {given: {hj941.process: [{process_points: 20}, {process_points: 5}]}, expect: 25}
-      - {given: {hj941.process_score: 45, hj941.process: [{process_points: 45}]}, expect: 30, finding: error}
+      - {given: {hj941.process_score: 45, hj941.process: [{process_points: 45}]}, expect: 30, finding: warning}
+      - given: {hj941.process_score: 45, hj941.air.control_score: 0, hj941.air.m_score: 45, hj941.process: [{process_points: 45}]}
+        finding: error
 
   - code: HJ941-M03
     title: {zh: 生产工艺过程得分超过上限, en: The process score is above its cap}

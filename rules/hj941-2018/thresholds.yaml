@@ -73,8 +73,12 @@ rules:
         when: hj941.waste and stated in [5, 10, 50, 100, 200]
         severity: warning
       - says:
-          zh: 该物质是重金属的化合物，应按所含金属计（占其质量的 {hj941.counted_share}），不按毒性类别取值
-          en: it is a heavy metal's compound, and counts as its metal ({hj941.counted_share} of its mass), not by its toxicity
+          zh: >-
+            重金属的化合物不按毒性类别取值，而按所含金属计：{hj941.quantity} × {hj941.counted_share} =
+            {hj941.quantity * hj941.counted_share} t
+          en: >-
+            a heavy metal's compound counts not by its toxicity but as the metal in it: {hj941.quantity} ×
+            {hj941.counted_share} = {hj941.quantity * hj941.counted_share} t
         when: known(hj941.counted_share) and stated in [5, 50, 100, 200]
       - &other-list
         says: {zh: "报告值见于 {hj941.other_list}", en: "the stated value is that of {hj941.other_list}"}

@@ -58,6 +58,9 @@ rules:
     bands:
       hjt169.total >= 1: true
       hjt169.total < 1: false
+    message:
+      zh: 该单元是否为重大危险源，报告的结论为“{stated}”；比值之和为 {hjt169.total}，应为“{expected}”。
+      en: "Is the unit a major hazard source? The report says {stated}, but a sum of {hjt169.total} makes it {expected}."
     cases:
       - {given: {total: 1.2, is_major: false}, expect: true, finding: error}
 
@@ -67,6 +70,9 @@ rules:
     derive: hjt169.major_source
     when: count(hjt169.unit) > 0
     formula: any(hjt169.is_major)
+    message:
+      zh: 是否存在重大危险源，报告的结论为“{stated}”；各单元比值之和最大为 {max(hjt169.total)}，应为“{expected}”。
+      en: "Is there a major hazard source? The report says {stated}, but the greatest sum of any unit, {max(hjt169.total)}, makes it {expected}."
     variants:
       - says: {zh: 相距不足 500 m 的装置合为一个单元, en: plant less than 500 m apart is taken as one unit}
         when: stated and sum(hjt169.total) >= 1

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 
 from ...model.dossier import Item
 from ...model.figure import parse_figure
-from ...model.place import Place
 from ...model.text import Text
 from ..grading.wording import clauses, plain
 from ..source import Passage, Source
@@ -65,31 +64,49 @@ def own_clauses(source: Source, units: list[Unit], cue: re.Pattern[str]) -> Iter
 
 
 def read_conclusions(source: Source, units: list[Unit], report: Item, facts: Facts) -> None:
+    said: list[tuple[Clause, bool]] = []
     for clause in own_clauses(source, units, WORDS.pattern("raw_conclusion")):
-        where, doubt = clause.sentence.place(), clause.sentence.doubt
         if len(clause.units) == 1 and (total := WORDS.pattern("total").search(clause.text)):
-            is_sure = clause.named or not clause.is_about_a_place
-            clause.units[0].item.state(facts.total, parse_figure(total[1]), where, doubt if is_sure else _WHICH_UNIT)
-        if (verdict := WORDS.only("verdict", clause.text)) is None:
-            continue
-        is_major = verdict == "yes"
-        is_of_site = not clause.named and (WORDS.says("whole_site", clause.text) or not clause.units or len(units) == 1)
-        if clause.named or not is_of_site:
-            for unit in clause.units:
-                unit.item.state(facts.unit_verdict, is_major, where, doubt if clause.named else _WHICH_UNIT)
-        elif is_major or not clause.is_about_a_place or (len(units) == 1 and clause.units):
-            is_sure = not clause.is_about_a_place
-            report.state(facts.site_verdict, is_major, where, doubt if is_sure else _WHICH_UNIT)
+            doubt = clause.sentence.doubt if clause.named or not clause.is_about_a_place else _WHICH_UNIT
+            clause.units[0].item.state(facts.total, parse_figure(total[1]), clause.sentence.place(), doubt)
+        if verdict := WORDS.only("verdict", clause.text):
+            said.append((clause, verdict == "yes"))
+    has_major = any(is_major for _, is_major in said)
+    for clause, is_major in said:
+        _state_verdict(clause, units, report, facts, is_major=is_major, has_major=has_major)
+    for unit in units:
+        is_overruled = unit.item.main(facts.unit_verdict) or (has_major and len(units) == 1)
+        if unit.cleared_in_rows and not is_overruled:
+            unit.item.state(facts.unit_verdict, False, unit.cleared_in_rows)
     _sum_up(units, report, facts)
 
 
-def verdict_in_rows(part: StockUnit) -> tuple[bool, Place] | None:
-    """What a column of verdicts says of the unit: at its subtotal, or else of any of its rows."""
-    cells = [(part.texts.get("verdict"), part.subtotal.where)] if part.subtotal and "verdict" in part.texts else []
-    cells = cells or [(row.texts.get("verdict"), row.where) for row in part.rows]
-    verdicts = [(WORDS.first("verdict_cell", plain(text or "")), where) for text, where in cells]
-    said = [(verdict == "yes", where) for verdict, where in verdicts if verdict]
-    return max(said, key=lambda each: each[0], default=None)
+def _state_verdict(
+    clause: Clause, units: list[Unit], report: Item, facts: Facts, *, is_major: bool, has_major: bool
+) -> None:
+    where, doubt = clause.sentence.place(), clause.sentence.doubt
+    names_the_site = WORDS.says("whole_site", clause.text)
+    if clause.named or (clause.units and len(units) > 1 and not names_the_site):
+        for unit in clause.units:
+            unit.item.state(facts.unit_verdict, is_major, where, doubt if clause.named else _WHICH_UNIT)
+    # Beside a major hazard, a denial that names neither a unit nor the site is about some lesser stock.
+    elif is_major or (
+        (names_the_site or not has_major) and (not clause.is_about_a_place or (len(units) == 1 and clause.units))
+    ):
+        report.state(facts.site_verdict, is_major, where, _WHICH_UNIT if clause.is_about_a_place else doubt)
+
+
+def note_verdict(part: StockUnit, unit: Unit, fact: str) -> None:
+    """Record what a column of verdicts says of the unit: at its subtotal, or else of any of its rows."""
+    at_sum = [(part.texts["verdict"], part.subtotal.where)] if part.subtotal and "verdict" in part.texts else []
+    cells = at_sum or [(row.texts.get("verdict", ""), row.where) for row in part.rows]
+    said = [(verdict == "yes", where) for text, where in cells if (verdict := WORDS.first("verdict_cell", plain(text)))]
+    if said:
+        is_major, where = max(said, key=lambda each: each[0])
+        if is_major or len(said) == 1:
+            unit.item.state(fact, is_major, where)
+        else:
+            unit.cleared_in_rows = where
 
 
 def _sum_up(units: list[Unit], report: Item, facts: Facts) -> None:

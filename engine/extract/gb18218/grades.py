@@ -7,6 +7,7 @@ from ...model.figure import Figure, parse_figure
 from ..grading.wording import plain
 from ..source import Grid, Source
 from ..stocks import stock_tables
+from .betas import read_betas
 from .conclusions import own_clauses
 from .units import Unit, units_named
 from .words import WORDS
@@ -16,15 +17,18 @@ _LONGEST_CELL = 40
 
 def read_grades(source: Source, units: list[Unit], report: Item) -> None:
     of_stocks = {table.index for table in stock_tables(source)}
-    for grid in source.grids:
-        if grid.rows and grid.index not in of_stocks:
-            _read_summary(grid, units, report)
+    grids = [grid for grid in source.grids if grid.rows and grid.index not in of_stocks]
+    for grid in grids:
+        _read_summary(grid, units, report)
+    read_betas(source, grids, units)
     for clause in own_clauses(source, units, WORDS.pattern("raw_grading")):
         where, doubt = clause.sentence.place(), clause.sentence.doubt
         if alpha := WORDS.pattern("alpha").search(clause.text):
             report.state("gb18218.alpha", parse_figure(alpha[1]), where, doubt)
-        if exposed := WORDS.pattern("exposed").search(clause.text):
-            report.state("gb18218.exposed", Figure(Decimal(exposed[1])), where, doubt)
+        exposed = WORDS.pattern("exposed").search(clause.text)
+        # Several counts in one sentence are table 5, quoted.
+        if exposed and len(WORDS.pattern("head_count").findall(plain(clause.sentence.text))) == 1:
+            report.state("gb18218.exposed", Figure(Decimal(next(filter(None, exposed.groups())))), where, doubt)
         graded = clause.units or ([] if clause.is_about_a_place else _major(units))
         if len(graded) == 1 and (r := WORDS.pattern("r").search(clause.text)):
             graded[0].item.state("gb18218.r", parse_figure(r[1]), where, doubt)

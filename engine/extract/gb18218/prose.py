@@ -2,7 +2,7 @@
 
 from ..source import Source
 from ..stocks import StockTable
-from ..stocks.prose import workings
+from ..stocks.prose import section_workings
 from .words import WORDS
 
 
@@ -12,5 +12,5 @@ def worked_units(source: Source) -> list[StockTable]:
         table
         for passage in source.passages
         if "重大危险源" in passage.text + (passage.section or "") and "/" in passage.text
-        for table in workings(source, passage, WORDS.pattern("worked_total"))
+        for table in section_workings(source, passage, WORDS.pattern("worked_total"))
     ]

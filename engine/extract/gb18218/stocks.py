@@ -13,7 +13,7 @@ from ..stock_items import state_reading, state_row
 from ..stocks import Reading, StockRow, StockTable, StockUnit
 from ..stocks.cells import follows, plain
 from ..stocks.tables import share_of
-from .conclusions import verdict_in_rows
+from .conclusions import note_verdict
 from .units import Unit, divide, divide_as_before_2018, heading_above, is_divided_by_the_report, units_named
 from .words import WORDS
 
@@ -36,7 +36,9 @@ def record_units(source: Source, tables: list[StockTable], report: Item, doubt: 
                 unit = Unit(report.add("gb18218.unit", heading or part.name, part.rows[0].where), part.name)
                 units.append(unit)
             unit.ends += [table.last_index] if len(parts) == 1 else []
-            _record_part(part, unit.item, report, doubt, is_guess=is_guess)
+            _record_part(part, unit.item, report, doubt)
+            if not is_guess:
+                note_verdict(part, unit, "gb18218.is_major")
         if len(parts) > 1 and not is_grading:
             state_reading(report, "gb18218.site_total", table.total)
         if is_guess or (doubt and len(parts) > 1):
@@ -60,7 +62,7 @@ def _same_unit(part: StockUnit, units: list[Unit], *, is_grading: bool) -> Unit 
     return named[0] if is_grading and len(named) == 1 else None
 
 
-def _record_part(part: StockUnit, unit: Item, report: Item, doubt: Text | None, *, is_guess: bool) -> None:
+def _record_part(part: StockUnit, unit: Item, report: Item, doubt: Text | None) -> None:
     unused = list(unit.items)
     for row in part.rows:
         stock = next((each for each in unused if plain(each.name or "") == plain(row.name or "")), None)
@@ -71,13 +73,11 @@ def _record_part(part: StockUnit, unit: Item, report: Item, doubt: Text | None, 
         readings = {row.figures[role].figure: row.figures[role] for row in part.rows if role in row.figures}
         if len(readings) == 1 and role in part.rows[0].figures:
             state_reading(item, fact, *readings.values())
+    worked = WORDS.pattern("worked_cell").match(plain(part.rows[0].texts.get("other", "")))
     if part.subtotal:
         state_reading(unit, *_meaning_of(part.subtotal, part.rows))
-    elif worked := WORDS.pattern("worked_cell").match(plain(part.rows[0].texts.get("other", ""))):
-        if worked[1].count("/") == len(part.rows):
-            unit.state("gb18218.s", parse_figure(worked[2]), part.rows[0].where)
-    if not is_guess and (verdict := verdict_in_rows(part)):
-        unit.state("gb18218.is_major", *verdict)
+    elif worked and worked[1].count("/") == len(part.rows):
+        unit.state("gb18218.s", parse_figure(worked[2]), part.rows[0].where)
 
 
 def _record_row(stock: Item, row: StockRow, doubt: Text | None) -> None:

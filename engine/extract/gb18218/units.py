@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from ...model.dossier import Item
+from ...model.place import Place
 from ..source import Passage, Source
 from ..stocks import StockRow, StockTable, StockUnit
 from ..stocks.cells import plain
@@ -19,6 +20,8 @@ class Unit:
     item: Item
     alias: str | None = None
     ends: list[int] = field(default_factory=list)
+    # Where a column says of each of several chemicals that it is no major hazard, which may be of each alone.
+    cleared_in_rows: Place | None = None
 
     @property
     def keys(self) -> set[str]:

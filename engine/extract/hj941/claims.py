@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import pairwise
 
 from ...model.dossier import Item
+from ...model.figure import Figure
 from ..grading import claims as weighing
 from ..grading.claims import Claim, Footing, Reading, Value
 
 GRADE = "hj941.grade"
 PENALISED = "hj941.penalised"
 MEDIA = ("air", "water")
+_PROCESS = "hj941.process_score"
 _SHARED = ("process_score", "population_5km", "population_500m")
 
 
@@ -24,7 +27,7 @@ def reading(part: str, medium: str | None, value: Value | None, footing: Footing
 
 
 def record(claims: Iterable[Claim], report: Item) -> None:
-    weighing.record(_before_the_upgrade(_without_parts(list(claims), report)), report)
+    weighing.record(_before_the_cap(_before_the_upgrade(_without_parts(list(claims), report))), report)
 
 
 def _without_parts(claims: list[Claim], report: Item) -> list[Claim]:
@@ -44,6 +47,19 @@ def _without_parts(claims: list[Claim], report: Item) -> list[Claim]:
 
     elsewhere = {claim.where for claim in claims if claim.fact in tables and is_a_part(claim)}
     return [claim for claim in claims if claim.where not in elsewhere]
+
+
+def _before_the_cap(claims: list[Claim]) -> list[Claim]:
+    """Of two process scores in a row, the greater and earlier is the sum before it is capped."""
+    scores = sorted((claim for claim in claims if claim.fact == _PROCESS), key=lambda claim: claim.index)
+    uncapped = [
+        earlier
+        for earlier, later in pairwise(scores)
+        if isinstance(earlier.value, Figure)
+        and isinstance(later.value, Figure)
+        and earlier.value.amount > later.value.amount
+    ]
+    return [replace(claim, fact="hj941.process_sum") if claim in uncapped else claim for claim in claims]
 
 
 def _before_the_upgrade(claims: list[Claim]) -> list[Claim]:

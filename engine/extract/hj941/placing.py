@@ -9,7 +9,7 @@ from ..grading.wording import plain
 from ..source import Source
 from ..stocks import StockTable
 from ..stocks.cells import follows
-from ..stocks.prose import FROM_PROSE, workings
+from ..stocks.prose import FROM_PROSE, section_workings
 from ..stocks.tables import share_of
 from .claims import MEDIA
 from .words import WORDS
@@ -47,7 +47,7 @@ def _worked_in_prose(source: Source, medium: str, claims: list[Claim]) -> StockT
     found: list[tuple[bool, StockTable]] = []
     for passage in source.passages:
         if isinstance(q := stated.get(passage.index), Figure):
-            found += [(follows(q, share_of(table.rows)), table) for table in workings(source, passage)]
+            found += [(follows(q, share_of(table.rows)), table) for table in section_workings(source, passage)]
     if not found:
         return None
     is_reproduced, table = max(found, key=lambda each: each[0])

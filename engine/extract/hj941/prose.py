@@ -100,7 +100,7 @@ class SentenceReader:
     def _media_in(self, clause: str) -> list[str | None]:
         named = WORDS.named("medium", clause)
         if named:
-            self.medium, self._is_named = named[0] if len(named) == 1 else None, True
+            self.medium, self._is_named = named[0] if len(named) == 1 else self._headed, True
         if len(named) > 1 and WORDS.says("both", clause):
             return list(named)
         return [self.medium]
@@ -155,7 +155,8 @@ def _populations(text: str, footing: Footing) -> Iterator[Reading]:
     """The radius and its count are often a clause apart."""
     for part in ("population_5km", "population_500m"):
         for found in WORDS.pattern("figures", part).finditer(text):
-            yield from reading(part, None, parse_figure(found[1]), footing)
+            if WORDS.says("everybody", found[0]) and not WORDS.says("one_place", found[0]):
+                yield from reading(part, None, parse_figure(found[1]), footing)
 
 
 def _penalty(text: str) -> Iterator[Reading]:
@@ -163,7 +164,7 @@ def _penalty(text: str) -> Iterator[Reading]:
         return
     if WORDS.says("no_penalty", text):
         yield Reading(PENALISED, False)
-    elif WORDS.says("penalised", text) and WORDS.says("owner", text) and not WORDS.says("penalty_rule", text):
+    elif WORDS.says("penalised", text) and WORDS.says("penalty_imposed", text) and not WORDS.says("penalty_rule", text):
         is_sure = WORDS.says("environmental_offence", text) and re.search("近[三3]年|调高|上调|提高", text)
         yield Reading(PENALISED, True, doubt=None if is_sure else _MAY_NOT_COUNT)
 

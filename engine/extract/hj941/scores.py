@@ -71,7 +71,8 @@ class _Sheet:
         self._column = (own or columns)[-1]
         situations = [slot for slot, head in enumerate(self.heads) if WORDS.says("situation_head", head)]
         if not own and situations and all(self._points(row, situations[-1]) is not None for row in self._body):
-            self._column = own = situations[-1]
+            own = situations[-1:]
+            self._column = own[0]
         self._media: list[str] = []
         self._scores = list(self._read())
         self.medium = self._media[0] if len(set(self._media)) == 1 else None if self._media else medium

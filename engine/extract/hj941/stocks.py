@@ -28,7 +28,8 @@ _CHOSEN = Text(
 _FIGURES = ("gross_quantity", "concentration", "stored", "in_process", "quantity", "threshold", "ratio")
 
 
-def record_stocks(source: Source, tables: list[StockTable], claims: list[Claim], dossier: Dossier) -> None:
+def record_stocks(source: Source, tables: list[StockTable], claims: list[Claim], dossier: Dossier) -> list[StockTable]:
+    """Gives the tables that count towards a Q."""
     report = dossier.report
     parts = [part for table in tables for part in _by_medium(table)]
     counted = [table for medium in MEDIA for table in _record_medium(medium, parts, claims, report)]
@@ -39,7 +40,14 @@ def record_stocks(source: Source, tables: list[StockTable], claims: list[Claim],
         if not counted or table.is_worked:
             _record_joint(source, table, dossier)
             counted.append(table)
-    _record_inventory(source, parts, counted, report)
+    return counted
+
+
+def record_apart(tables: list[StockTable], report: Item) -> None:
+    """Tables that feed no Q of ours still have their thresholds and arithmetic checked."""
+    for table in tables:
+        if table.is_worked:
+            _record_unit(report, StockUnit(table.caption, table.rows, table.total))
 
 
 def _by_medium(table: StockTable) -> Iterator[StockTable]:
@@ -69,8 +77,7 @@ def _record_medium(medium: str, tables: list[StockTable], claims: list[Claim], r
     main = _main_tables(rivals, stated)
     for table in own:
         if table not in main:
-            if table.is_worked and not any(_names(table) == _names(other) for other in main):
-                _record_unit(report, StockUnit(table.caption, table.rows, table.total))
+            record_apart([] if _names(table) in map(_names, main) else [table], report)
             continue
         item = report.add(f"hj941.{medium}_table", None, table.where)
         in_units = [row for unit in table.units for row in unit.rows]
@@ -91,7 +98,7 @@ def _main_tables(tables: list[StockTable], stated: list[Figure]) -> list[StockTa
     if len(tables) < 2:
         return tables
     whole = share_of([row for table in tables for row in table.rows])
-    if any(follows(figure, whole) for figure in stated):
+    if any(follows(figure, whole) and not any(figure.to("") == table.size for table in tables) for figure in stated):
         return tables
     return [max(tables, key=lambda table: (any(follows(figure, table.size) for figure in stated), table.size))]
 
@@ -171,10 +178,13 @@ def _ratio(written: str) -> Figure | None:
     return figure if figure and figure.fits("") else None
 
 
-def _record_inventory(source: Source, tables: list[StockTable], counted: list[StockTable], report: Item) -> None:
+def record_inventory(source: Source, tables: list[StockTable], counted: list[StockTable], report: Item) -> None:
     """The inventory is read just as for HJ 169, and recorded under this standard's names."""
     read = Item(report.kind)
-    record_holdings(source, [table for table in tables if not table.medium], counted, read)
+    split = [row for table in counted if table.medium for row in table.rows]
+    record_holdings(
+        source, [table for table in tables if not table.medium and table.rows[0] not in split], counted, read
+    )
     for holding in read.items:
         item = report.add("hj941.holding", holding.name, holding.where)
         for part in ("held", "held_strength"):

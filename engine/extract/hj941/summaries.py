@@ -7,7 +7,7 @@ from ..grading.claims import Claim, Footing, Rank, Reading, unambiguous
 from ..grading.wording import plain
 from ..source import Grid, Source
 from ..stocks import stock_tables
-from .claims import GRADE, reading
+from .claims import GRADE, PENALISED, reading
 from .outline import FOREIGN
 from .prose import SentenceReader, read_classes, read_notation
 from .words import WORDS
@@ -53,6 +53,8 @@ def _read_value(text: str, labels: list[str], medium: str | None, *, is_first: b
         yield from notation
         return
     yield from read_classes(text, medium)
+    if (answer := WORDS.first("answer", text)) and any(WORDS.says("penalty_question", label) for label in labels):
+        yield Reading(PENALISED, answer == "yes")
     parts = [part for label in labels if len(label) < 30 for part in WORDS.named("summary_head", label)]
     if (grade := WORDS.pattern("grade_cell").match(text)) and ("grade" in parts or not is_first):
         value = WORDS.first("grade", grade[1]) or ""

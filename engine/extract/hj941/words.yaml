@@ -1,16 +1,16 @@
 # The words of an HJ 941 grading. Patterns named raw_… see text as printed; the rest see it half-width and without
 # white space, with a full-width comma between clauses.
 
-raw_grading: 涉[气水]风险物质|HJ\s*/?\s*T?\s*941|突发(?:大气|水)?环境事件风险(?:分级|等级)|(?:大气|水)\s*[(（]\s*Q\s*[0-3]
-raw_passage: '[QMEＱＭＥ]|等\s*级|级\s*别|环境风险|处\s*罚|人|[得评]分|分值|类型|涉[气水]|大气|水环境|水源|[例比]如'
+raw_passage: '[QMEＱＭＥ]|等\s*级|级\s*别|环境风险|罚|人|[得评]分|分值|类型|涉[气水]|大气|水环境|水源|[例比]如'
 raw_this_standard: HJ\s*/?\s*T?\s*941|风险分级方法|涉[气水]风险物质
 raw_old_guide: 风险评估指南|2014.{0,2}34\s*号
-raw_table: '[QMEＱＭＥ]|等级|[得评]分|分值|人口'
+raw_table: '[QMEＱＭＥ]|处罚|等级|[得评]分|分值|人口'
 
 # Which medium a heading, a clause or a cell is about.
 medium:
   air: 涉气|大气|气环境|Q\(?气|[ME]\(?气|^气$
   water: 涉水|(?<![地下废污雨用])水(?:环境|方面|体环境)|地表水|[QME]\(?水|^水$|[(或和与及、]水(?:\)|环境|风险)
+site: (?:[东西南北新老一二三四A-D]|\d[#号]?)(?:厂区|分厂)
 heading_number: ^(\d+(?:\.\d+)*)
 minor_heading: ^(?:\(?[\d一二三四五六七八九十]{1,2}[)、]|[①-⑳])[^，。;=]{2,30}$
 overall_heading: 等级(?:的)?(?:确定与调整|调整)|企业(?:突发环境事件|环境)?风险等级|最终|综合|结论|总结|前言
@@ -44,7 +44,7 @@ is: (?:均?为|是|[=≈:]|约|等于|属于|计|取|达)+
 tag: (?:\(?(?:大?气|水|总|涉[气水])\)?)?值?\)?值?
 whole: (?![\d.]*[/+×*≤<~-]\(?[\dQMqw]|[\d.]*(?:t|吨|kg|m|%|个|种|万))
 working: (?:(?:[\d.+/×*()Σ…qwQWni]|\.\.\.){3,400}[=≈])*
-points: (?:评估|评价|最终|总|的|指标)*(?:得分|分值|评分|分数)(?:值|合计|总计|之和|共)?{is}?{working}(\d{1,3})(?![\d.+/]|分?[，;]?(?:超过|以上))
+points: (?:评估|评价|最终|总|的|指标)*(?:得分|分值|评分|分数|总分)(?:值|合计|总计|之和|共)?(?:按|最终)?{is}?{working}(\d{1,3})(?![\d.+/]|分?[，;]?(?:超过|以上))
 # What a clause gives, by the name of the fact. Each pattern captures the value.
 figures:
   q:
@@ -60,6 +60,9 @@ figures:
 people: (?:(?!500|5km|5公里)[^;。]){0,70}?(?:人口|人数|居民)(?:总数|数量?|总计|合计|共计?|总人数)?(?:{is}|有|共)*({number})余?人?(?![\d.万户个]|余?人?(?:以[上下内]|[~至到-]))
 # The two scores and their sum, in one sentence.
 scores_added: 生产工艺[^;。]{0,30}\d分[^;。]{0,40}防控措施[^;。]{0,30}\d分，?(?:两项|二者|两者)?(?:合计|共计|总分|总得分|总计|累计)(?:得分)?{is}?(\d{1,3})分
+# Only a count of all the people within the radius decides E: not one village's, nor that of residents alone.
+everybody: 总数|总人[口数]|合计|总计|共|(?:[内围]|周边|等)的?(?:常住|居住)?(?:人口|人数)
+one_place: ^[^，]{0,6}处的|(?:最近|主要)的
 not_a_count: 最[高多]|满分|上限|流量|速率|水量|雨量|风量|源强|泄漏量|蒸发量
 classes:
   q_band: (?<![A-Za-z/])(Q[0-3])(?![\d.=、…/]|[，,]Q|[-—]M|为\d)
@@ -81,10 +84,14 @@ whole_enterprise: 突发环境事件(?:的)?(?:环境)?风险|(?:企业|公司|�
 both: 均|都|皆
 respectively: 分别
 
-penalty: 处罚
-no_penalty: (?:未|没有|无|不存在|不涉及|没)[^;。]{0,70}处罚
-penalty_rule: 处罚的(?:企业|单位)?(?:，|$)|是否|[若如]果?(?!下)
-penalised: (?:受到?过?|被|给予)[^;。]{0,30}处罚
+penalty: 处罚|罚款
+no_penalty: (?:未|没有|无|不存在|不涉及|没)[^;。]{0,70}{penalty}|(?:不存在|不涉及|无|没有|未发生)(?:上述|此类|该|以上)|近[三3]年[内来]?[无未没]
+# A penalty that was in fact imposed has a date, or the enterprise speaks of itself.
+penalty_imposed: 20\d\d年|曾|受到?过|[本我该](?:企业|公司|厂|单位)
+penalty_question: 近[三3]年.{0,40}处罚
+answer: {"yes": ^(?:是|有)$, "no": ^(?:否|无|未受到?处罚)$}
+penalty_rule: 处罚的(?:企业|单位)?(?:，|$)|员工|责任人|是否|[若如]果?(?!下)
+penalised: (?:受到?过?|被|给予)[^;。]{0,30}{penalty}
 environmental_offence: 环[境保]|排[放污]|危险?废
 
 water_receptor:

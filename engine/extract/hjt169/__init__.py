@@ -1,7 +1,7 @@
 """What an older impact assessment claims under HJ/T 169-2004."""
 
 from ...model.dossier import Dossier, Item
-from ..gb18218.conclusions import Facts, read_conclusions, verdict_in_rows
+from ..gb18218.conclusions import Facts, note_verdict, read_conclusions
 from ..gb18218.units import Unit, divide_as_before_2018
 from ..source import Source
 from ..stock_items import has_facts, state_reading, state_row, tables_under, years_cited
@@ -38,7 +38,6 @@ def _record_table(table: StockTable, report: Item) -> list[Unit]:
         for row in part.rows:
             state_row(item.add("hjt169.stock", row.name, row.where), row, ("quantity", "threshold", "ratio"))
         state_reading(item, _FACTS.total, part.subtotal)
-        if verdict := verdict_in_rows(part):
-            item.state(_FACTS.unit_verdict, *verdict)
         units.append(Unit(item, ends=[table.last_index] if len(parts) == 1 else []))
+        note_verdict(part, units[-1], _FACTS.unit_verdict)
     return units

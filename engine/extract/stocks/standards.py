@@ -66,15 +66,18 @@ def _usual_standard(signs: Counter[str], cover: str | None) -> str:
     """The standard that the document as a whole works to. Citing another as a source of thresholds is not enough."""
     # Plans and safety assessments list HJ 169 among their references, but work out no risk potential.
     is_graded_as_a_plan = signs["hj941"] or signs["hj941_result"] or signs["guide_2014"]
-    if signs["hj941_result"] > signs["hj169"] or (
-        cover == "plan_title" and is_graded_as_a_plan and not signs["potential"]
-    ):
+    if cover == "plan_title" and is_graded_as_a_plan and not signs["potential"]:
+        return HJ941
+    # An assessment may quote the grade in its plant's plan, and more than once.
+    is_assessment = cover == "assessment_title" or (signs["potential"] and cover != "plan_title")
+    if signs["hj941_result"] > signs["hj169"] and not is_assessment:
         return HJ941
     if cover == "safety_title" and signs["gb18218"] and not signs["potential"]:
         return GB18218
     cited = {"hj169": HJ169, "hj169_2004": HJ169_2004, "assessment": HJ169, "hj941": HJ941, "gb18218": GB18218}
     uncited = HJ941 if cover == "plan_title" else HJ169
-    return next((standard for sign, standard in cited.items() if signs[sign]), uncited)
+    ruled_out = (HJ941, GB18218) if cover == "assessment_title" else ()
+    return next((each for sign, each in cited.items() if signs[sign] and each not in ruled_out), uncited)
 
 
 def _own_standard(source: Source, table: StockTable, usual: str) -> str | None:
