@@ -13,9 +13,9 @@ _POSITION = " ".join(f"WHEN '{category}' THEN {position}" for position, category
 _QUEUE_ORDER = f"""CASE category {_POSITION} ELSE {len(CATEGORIES)} END,
     CASE WHEN category LIKE '%understated' THEN figure END DESC, grade_errors DESC, errors DESC, warnings DESC,
     figure DESC, file"""
-# Of several grades in one report, the one that is understated.
+# Of several grades or figures in one report, the one that stands for it is stored first.
 _WITH_GRADE = """reports LEFT JOIN grades ON grades.rowid =
-    (SELECT rowid FROM grades WHERE result = reports.result ORDER BY understated DESC, rowid LIMIT 1)"""
+    (SELECT rowid FROM grades WHERE result = reports.result ORDER BY rowid LIMIT 1)"""
 
 
 def queue(scope: Scope) -> Iterator[Row]:
@@ -32,7 +32,7 @@ def queue(scope: Scope) -> Iterator[Row]:
 def reports(scope: Scope) -> Iterator[Row]:
     query = f"""SELECT reports.*, grades.*, figures.stated AS stated_figure, figures.derived AS derived_figure
         FROM {_WITH_GRADE} LEFT JOIN figures ON figures.rowid =
-            (SELECT rowid FROM figures WHERE result = reports.result ORDER BY derived DESC, rowid LIMIT 1)
+            (SELECT rowid FROM figures WHERE result = reports.result ORDER BY rowid LIMIT 1)
         ORDER BY file"""
     return (_report(row) | {"standard": row["citation"]} for row in scope.select(query))
 

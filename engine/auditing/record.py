@@ -62,7 +62,8 @@ def record_of(result: Result) -> Record:
     warnings = [finding for finding in result.findings if finding.severity == "warning"]
     category = _category(result, bool(warnings))
     reason, place = _reason(result, category, errors + warnings)
-    figures = list(_main_figures(result))
+    standards = _leading_first(result)
+    figures = [step for standard in standards for step in _main_figures(standard, result)]
     stocks = list(_stocks(result, errors))
     summary: dict[str, Cell] = {
         "verdict": result.verdict,
@@ -83,7 +84,7 @@ def record_of(result: Result) -> Record:
         {
             "bodies": [(zlib.compress(body.encode("utf-8")),)],
             "findings": [_finding_row(finding, result) for finding in result.findings],
-            "grades": [row for standard in result.standards if (row := _grade_row(standard, result))],
+            "grades": [row for standard in standards if (row := _grade_row(standard, result))],
             "figures": [(step.fact, pack_text(step.label), _number(step.stated), _derived(step)) for step in figures],
             "stocks": [(each.citation, each.substance, each.threshold, each.listed, each.faulty) for each in stocks],
             "marks": [tuple(mark) for mark in dict.fromkeys(_marks(result, stocks, figures))],
@@ -143,13 +144,17 @@ def _grade_row(standard: Standard, result: Result) -> tuple[Cell, ...] | None:
     )
 
 
-def _main_figures(result: Result) -> Iterator[Step]:
-    main = {fact for standard in result.standards for fact in standard.main}
-    return (
-        step
-        for step in result.derivation
-        if step.fact in main and (_number(step.stated) is not None or _derived(step) is not None)
-    )
+def _leading_first(result: Result) -> list[Standard]:
+    """The first stands for the file in a listing: an understated grade, or else one that is more than yes or no."""
+    flags = {step.fact for step in result.derivation if step.origin != "checked" and isinstance(step.value, bool)}
+    return sorted(result.standards, key=lambda each: (not each.understated, not each.grade, each.grade in flags))
+
+
+def _main_figures(standard: Standard, result: Result) -> list[Step]:
+    """The greatest first."""
+    steps = (step for step in result.derivation if step.fact in standard.main)
+    figures = (step for step in steps if _number(step.stated) is not None or _derived(step) is not None)
+    return sorted(figures, key=lambda step: -(_derived(step) or 0))
 
 
 def _stocks(result: Result, errors: list[Finding]) -> Iterator[_Stock]:

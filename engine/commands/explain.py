@@ -44,7 +44,7 @@ def explain(
 ) -> None:
     from ..pipeline import Checker
     from ..render.graph import steps_named
-    from ..render.terminal.derivation import print_derivation
+    from ..render.terminal.derivation import print_derivation, print_editions
     from .saving import RESULT_SUFFIXES, save_results, vet_destination
 
     language = language_of(lang)
@@ -60,7 +60,12 @@ def explain(
         if output_format is Format.json:
             write_data(result.to_json(language, derivation=True) + "\n")
         else:
-            print_derivation(open_console(), result, language, roots, checker.check(file) if settings else None)
+            console = open_console()
+            print_derivation(console, result, language, roots, checker.check(file) if settings else None)
+            if (edition := checker.rulebook.standard) and edition.edition_of:
+                published = Checker(rules or (), edition.edition_of).check(file, settings=settings)
+                citation = checker.rulebook.packs[edition.edition_of].standard
+                print_editions(console, {citation: published, edition.standard: result}, language)
         if out:
             save_results([result], out, language, explanation=True)
 

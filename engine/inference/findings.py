@@ -8,7 +8,7 @@ from collections.abc import Iterable
 
 from ..model.place import Place
 from ..model.result import Finding, Severity
-from ..model.text import SPACE, Text
+from ..model.text import SEMICOLON, SPACE, Text
 from .bodies import Formula
 from .cells import Fault
 from .checks import CheckRun
@@ -123,14 +123,14 @@ def _basis(fault: Fault, view: Viewpoint) -> Text:
     else:
         refs = body.refs or trial.rule.refs
         known = [
-            Text("{label} {value}", "{label}: {value}").fill(label=cell.fact.spec.label, value=cell.fact.show(belief))
+            Text("{label}：{value}", "{label}: {value}").fill(label=cell.fact.spec.label, value=cell.fact.show(belief))
             for ref in refs
             for cell in view.cells([ref])
             if cell.origin != "default" and is_known(belief := trial.lens(ref, cell).belief)
         ]
         if not 0 < len(known) <= _MOST_INPUTS_SHOWN:
             return _NOTHING
-        basis = Text("，", "; ").join(known)
+        basis = SEMICOLON.join(known)
     return Text("（{basis}）", " ({basis})").fill(basis=basis)
 
 
@@ -138,7 +138,7 @@ def _after_earlier_faults(fault: Fault) -> Text | None:
     cell = fault.cell
     if fault.what_if or not is_known(cell.belief) or cell.belief == fault.expected:
         return None
-    return Text("连同前面的问题一并更正后为 {true}", "with the earlier faults corrected too, it is {true}").fill(
+    return Text("连同其他问题一并更正后为 {true}", "with the other faults corrected too, it is {true}").fill(
         true=cell.fact.show(cell.belief)
     )
 
@@ -152,7 +152,7 @@ def _correction(fault: Fault) -> Text:
         wording = Text("将{label}更正为 {value}。", "Correct the {label} to {value}.")
     else:
         wording = Text("核实{label}并说明其依据。", "Verify the {label}, and give its basis.")
-    return wording.fill(label=in_running_text(cell.fact.spec.label), value=cell.fact.show(right))
+    return wording.fill(label=in_running_text(cell.fact.spec.label, opens=False), value=cell.fact.show(right))
 
 
 def _of_check(run: CheckRun, evaluation: Evaluation, effects: Effects) -> Finding | None:

@@ -88,12 +88,16 @@ def _worded(
         ),
     }[direction, reached]
 
+    label = in_running_text(cell.fact.spec.label)
+    if cell.fact.type == "flag":
+        label = Text("“{label}”", "answer to “{label}”").fill(label=cell.fact.spec.label)
+
     def margin(moved: Cell, what: Text, amount: Fraction, to: Fraction) -> Margin:
         shown = with_unit(show_number(amount, 4), moved.fact.spec.unit)
         message = wording.fill(
             what=in_running_text(what),
             amount=shown,
-            label=in_running_text(cell.fact.spec.label),
+            label=label,
             outcome=cell.fact.show(outcome),
         )
         return Margin(step=moved.id, edge=float(to), distance=float(amount), message=message)

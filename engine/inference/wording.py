@@ -38,6 +38,7 @@ _WORDS = {
     "all": Text("全部", "all"),
     "mean": Text("平均", "mean"),
 } | {token: Text.same(sign) for token, sign in _SIGNS.items()}
+_SYMBOL = re.compile(r"[!-~α-ωΑ-Ω₀-₉]")
 _MOST_TERMS = 12
 
 
@@ -151,6 +152,7 @@ def as_sentence(words: Text) -> Text:
     return Text(zh if zh.endswith(tuple("。？！")) else zh + "。", en if en.endswith(tuple(".?!")) else en + ".")
 
 
-def in_running_text(label: Text) -> Text:
-    """Chinese sets a Latin symbol off from the characters that follow it."""
-    return Text(label.zh + " " * label.zh[-1:].isascii(), label.en)
+def in_running_text(label: Text, *, opens: bool = True) -> Text:
+    """Chinese sets a Latin or Greek symbol off from the characters beside it. ``opens``: none comes before."""
+    before = not opens and _SYMBOL.match(label.zh[:1])
+    return Text(" " * bool(before) + label.zh + " " * bool(_SYMBOL.match(label.zh[-1:])), label.en)

@@ -62,7 +62,8 @@ def _is_facts_file(head: bytes, name: str) -> bool:
 def _parsed(data: bytes) -> Any:
     if len(data) > _LARGEST_FACTS_FILE:
         raise UnreadableError(Text("事实文件超过 20 MB 的上限", "the facts file is over the limit of 20 MB"))
-    return load_json_or_yaml(readers.decode_text(data))
+    # Text pasted from Word or a web page brings no-break spaces, which YAML takes for part of a key.
+    return load_json_or_yaml(readers.decode_text(data).replace("\N{NO-BREAK SPACE}", " "))
 
 
 def _from_facts(mapping: Any, rulebook: Rulebook) -> Dossier:

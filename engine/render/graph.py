@@ -14,11 +14,13 @@ def summary_steps(result: Result) -> list[Step]:
     headlines = {name for standard in result.standards for name in (*standard.main, standard.grade) if name}
     graded = {standard.name for standard in result.standards if standard.grade}
     behind = reachable(result, [step for step in result.derivation if step.fact in headlines])
+    grades = {standard.grade for standard in result.standards}
 
     def is_shown(step: Step) -> bool:
         if step.stated is not None or step.fact in headlines:
             return True
-        return step.value is not None and (step.id in behind or step.standard not in graded)
+        spells_out_grade = isinstance(step.value, str) and not step.table and not grades.isdisjoint(step.inputs)
+        return step.value is not None and (step.id in behind or step.standard not in graded or spells_out_grade)
 
     return [step for step in result.derivation if step.summary and is_shown(step)]
 

@@ -253,9 +253,9 @@ rules:
     derive: hj169.special_assessment
     when: document.kind == 'form' or known(reported(hj169.special_assessment))
     table:
-      - {when: hj169.q < 1, then: false}
-      - {when: hj169.q == 1, then: [false, true], reading: special-at-one}
-      - {when: hj169.q > 1, then: true}
+      - {when: "hj169.q_band == 'Q<1'", then: false}
+      - {when: "hj169.q_band != 'Q<1' and hj169.q == 1", then: [false, true], reading: special-at-one}
+      - {when: "hj169.q_band != 'Q<1' and hj169.q != 1", then: true}
     slips:
       - says: {zh: 多设专项评价不影响结论, en: an assessment that was not required does no harm}
         when: stated
@@ -269,3 +269,6 @@ rules:
       - {given: {document.kind: form, hj169.q: 0.4}, expect: false}
       - {given: {hj169.q: 1.2, hj169.special_assessment: false}, expect: true, finding: error}
       - {given: {hj169.q: 0.2, hj169.special_assessment: true}, finding: note}
+      - name: it follows from a wrong band
+        given: {hj169.q: 1.2, hj169.q_band: Q<1, hj169.special_assessment: false}
+        finding: none

@@ -93,3 +93,8 @@ def test_a_filled_workbook_is_checked_and_never_overwritten(tmp_path):
     assert run("template", "--out", path).exit_code == 2
     result = envrisk.check(path)
     assert (result.verdict, result.derived["hj169.q"], result.stated["hj169.level"]) == ("consistent", 0.3, "simple")
+
+
+def test_no_break_spaces_are_spaces():
+    result = check_facts("hj169.stock:\N{NO-BREAK SPACE}[{name: 甲醇, quantity:\N{NO-BREAK SPACE}2}]")
+    assert result.derived["hj169.q"] == 0.2

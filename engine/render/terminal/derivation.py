@@ -1,5 +1,7 @@
 """What ``explain`` prints: the derivation as a tree, what drives each sum, and the margins to the next band."""
 
+from collections.abc import Iterable, Mapping
+
 from rich import box
 from rich.console import Console, Group, RenderableType
 from rich.padding import Padding
@@ -16,6 +18,7 @@ from .trees import Trees, has_own_tree
 
 _MOST_SHARES = 8
 _BAR_WIDTH = 20
+_ABSENT = Text.same("—")
 
 
 def print_derivation(
@@ -54,6 +57,26 @@ def print_derivation(
         _section(console, Text("距相邻区间还差多少", "How far to the next band"), Group(*margins), language)
 
 
+def print_editions(console: Console, editions: Mapping[str, Result], language: Language) -> None:
+    """One file under each edition, by its citation: the main figures, the grade, and whatever else differs."""
+    results = editions.values()
+    headlines = {name for result in results for each in result.standards for name in (*each.main, each.grade)}
+    steps = {step.id: step for result in results for step in result.derivation if step.summary}
+    table = _comparison(map(Text.same, editions), language)
+    for step in steps.values():
+        values = [own.shown if (own := result.step(step.id)) else _ABSENT for result in results]
+        if step.fact in headlines or len(set(values)) > 1:
+            table.add_row(*(styled(text(language)) for text in (words.step_name(step), *values)))
+    _section(console, Text("两个版本对照", "Under both editions"), table, language)
+
+
+def _comparison(headings: Iterable[Text], language: Language) -> Table:
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+    for heading in (Text.same(""), *headings):
+        table.add_column(styled(heading(language)), overflow="fold")
+    return table
+
+
 def _section(console: Console, heading: Text, body: RenderableType, language: Language) -> None:
     console.print(Padding(Group(styled(heading(language), "bold"), Padding(body, (0, 0, 0, 2))), (1, 0, 0, 0)))
 
@@ -72,12 +95,10 @@ def _shares(step: Step, language: Language) -> Table:
 
 
 def _changes(before: Result, after: Result, language: Language) -> Table:
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
-    for heading in (Text.same(""), Text("原值", "Before"), Text("假设后", "After")):
-        table.add_column(heading(language), overflow="fold")
+    table = _comparison((Text("原值", "Before"), Text("假设后", "After")), language)
     earlier = {step.id: step.shown for step in before.derivation}
     for step in after.derivation:
-        was = earlier.get(step.id, Text.same("—"))
+        was = earlier.get(step.id, _ABSENT)
         if step.origin == "set" or (
             was != step.shown and step.origin != "unknown" and (step.summary or step.stated is not None)
         ):
