@@ -66,6 +66,7 @@ def _format_codes(package: Package, part: str) -> dict[str, str]:
 def _survey(xml: bytes, codes: dict[str, str], budget: SlotBudget) -> Formats:
     """Also measures the sheet, as calamine sets memory aside for every slot up to the farthest value."""
     limits.TAGS_IN_BLOCK.enforce(xml.count(b"<"))
+    limits.PIECES.enforce(xml.count(b"<v>"))
     formats = {}
     row = height = width = 0
     for _, element in etree.iterparse(io.BytesIO(xml), tag="{*}row", resolve_entities=False, no_network=True):

@@ -1,6 +1,7 @@
 import dataclasses
 import io
 import random
+import zipfile
 import zlib
 
 import pytest
@@ -25,6 +26,11 @@ def page_of(stream, filters=b"/FlateDecode"):
     ) % (filters, len(stream), stream)
 
 
+def workbook_with(old, new):
+    with zipfile.ZipFile(io.BytesIO(files.stock_workbook())) as source:
+        return zipped({name: source.read(name).replace(old, new) for name in source.namelist()})
+
+
 CROWDED = zlib.compress(b"(a)Tj " * 2_000_000)
 ENTITY = '<!DOCTYPE d [<!ENTITY x SYSTEM "neighbour.txt">]>'
 BAD = {
@@ -36,6 +42,9 @@ BAD = {
     "archive.docx": (zipped({"报告.docx": "x"}), "archive"),
     "slides.docx": (zipped({"ofd.xml": "x"}), "not supported"),
     "cut.docx": (word(para("正文"))[:100], "damaged"),
+    "cut-inside.docx": (zipped({"word/document.xml": files.word_xml(para("正文"))[:-30]}), "damaged"),
+    "row-number.xlsx": (workbook_with(b'<row r="2"', b'<row r="ZZ9"'), "damaged"),
+    "cell-name.xlsx": (workbook_with(b'<c r="A2"', b'<c r="A0"'), "damaged"),
     "cut.xlsx": (files.stock_workbook()[:2000], "damaged"),
     "cut.pdf": (pdf("正文")[:600], "damaged"),
     "cut.doc": (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600), "damaged"),

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
+from itertools import accumulate
 
 from lxml import etree
 
@@ -28,6 +30,7 @@ from .styles import Styles, is_heading_level, read_styles
 from .visible import JOIN_NEXT, PAGE_BREAK, Simplifier
 
 _CHUNK = 1 << 16  # its tree stays in the processor's cache, which saves a third of the time
+_TABLE_TAG = re.compile(rb"w:tbl>")
 _DELETED_END = f"{W}pPr/{W}rPr/{W}del"
 _WRAPPERS = frozenset(W + name for name in ("sdt", "sdtContent", "customXml", "ins", "moveTo", "txbxContent"))
 
@@ -35,14 +38,23 @@ _WRAPPERS = frozenset(W + name for name in ("sdt", "sdtContent", "customXml", "i
 def read_docx(package: Package, part: str, anchored: bool = True) -> Document:
     """``anchored`` is False for a temporary conversion, whose paragraphs nobody can find again."""
     xml = _in_usual_namespaces(package.read(part))
-    limits.TAGS.enforce(xml.count(b"<"))
-    limits.PIECES.enforce(xml.count(b"<w:p>") + xml.count(b"<w:p ") + xml.count(b"<w:p/"))
-    limits.PIECES.enforce(xml.count(b"<w:tc>") + xml.count(b"<w:tc/"))
+    _refuse_early(xml)
     related = dict(package.related(part).values())
     styles = read_styles(package.tree(related["styles"])) if "styles" in related else Styles()
     simplifier = Simplifier(styles, has_symbol_fonts=b"Wingdings" in xml or b'"Symbol"' in xml)
     reader = _BodyReader(styles, simplifier, anchored, paged=b"lastRenderedPageBreak" in xml)
     return Document("docx", [block for piece in _pieces(xml) for block in reader.read(piece)])
+
+
+def _refuse_early(xml: bytes) -> None:
+    """What the bytes show at a glance need not wait until a long file has been read up to it."""
+    limits.TAGS.enforce(xml.count(b"<"))
+    limits.PIECES.enforce(xml.count(b"<w:p>") + xml.count(b"<w:p ") + xml.count(b"<w:p/"))
+    limits.PIECES.enforce(xml.count(b"<w:tc>") + xml.count(b"<w:tc/"))
+    depths = accumulate(-1 if xml[tag.start() - 1] == ord("/") else 1 for tag in _TABLE_TAG.finditer(xml))
+    limits.NESTING.enforce(max(depths, default=0))
+    if b"<w:body>" in xml and xml.rfind(b"</w:document") < 0:
+        raise ValueError("the document is cut short")
 
 
 def _in_usual_namespaces(xml: bytes) -> bytes:
