@@ -26,6 +26,15 @@ _WHICH_PRESSURE = Text("操作压力未注明是表压还是绝对压力", "the 
 _FILLS_BUND = Text(
     "报告未给出液池大小，按充满围堰计", "the report gives no size of pool, so it is taken to fill the bund"
 )
+_UNTIL_STOPPED = Text(
+    "报告未给出泄漏时间，取泄漏得到控制所需的时间",
+    "the report gives no leak time, so the time until it is stopped is used",
+)
+_ROUND_HOLE = Text(
+    "报告未给出泄漏系数，取导则中圆形裂口的值",
+    "the report gives no discharge coefficient, so that of a round hole is used",
+)
+_ROOM = Text("报告未给出环境温度，按 25 ℃ 计", "the report gives no ambient temperature, so 25 °C is assumed")
 _Q_TABLE = Text("Q 值表", "the Q table")
 _MAY_BE_CONVERTED = Text("Q 值表中的数值可能已按浓度折算", "the Q table's figure may allow for a concentration")
 _OTHER_ROW = Text(
@@ -46,6 +55,7 @@ _RELEASES = {
 }
 _PRESSURES = ("source.pressure", "source.gauge_pressure")
 _ATMOSPHERIC_TANKS = ("tank", "double_tank", "full_tank")
+_ROUND_HOLE_COEFFICIENTS = {"liquid": Fraction("0.65"), "gas": Fraction(1)}
 _ROOM_TEMPERATURE = 298.15
 _KILOGRAMS_IN_A_TONNE = 1000
 
@@ -70,7 +80,7 @@ def supply(report: Item) -> None:
 def _offer(
     item: Item, fact: str, value: Fraction | float | str | None, source: Text, doubt: Text | None = None
 ) -> bool:
-    is_wanted = value is not None and fact not in item.stated
+    is_wanted = value is not None and fact not in item.stated and fact not in item.supplied
     if value is not None and is_wanted:
         item.supplied[fact] = Supplied(value, source, doubt=doubt)
     return is_wanted
@@ -110,6 +120,8 @@ def _supply_scenario(scenario: Item, report: Item) -> None:
     _offer(scenario, "source.release", inferred, _PARAMETERS)
     release = scenario.words("source.release") or inferred
     _supply_pressure(scenario, release)
+    _supply_coefficient(scenario, release)
+    borrow(scenario, "source.leak_time", scenario, "source.control_time", "s", _UNTIL_STOPPED)
     _supply_endpoints_in_use(scenario, substance, report)
     if substance:
         _offer(scenario, "source.cas", substance.cas, _CATALOG)
@@ -119,7 +131,7 @@ def _supply_scenario(scenario: Item, report: Item) -> None:
     if properties:
         _supply_properties(scenario, properties, release)
     for evaporation in scenario.walk("source.evaporation"):
-        supply_evaporation(evaporation, report)
+        supply_evaporation(evaporation, scenario, report)
         _supply_pool(scenario, evaporation, properties)
     for prediction in scenario.walk("dispersion.prediction"):
         supply_prediction(prediction, scenario, report)
@@ -133,6 +145,14 @@ def _supply_pressure(scenario: Item, release: str | None) -> None:
     elif release == "liquid":
         is_said = scenario.words("source.equipment") in _ATMOSPHERIC_TANKS
         _offer(scenario, "source.gauge_pressure", Fraction(0), _OPEN_TO_AIR, None if is_said else _OPEN_TO_AIR)
+
+
+def _supply_coefficient(scenario: Item, release: str | None) -> None:
+    has_hole = scenario.stated.keys() & {"source.hole_diameter", "source.hole_area"}
+    if has_hole and scenario.words("source.hole_shape") in (None, "round"):
+        usual = _ROUND_HOLE_COEFFICIENTS.get(release or "")
+        if _offer(scenario, "source.discharge_coefficient", usual, _ROUND_HOLE, _ROUND_HOLE):
+            scenario.supplied["source.leak_assumed"] = Supplied(True, _ROUND_HOLE)
 
 
 def _supply_endpoints_in_use(scenario: Item, substance: Substance | None, report: Item) -> None:
@@ -178,6 +198,8 @@ def _supply_properties(scenario: Item, properties: Properties, release: str | No
 def _supply_pool(scenario: Item, evaporation: Item, properties: Properties | None) -> None:
     if "source.pool_radius" not in scenario.stated:
         _offer(scenario, "source.pool_area", scenario.number("source.bund_area", "m2"), _FILLS_BUND, _FILLS_BUND)
+    if _offer(evaporation, "source.ambient_temperature", _ROOM_TEMPERATURE, _ROOM, _ROOM):
+        evaporation.supplied["source.evaporation_assumed"] = Supplied(True, _ROOM)
     if properties is None:
         return
     kelvin = float(evaporation.number("source.ambient_temperature", "K") or _ROOM_TEMPERATURE)

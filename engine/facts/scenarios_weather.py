@@ -13,6 +13,10 @@ _WHICH_WEATHER = Text("该处未写明气象条件，未必是这一种", "no we
 _FROM_WEATHER = Text(
     "蒸发计算未列出该参数，取预测气象条件的值", "the evaporation omits this, so that of the weather case is used"
 )
+_FROM_SIBLING = Text(
+    "此处未列出该参数，取同一液池另一次计算的值",
+    "this is omitted here, so that of the pool's other calculation is used",
+)
 _WHICH_RATE = Text(
     "该情形有多个蒸发速率，未必是这一个", "the scenario has several rates of evaporation, and it may be another"
 )
@@ -34,7 +38,12 @@ def borrow(item: Item, fact: str, lender: Item, its_fact: str, unit: str | None,
     return True
 
 
-def supply_evaporation(evaporation: Item, report: Item) -> None:
+def supply_evaporation(evaporation: Item, scenario: Item, report: Item) -> None:
+    for sibling in scenario.walk("source.evaporation"):
+        borrow(evaporation, "source.evaporation_time", sibling, "source.evaporation_time", "s", _FROM_SIBLING)
+        temperatures = {each.number("source.ambient_temperature", "K") for each in (evaporation, sibling)}
+        if len(temperatures) == 1:
+            borrow(evaporation, "source.vapour_pressure", sibling, "source.vapour_pressure", "Pa", _FROM_SIBLING)
     for weather in _weathers(evaporation.words("source.weather_case"), report):
         borrow(evaporation, "source.case_wind_speed", weather, "weather.wind_speed", "m/s")
         borrow(evaporation, "source.wind_speed", weather, "weather.wind_speed", "m/s", _FROM_WEATHER)

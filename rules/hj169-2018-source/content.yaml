@@ -2,6 +2,8 @@
 # says what we looked for. A missing air prediction silences the checks on its parts.
 
 facts:
+  # Set when a report's text was read. A typed facts file has no text in which to miss anything.
+  content.searched: {type: flag, default: false, label: {zh: 已在报告中查找各项预测, en: the report was searched for predictions}}
   content.air_prediction: {type: flag, default: false, label: {zh: 见有大气数值预测, en: an air prediction was found}}
   content.common_weather: {type: flag, default: false, label: {zh: 见有最常见气象条件, en: the most common weather was found}}
   content.fire: {type: flag, default: false, label: {zh: 见有火灾、爆炸情形, en: a fire scenario was found}}
@@ -9,24 +11,74 @@ facts:
   content.probability: {type: flag, default: false, label: {zh: 见有关心点概率分析, en: a probability analysis was found}}
   content.surface_water: {type: flag, default: false, label: {zh: 见有地表水预测, en: a surface-water prediction was found}}
   content.groundwater: {type: flag, default: false, label: {zh: 见有地下水预测, en: a groundwater prediction was found}}
+  content.air_owed:
+    internal: true
+    label: {zh: 应有而未见的大气预测, en: the air prediction that is owed}
+    values: &sought
+      air: {zh: 大气（下风向浓度、终点浓度的影响距离）, en: air (concentrations downwind or the reach of an endpoint)}
+      surface_water: {zh: 地表水（混合浓度、河流模型、超标距离）, en: surface water (a mixed concentration or a river model)}
+      groundwater: {zh: 地下水（运移模型、弥散系数、到达时间）, en: groundwater (a transport model or an arrival time)}
+  content.surface_water_owed:
+    internal: true
+    label: {zh: 应有而未见的地表水预测, en: the surface-water prediction that is owed}
+    values: *sought
+  content.groundwater_owed:
+    internal: true
+    label: {zh: 应有而未见的地下水预测, en: the groundwater prediction that is owed}
+    values: *sought
 
 rules:
-  - code: HJ169-N01
-    title: {zh: 未见大气数值预测, en: No air prediction was found}
+  - code: HJ169-N11
+    title: {zh: 大气一、二级评价须作数值预测, en: Air at level 1 or 2 calls for a numerical prediction}
     clause: 4.4.4.1
+    derive: content.air_owed
+    when: hj169.level.air in ['1', '2'] and not content.air_prediction
+    formula: "'air'"
+    cases:
+      - {given: {hj169.level.air: "2"}, expect: air}
+      - {given: {hj169.level.air: "3"}, expect: unknown}
+
+  - code: HJ169-N12
+    title: {zh: 地表水一、二级评价须作数值预测, en: Surface water at level 1 or 2 calls for a numerical prediction}
+    clause: 4.4.4.2
+    derive: content.surface_water_owed
+    when: hj169.level.surface_water in ['1', '2'] and not content.surface_water
+    formula: "'surface_water'"
+    cases:
+      - {given: {hj169.level.surface_water: "1"}, expect: surface_water}
+      - {given: {hj169.level.surface_water: "3"}, expect: unknown}
+
+  - code: HJ169-N13
+    title: {zh: 地下水一级评价须作预测, en: Groundwater at level 1 calls for a prediction}
+    clause: 4.4.4.3
+    derive: content.groundwater_owed
+    when: hj169.level.groundwater == '1' and not content.groundwater
+    formula: "'groundwater'"
+    cases:
+      - {given: {hj169.level.groundwater: "1"}, expect: groundwater}
+      - {given: {hj169.level.groundwater: "2"}, expect: unknown}
+
+  - code: HJ169-N01
+    title: {zh: 未见评价等级所要求的预测, en: A prediction that the level calls for was not found}
+    clause: 4.4.4
     check: hj169.content
-    applies: hj169.level.air in ['1', '2']
-    when: not content.air_prediction
+    applies: >-
+      content.searched
+      and (hj169.level.air in ['1', '2'] or hj169.level.surface_water in ['1', '2'] or hj169.level.groundwater == '1')
+    when: count(content.air_owed, content.surface_water_owed, content.groundwater_owed) > 0
     severity: warning
     message:
-      zh: 大气评价等级为{hj169.level.air}，须作数值预测。已在正文和表格中查找下风向浓度和毒性终点浓度的影响距离，均未找到。
+      zh: >-
+        按各要素的评价等级须作预测，但在正文和表格中均未找到：{present(content.air_owed, content.surface_water_owed, content.groundwater_owed)}。
       en: >-
-        Air is at {hj169.level.air}, which calls for a numerical prediction. We looked in the text and the tables for
-        concentrations downwind and for the reach of an endpoint, and found neither.
+        The levels call for predictions that we looked for in the text and the tables, and did not find:
+        {present(content.air_owed, content.surface_water_owed, content.groundwater_owed)}.
     cases:
-      - {given: {hj169.level.air: "2"}, finding: warning}
-      - {given: {hj169.level.air: "2", content.air_prediction: true}, finding: none}
-      - {given: {hj169.level.air: "3"}, finding: none}
+      - {given: {content.searched: true, hj169.level.air: "2"}, finding: warning}
+      - {given: {content.searched: true, hj169.level.air: "2", content.air_prediction: true}, finding: none}
+      - {given: {content.searched: true, hj169.level.air: "3", hj169.level.groundwater: "1"}, finding: warning}
+      - {given: {content.searched: true, hj169.level.air: "3"}, finding: none}
+      - {name: a typed facts file, given: {hj169.level.air: "2"}, finding: none}
 
   - code: HJ169-N02
     title: {zh: 未见最常见气象条件下的预测, en: No prediction in the most common weather was found}
@@ -77,45 +129,13 @@ rules:
       - {given: {hj169.potential.air: IV+, content.air_prediction: true}, finding: warning}
       - {given: {hj169.potential.air: IV, content.air_prediction: true}, finding: none}
 
-  - code: HJ169-N05
-    title: {zh: 未见地表水数值预测, en: No surface-water prediction was found}
-    clause: 4.4.4.2
-    check: hj169.content
-    applies: hj169.level.surface_water in ['1', '2']
-    when: not content.surface_water
-    severity: warning
-    message:
-      zh: 地表水评价等级为{hj169.level.surface_water}，须作数值预测。已在正文和表格中查找混合浓度、河流模型和超标距离，均未找到。
-      en: >-
-        Surface water is at {hj169.level.surface_water}, which calls for a numerical prediction. We looked in the text
-        and the tables for a mixed concentration, a river model and a distance of exceedance, and found none.
-    cases:
-      - {given: {hj169.level.surface_water: "1"}, finding: warning}
-      - {given: {hj169.level.surface_water: "3"}, finding: none}
-
-  - code: HJ169-N06
-    title: {zh: 未见地下水预测, en: No groundwater prediction was found}
-    clause: 4.4.4.3
-    check: hj169.content
-    applies: hj169.level.groundwater == '1'
-    when: not content.groundwater
-    severity: warning
-    message:
-      zh: 地下水一级评价应优先选用数值方法预测。已在正文和表格中查找运移模型、弥散系数和到达时间，均未找到。
-      en: >-
-        Groundwater at level 1 should be predicted, numerically by preference. We looked in the text and the tables for a
-        transport model, a dispersion coefficient and an arrival time, and found none.
-    cases:
-      - {given: {hj169.level.groundwater: "1"}, finding: warning}
-      - {given: {hj169.level.groundwater: "2"}, finding: none}
-
   - code: HJ169-N07
     title: {zh: 未见任何数值预测, en: No prediction of any kind was found}
     clause: 4.4.4
     check: hj169.content
-    applies: hj169.level in ['1', '2'] and not known(hj169.level.air)
+    applies: content.searched and hj169.level in ['1', '2'] and not known(hj169.level.air)
     when: not (content.air_prediction or content.surface_water or content.groundwater)
-    unless: [HJ169-N01, HJ169-N05, HJ169-N06]
+    unless: [HJ169-N01]
     severity: warning
     message:
       zh: 评价工作等级为{hj169.level}，至少有一个环境要素须作预测。已在正文和表格中查找大气、地表水和地下水的预测结果，均未找到。
@@ -123,5 +143,5 @@ rules:
         The assessment is at {hj169.level}, so at least one medium needs a prediction. We looked in the text and the
         tables for results in air, surface water and groundwater, and found none.
     cases:
-      - {given: {hj169.level: "2"}, finding: warning}
-      - {given: {hj169.level: "2", content.groundwater: true}, finding: none}
+      - {given: {content.searched: true, hj169.level: "2"}, finding: warning}
+      - {given: {content.searched: true, hj169.level: "2", content.groundwater: true}, finding: none}

@@ -78,10 +78,14 @@ rules:
       stability_a: source.stability_a
     output: mass_rate
     tolerance: 0.002
+    rounded: [source.pool_radius, source.molar_mass]
     variants:
       - &near_assumed
         says: {zh: 报告未给出全部物性，按物性表复核相差不到三成, en: "the report omits a property, and the catalog's gives a rate within three tenths"}
         when: source.evaporation_assumed and 0.7 * expected <= stated and stated <= 1.3 * expected
+      - says: {zh: 液池半径取围堰等效半径修约前的值, en: the radius is that of the bund before rounding}
+        when: abs(source.pool_radius - sqrt(source.bund_area / pi)) <= 0.05
+        replace: {source.pool_radius: sqrt(source.bund_area / pi)}
       - says: {zh: 蒸发速率以泄漏速率为限, en: no more evaporates than leaks}
         when: expected > source.leak_rate
         formula: source.leak_rate

@@ -86,6 +86,7 @@ facts:
   source.critical_pressure: {of: source.scenario, unit: Pa, label: {zh: 临界压力 Pc, en: choke pressure Pc}}
   source.leak_rate: {of: source.scenario, unit: kg/s, label: {zh: 泄漏速率, en: leak rate}}
   source.leak_time: {of: source.scenario, unit: s, label: {zh: 泄漏时间, en: leak time}}
+  source.control_time: {of: source.scenario, unit: s, conflict: none, label: {zh: 泄漏得到控制所需的时间, en: time until the leak is stopped}}
   source.leak_mass: {of: source.scenario, unit: kg, label: {zh: 泄漏量, en: mass leaked}}
 
   # Evaporation: formulas F.9 to F.13.

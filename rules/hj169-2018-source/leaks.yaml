@@ -38,6 +38,7 @@ rules:
       ambient_pressure: source.ambient_pressure
     output: leak_rate
     tolerance: 0.002
+    rounded: [source.hole_area]
     variants:
       - says: {zh: 按常压容器计算（P = P0）, en: the vessel is taken to be at ambient pressure (P = P0)}
         when: abs(source.pressure - source.ambient_pressure) < 2000
@@ -108,6 +109,7 @@ rules:
       heat_capacity_ratio: source.heat_capacity_ratio
     output: leak_rate
     tolerance: 0.002
+    rounded: [source.hole_area, source.molar_mass]
     variants:
       - says: {zh: 流出系数取报告所列的舍入值, en: "the outflow factor is the report's own, as rounded"}
         when: source.outflow_factor < 1
@@ -170,6 +172,10 @@ rules:
       mixture_density: source.mixture_density
     output: leak_rate
     tolerance: 0.002
+    variants:
+      - says: {zh: 临界压力照抄了导则的“0.55 Pa”，计算时取 0.55·P, en: 'the choke pressure is copied as "0.55 Pa", and worked as 0.55·P'}
+        when: source.critical_pressure == 0.55
+        replace: {critical_pressure: "0.55 * first(source.pressure, source.gauge_pressure + source.ambient_pressure)"}
     slips:
       - says: {zh: 临界压力按字面取 0.55 Pa，而非 0.55·P, en: "the choke pressure was taken as 0.55 Pa, not 0.55·P"}
         replace: {critical_pressure: 0.55}
@@ -206,6 +212,11 @@ rules:
       - says: {zh: 设备内的物料在此之前已全部泄漏, en: the equipment is empty before that time is up}
         when: expected > first(source.inventory, source.site_stock)
         formula: first(source.inventory, source.site_stock)
+      # The rate behind the printed one is the report's, whose g and π may differ from ours.
+      - says: {zh: 用的是修约前的泄漏速率, en: it uses the rate before rounding}
+        when: >-
+          known(source.discharge_coefficient) and known(reported(source.leak_rate)) and stated == reported(source.leak_mass)
+          and lowest(source.leak_mass) <= 1.002 * expected and 0.998 * expected <= highest(source.leak_mass)
     slips: &wrong_time
       - says: {zh: 泄漏时间按分钟数代入，未换算为秒, en: "the time went in as minutes, not seconds"}
         times: 1 / 60

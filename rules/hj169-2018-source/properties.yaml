@@ -55,10 +55,10 @@ rules:
     title: {zh: 蒸气压与物性表不符, en: The vapour pressure differs from the catalog's}
     clause: 9.1.1.3
     check: source.vapour_pressure
-    # A liquefied gas boils in the pool, where its vapour pressure is that of the air.
+    # A gas has less than its own vapour pressure, whether it boils in the pool or comes off a solution.
     when: >-
       source.vapour_pressure > 2 * source.catalog_vapour_pressure
-      or source.vapour_pressure < min(source.catalog_vapour_pressure, 101325) / 2
+      or (source.vapour_pressure < source.catalog_vapour_pressure / 2 and source.catalog_vapour_pressure < 101325)
     unless: [HJ169-F24]
     severity: warning
     stated: source.vapour_pressure
@@ -71,6 +71,7 @@ rules:
     cases:
       - {given: {vapour_pressure: 16.9, catalog_vapour_pressure: 16900}, finding: warning}
       - {given: {vapour_pressure: 13.3 kPa, catalog_vapour_pressure: 16900}, finding: none}
+      - {name: hydrochloric acid, given: {vapour_pressure: 2013, catalog_vapour_pressure: 4.7 MPa}, finding: none}
       - {name: a boiling pool, given: {vapour_pressure: 101325, catalog_vapour_pressure: 1 MPa}, finding: none}
 
   - code: HJ169-F44

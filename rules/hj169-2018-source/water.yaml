@@ -14,6 +14,7 @@ items:
 facts:
   water.spill_volume: {of: water.pool, unit: m3, label: {zh: 物料量 V1, en: material V1}}
   water.fire_water: {of: water.pool, unit: m3, label: {zh: 消防水量 V2, en: fire water V2}}
+  water.fire_yield: {of: water.pool, label: {zh: 消防废水产生系数, en: share of the fire water that runs off}}
   water.diverted_volume: {of: water.pool, unit: m3, label: {zh: 可转输的物料量 V3, en: material moved elsewhere V3}}
   water.process_water: {of: water.pool, unit: m3, label: {zh: 生产废水量 V4, en: process wastewater V4}}
   water.rain_volume: {of: water.pool, unit: m3, label: {zh: 降雨量 V5, en: rain V5}}
@@ -66,6 +67,9 @@ rules:
     when: count(water.fire_supply) > 0
     formula: sum(water.supplied_volume)
     keep_stated: true
+    variants:
+      - says: {zh: 计入了废水产生系数, en: it allows for the share that runs off}
+        times: water.fire_yield
     slips:
       - says: {zh: 流量以 L/s 计，漏乘了换算系数 3.6, en: "the flow is in L/s, and the factor of 3.6 was left out"}
         times: 1 / 3.6

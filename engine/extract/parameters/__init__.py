@@ -7,6 +7,6 @@ from .lexicon import Lexicon
 from .prose import read_prose
 from .records import Reading, Record, gather
 from .signs import state_signs
-from .tables import read_table, table_text
+from .tables import read_table
 
-__all__ = ["Lexicon", "Reading", "Record", "gather", "read_prose", "read_table", "state_signs", "table_text"]
+__all__ = ["Lexicon", "Reading", "Record", "gather", "read_prose", "read_table", "state_signs"]

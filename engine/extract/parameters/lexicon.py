@@ -6,6 +6,7 @@ space in a pattern is ignored. A term is named after its fact, and may have:
 ``words``, ``symbols``  a pattern for its label, and the symbols that stand for it
 ``unit``                a unit of its dimension, assumed where none is written; ``units`` is a pattern that limits them
 ``bare``                the unit to assume instead for a number below a limit: ``[20, g/cm3]``
+``usual``               true if a figure without a unit is never in any other
 ``zero``                a pattern for the words that mean 0
 ``values``, ``said``    for a choice: the pattern of each value in a cell, and in a sentence
 ``text``                a pattern that a cell of free text must match
@@ -43,6 +44,7 @@ class Term:
     unit: str = ""
     units: str = ""
     bare: Sequence[str] = ()
+    usual: bool = False
     zero: str = ""
     values: Mapping[str, str] = field(default_factory=dict)
     said: Mapping[str, str] = field(default_factory=dict)
@@ -71,7 +73,7 @@ class Term:
         if self.unit == "%" and figure.amount < 1:
             return Figure(figure.amount.scaleb(2), "%"), None
         unit = self.bare[1] if self.bare and figure.amount < Decimal(self.bare[0]) else self.unit
-        return Figure(figure.amount, unit), None if unit == "%" or self.bare else _NO_UNIT.fill(unit=unit)
+        return Figure(figure.amount, unit), None if unit == "%" or self.bare or self.usual else _NO_UNIT.fill(unit=unit)
 
 
 @cache
@@ -136,8 +138,15 @@ class Lexicon:
         options = [(name, given or unit) for name, unit in options]
         for batch in (list(self._under_unit(labels)), [each for each in options if each[1]], options):
             if found := self._in_words(batch) or self._by_symbol(batch):
-                return found
+                return self._narrowed(labels, found)
         return None
+
+    def _narrowed(self, labels: tuple[str, ...], found: tuple[Term, str]) -> tuple[Term, str]:
+        """速率 under 闪蒸蒸发 is the rate of flashing."""
+        if not (found[0].means and labels[1:]):
+            return found
+        joined = [(labels[-2] + name, found[1] or None) for name, _ in self._readings(labels, len(labels) - 1)]
+        return self._in_words(joined) or found
 
     def _in_words(self, options: list[tuple[str, str | None]]) -> tuple[Term, str] | None:
         for name, unit in options:

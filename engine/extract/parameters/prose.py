@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...model.dossier import Statement
-from ...model.figure import NUMBER, Figure, parse_number
+from ...model.figure import Figure
 from ..source import Passage
+from .legends import read_legend
 from .lexicon import Lexicon, Term, as_unit, compiled
 from .records import Reading, Value
+from .spots import SYMBOL, Spot, spots_in
 
-_FIGURE = rf"(?<![A-Za-z\d.α-ω^#表式图])(?<![A-Za-z\d][-.])(?:(?<=[为=取:])-)?{NUMBER}(?![#号类级])"
-_SYMBOL = r"(?<![A-Za-z\d/α-ω])([A-Za-zα-ω][A-Za-z\d]{0,3}(?:总|事故池?|消防?|雨水?)?)\)?"
 _COMMA = re.compile("[，,]")
 _CLAUSE = re.compile("[，,;:。]")
 _AND = re.compile("以及|[、和及与]")
@@ -22,13 +22,6 @@ _LONGEST_LEAD = 120
 # How much may stand between a label and its figure, within one clause.
 _LONGEST_GAP = 14
 _SENTENCES_KEPT = 4
-
-
-@dataclass(frozen=True, slots=True)
-class _Spot:
-    figure: Figure
-    start: int
-    end: int
 
 
 def read_prose(passage: Passage, lexicon: Lexicon) -> Iterator[Reading]:
@@ -69,39 +62,27 @@ _Found = tuple[Term, Value, int, str]
 
 
 def _figures(text: str, lexicon: Lexicon) -> Iterator[_Found]:
-    spots = list(_spots(text, lexicon))
+    spots = list(spots_in(text, lexicon))
+    labelled: list[_Found] = []
+    spare: list[Spot] = []
     start = position = 0
     while position < len(spots):
         spot = spots[position]
         lead = text[max(start, spot.start - _LONGEST_LEAD) : spot.start].rpartition(";")[2]
         listed = _listed(spots[position:], text) if "分别" in lead[-6:] else [spot]
         position += len(listed)
-        found = list(_respectively(lead, listed, lexicon) if listed[1:] else _single(lead, spot, text, lexicon))
-        yield from found
+        found = list(_respectively(lead, listed, text, lexicon) if listed[1:] else _single(lead, spot, text, lexicon))
+        labelled += found
+        spare += [] if found else listed
         # A figure with no label of ours, such as the usual range of a coefficient, leaves the label waiting.
         start = listed[-1].end if found else start
+    yield from labelled
+    for term, figure, entry, start in read_legend(text, spare, lexicon):
+        if not any(end in entry and other.takes(figure.unit) for other, _, end, _ in labelled):
+            yield term, figure, start, ""
 
 
-def _spots(text: str, lexicon: Lexicon) -> Iterator[_Spot]:
-    end = 0
-    for number in compiled(_FIGURE).finditer(text):
-        if number.start() < end or (amount := parse_number(number[0])) is None:
-            continue
-        unit = _leading_unit(text, number.end(), lexicon)
-        end = number.end() + len(unit)
-        if lexicon.pattern("range_after").match(text, end) or lexicon.says("range_before", text[: number.start()][-6:]):
-            continue
-        if not re.match(r"[A-Za-z×*+/]", text[end : end + 1]):
-            yield _Spot(Figure(amount, unit if unit.startswith("/") else as_unit(unit) or ""), number.start(), end)
-
-
-def _leading_unit(text: str, start: int, lexicon: Lexicon) -> str:
-    run = lexicon.pattern("unit").match(text, start)
-    spellings = (run[0][:length] for length in range(len(run[0]), 0, -1)) if run else ()
-    return next((each for each in spellings if each[-1] not in "*.·" and as_unit(each)), "")
-
-
-def _listed(spots: list[_Spot], text: str) -> list[_Spot]:
+def _listed(spots: list[Spot], text: str) -> list[Spot]:
     listed = spots[:1]
     for spot in spots[1:]:
         if not (_AND.fullmatch(between := text[listed[-1].end : spot.start]) or _COMMA.fullmatch(between)):
@@ -110,9 +91,9 @@ def _listed(spots: list[_Spot], text: str) -> list[_Spot]:
     return listed
 
 
-def _respectively(lead: str, spots: list[_Spot], lexicon: Lexicon) -> Iterator[_Found]:
+def _respectively(lead: str, spots: list[Spot], text: str, lexicon: Lexicon) -> Iterator[_Found]:
     """A、B 的速率分别为 1、2 kg/s; the list may be of labels or of what the one label is about."""
-    clauses = _COMMA.split(lead)
+    clauses = [clause.partition("分别")[0] for clause in _COMMA.split(text[: spots[0].start].rpartition(";")[2])]
     members = next((each for clause in reversed(clauses) if len(each := _AND.split(clause)) == len(spots)), [])
     for member, spot in zip(members, spots, strict=False):
         figure = replace(spot.figure, unit=spot.figure.unit or spots[-1].figure.unit)
@@ -120,7 +101,7 @@ def _respectively(lead: str, spots: list[_Spot], lexicon: Lexicon) -> Iterator[_
             yield *found, spots[0].start, member
 
 
-def _single(lead: str, spot: _Spot, text: str, lexicon: Lexicon) -> Iterator[_Found]:
+def _single(lead: str, spot: Spot, text: str, lexicon: Lexicon) -> Iterator[_Found]:
     clause = _CLAUSE.split(lead)[-1]
     if spot.figure.unit and not lexicon.says("hedge", clause[-6:]):
         for term in lexicon.terms.values():
@@ -150,13 +131,15 @@ def _labelled(lead: str, figure: Figure, lexicon: Lexicon) -> tuple[Term, Figure
     for term in lexicon.terms.values() if unit else ():
         if term.leads and term.takes(unit) and compiled(f"(?:{term.leads})$").search(lead):
             return term, figure
-    symbol = re.search(_SYMBOL + r"(?:取值?|值)?[=≈为取:]?约?$", lead.rstrip())
+    symbol = re.search(SYMBOL + r"(?:取值?|值)?[=≈为取:]?约?$", lead.rstrip())
     by_symbol = lexicon.with_symbol(symbol[1], unit) if symbol else None
     for term, label in lexicon.labels_in(lead, unit)[:1]:
         gap = lead[label.end() :]
         is_beside = symbol is not None and symbol.start() - label.end() <= 1
         # In 低于限值，为 5 the figure is of what is compared with the label.
-        is_compared = _COMMA.search(gap) and lexicon.says("hedge", lead[max(label.start() - 3, 0) : label.start()])
+        is_compared = re.search("[，,达]", gap) and lexicon.says(
+            "hedge", lead[max(label.start() - 3, 0) : label.start()]
+        )
         if (
             term.is_number
             and not is_compared
@@ -164,7 +147,7 @@ def _labelled(lead: str, figure: Figure, lexicon: Lexicon) -> tuple[Term, Figure
             and (is_beside or not by_symbol or by_symbol.means)
         ):
             return term, figure
-    legend = re.match(rf"[^—]{{0,4}}?{_SYMBOL}[—:]", lead)
+    legend = re.match(rf"[^—]{{0,4}}?{SYMBOL}[—:]", lead)
     if not by_symbol and legend and _COMMA.search(lead) and _leads_to_figure(lead, unit, lexicon):
         by_symbol = lexicon.with_symbol(legend[1], unit)
     return (by_symbol, figure) if by_symbol and by_symbol.is_number else None
@@ -180,7 +163,7 @@ def _leads_to_figure(gap: str, unit: str | None, lexicon: Lexicon) -> bool:
     *others, last = _COMMA.split(re.sub(r"\([^()]*\)", "", gap))
     if lexicon.says("hedge", last):
         return False
-    if lexicon.is_just("joiner", re.sub(rf"^{_SYMBOL}|{_SYMBOL}(?==$)|[( ]", "", last)):
+    if lexicon.is_just("joiner", re.sub(rf"^{SYMBOL}|{SYMBOL}(?==$)|[( ]", "", last)):
         return len(others) <= 4 and (bool(last) or not others or (others == [""] and unit is not None))
     if unit is not None and len(others) == 1 and not others[0] and lexicon.is_just("short_subject", last):
         return True

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from ...model.dossier import Item
 from ...model.place import Place
+from ..raw_text import table_text
 from ..source import Passage, Source
 from .lexicon import Lexicon
-from .tables import table_text
 
 
 def state_signs(source: Source, report: Item, lexicon: Lexicon, cue: re.Pattern[str], facts: Sequence[str]) -> None:

@@ -14,11 +14,11 @@ from ...model.dossier import Item, Statement
 from ...model.figure import Figure
 from ...model.text import Text
 from ..parameters import Reading
-from ..parameters.lexicon import compiled
 from ..parameters.records import agree
+from .description import describe, described
 from .passes import Entry
 from .sorting import Facts, Sorted, sort_entry
-from .subjects import lexicon, same_substance
+from .subjects import level_of, lexicon, nearest_substance, same_substance
 
 _WHICH_SUBSTANCE = Text("该处未写明物质，按上文理解", "no substance is named here, so it is taken from the text above")
 _WHICH_SCENARIO = Text(
@@ -72,7 +72,8 @@ class Assembly:
         """The entries of one table, or of one run of paragraphs."""
         if entries and self._general and self._general[0].entry.section != entries[0].section:
             self._flush()
-        parts = [part for entry in entries for part in sort_entry(entry)]
+        subject = self._scenarios[-1].item.name if self._scenarios else None
+        parts = [part for entry in entries for part in sort_entry(entry, subject)]
         for part in parts:
             self._add_weather(part)
         specific: list[Sorted] = []
@@ -112,8 +113,10 @@ class Assembly:
                 for name, reading in list(given.items()):
                     topic = {"weather": ("", "evaporation", "model")[position]}.get(reading.term.topic)
                     kinds = {topic or reading.term.topic or "leak"}
+                    # The size of a hole differs from one scenario to the next, unless it is said not to.
+                    is_of_all = "diam" not in name or lexicon().says("of_all", "".join(reading.about[-1:]))
                     for part in (part for part in parts if part.calculations & kinds):
-                        part.groups[position].setdefault(name, reading.doubted(_BORROWED if "diam" in name else None))
+                        part.groups[position].setdefault(name, reading if is_of_all else reading.doubted(_BORROWED))
                         given.pop(name, None)
 
     def _add_weather(self, part: Sorted) -> None:
@@ -134,9 +137,18 @@ class Assembly:
             name, doubt = self._scenarios[-1].item.name, self._subject_doubt()
         if name is not None:
             key = same_substance(name)
+            doubt = doubt or self._doubt_of_subject(part, name)
             known = (each for each in self._report.walk("source.toxicant") if same_substance(each.name or "") == key)
             where = next(iter(part.endpoints.values())).statement.where
             _state(next(known, None) or self._report.add("source.toxicant", name, where), part.endpoints, doubt)
+
+    def _doubt_of_subject(self, part: Sorted, name: str) -> Text | None:
+        """Endpoints in a paragraph that names no substance may be those of another that the report speaks of."""
+        reading = next(each for fact, each in part.endpoints.items() if fact.startswith("hj169."))
+        if part.entry.in_table or nearest_substance(reading.about) or not isinstance(reading.value, Figure):
+            return None
+        fitting = [each.name for each in self._report.walk("source.toxicant") if level_of(reading.value, each.name)]
+        return _WHICH_SUBSTANCE if fitting and not level_of(reading.value, name) else None
 
     def _subject_doubt(self) -> Text | None:
         return _WHICH_SUBSTANCE if len({scenario.key for scenario in self._scenarios}) > 1 else None
@@ -171,14 +183,14 @@ class Assembly:
         fit = _Fit.of(part.scenario, scenario.item)
         if fit.inputs or not fit.results:
             return not fit.inputs
-        sites = [_sites(text) for text in (part.description, scenario.item.words("source.description"))]
-        is_elsewhere = all(sites) and sites[0] != sites[1]
-        return not is_elsewhere and not (part.entry.in_table and self._continues(part, scenario))
+        return not _is_another_accident(part, scenario.item) and not (
+            part.entry.in_table and self._continues(part, scenario)
+        )
 
     def _fill(self, scenario: Item, part: Sorted, doubt: Text | None) -> None:
         restated = None if part.entry.in_table else _RESTATED
         _state(scenario, part.scenario, doubt, restated)
-        _describe(scenario, part)
+        describe(scenario, part)
         if part.evaporation:
             evaporation = self._child(scenario, "source.evaporation", "source.weather_case", part.evaporation, part)
             _state(evaporation, part.evaporation, doubt, restated)
@@ -219,6 +231,20 @@ def _score(part: Sorted, scenario: Item) -> tuple[int, bool]:
     sites = _sites(part.description or part.entry.setting)
     same_site = bool(sites) and sites == _sites(scenario.words("source.description"))
     return sum(fit.agreed for fit in fits) - fits[0].results, same_site
+
+
+def _is_another_accident(part: Sorted, scenario: Item) -> bool:
+    """Whether results that differ are those of another place, another mode of failure or another leak altogether."""
+    words = part.description or ("" if part.entry.in_table else part.entry.setting)
+    sites = [_sites(text) for text in (words, scenario.words("source.description"))]
+    if all(sites) and sites[0] != sites[1]:
+        return True
+    differing = {name for name, reading in part.scenario.items() if _Fit.of({name: reading}, scenario).results}
+    has_hole = scenario.stated.keys() & {"source.hole_diameter", "source.hole_area"}
+    failure = scenario.words("source.failure") or ("small" if has_hole else None)
+    failures = {value for fact, value, _ in described(part) if fact == "source.failure"}
+    is_other_failure = bool(failure and failures) and failure not in failures
+    return "source.leak_rate" in differing and (is_other_failure or "source.leak_time" in differing)
 
 
 def _sites(description: str | None) -> set[str]:
@@ -267,17 +293,3 @@ def _in_one_paragraph(statements: list[Statement], reading: Reading) -> bool:
     return any(
         here and each.where and each.where.model_copy(update={"quote": here.quote}) == here for each in statements
     )
-
-
-def _describe(scenario: Item, part: Sorted) -> None:
-    """The equipment and the mode of failure, from the words that describe the scenario."""
-    for reading in part.scenario.values():
-        words = str(reading.value) if reading.term.name == "source.description" else "，".join(reading.about)
-        if part.entry.in_table and reading.term.name != "source.description":
-            continue
-        for term in (lexicon().terms["source.equipment"], lexicon().terms["source.failure"]):
-            named = [value for value, pattern in term.values.items() if compiled(pattern).search(words)]
-            if len(named) == 1 and term.name not in scenario.stated:
-                scenario.stated[term.name] = [replace(reading.statement, value=named[0])]
-        if "source.description" not in scenario.stated and (site := lexicon().pattern("described_leak").search(words)):
-            scenario.state("source.description", site[0], reading.statement.where)

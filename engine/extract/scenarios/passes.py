@@ -7,21 +7,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from ..parameters import Reading, Record, gather, read_prose, read_table, table_text
+from ..parameters import Reading, Record, gather, read_prose, read_table
+from ..raw_text import table_text
 from ..source import Grid, Passage, Source
+from .cues import following
+from .outline import on_other_subjects
 from .refinement import refined, unreached
 from .subjects import SEVERAL, lexicon, nearest_substance, nearest_weather, sole_substance, sole_weather, substances_in
 
-# Plain alternatives, tried on raw text before anything is loaded.
-CUE = (
-    "泄漏速|泄露速|泄漏量|泄露量|泄漏孔|泄漏系数|泄漏时间|裂口|液池|蒸发速|挥发速|质量蒸发|终点浓度|毒性终点|最不利气象|最常见气象"
-    "|理查德森|理查森|AFTOX|SLAB|不完全燃烧值|释放速率|高峰浓度|源项分析|事故源强|紧急隔离|燃烧量|释放比例|最远影响"
-    "|泄漏计算|泄漏参数|泄漏源|蒸发计算|蒸发参数|液位高度|泄露孔|气象条件类型|QL|CO产生|一氧化碳产生|生CO|CO源强|预测气象"
-)
-_CUE = re.compile(CUE)
 _DIGIT_OR_CHOICE = re.compile(r"\d|气体|排放|紧急|[A-Z]")
-# How many paragraphs and tables after a cue are still read, as the legend of a formula must be.
-_REACH = 14
 _LOOK_BACK = 6
 _TOPICS = ("leak", "evaporation", "fire", "weather")
 
@@ -39,9 +33,9 @@ class Entry:
     setting: str
 
 
-def read_entries(source: Source) -> Iterator[list[Entry]]:
+def read_entries(source: Source, cued: list[int]) -> Iterator[list[Entry]]:
     """The entries of each table, and of each run of paragraphs."""
-    for (in_table, _, _), run in groupby(_relevant(source), _run_key):
+    for (in_table, _, _), run in groupby(_relevant(source, cued), _run_key):
         parts = list(run)
         first = parts[0]
         if isinstance(first, Grid):
@@ -58,26 +52,34 @@ def _run_key(part: Passage | Grid) -> tuple[bool, str | None, int]:
     return (True, None, part.index) if isinstance(part, Grid) else (False, part.section, 0)
 
 
-def _relevant(source: Source) -> Iterator[Passage | Grid]:
-    until = -1
-    for part in source.parts:
-        text = part.text if isinstance(part, Passage) else table_text(part)
-        if _CUE.search(text):
-            until = part.index + _REACH
-        if part.index <= until and not lexicon().says("elsewhere", part.section):
-            yield part
+def _relevant(source: Source, cued: list[int]) -> Iterator[Passage | Grid]:
+    away = on_other_subjects(source.parts)
+    near = following(start for start in cued if start not in away)
+    return (part for part in source.parts if part.index in near and part.index not in away)
 
 
 def _in_table(grid: Grid) -> list[Reading]:
     words = lexicon()
     text = words.spell(table_text(grid))
-    if words.says("copied_table", text) or not words.says("accident", f"{grid.section}{grid.caption}{text}"):
+    is_copied = words.says("copied_table", text) and not words.says("own_results", text)
+    if (
+        is_copied
+        or words.says("other_table", text)
+        or not words.says("accident", f"{grid.section}{grid.caption}{text}")
+    ):
         return []
-    return [each for reading in read_table(grid, words) for each in refined(reading, in_table=True)]
+    is_profile = words.says("profile", words.spell(grid.caption or ""))
+
+    def implied(title: str) -> str | None:
+        return (
+            "浓度(mg/m3)" if is_profile and len(title) < 12 and (substances_in(title) or sole_weather(title)) else None
+        )
+
+    return [each for reading in read_table(grid, words, implied) for each in refined(reading, in_table=True)]
 
 
 def _in_paragraph(passage: Passage) -> Iterator[Reading]:
-    if _DIGIT_OR_CHOICE.search(passage.text):
+    if _DIGIT_OR_CHOICE.search(passage.text) and not lexicon().says("history", passage.text):
         readings = list(read_prose(passage, lexicon()))
         # A frequency that is said of no substance is a line of table E.1, and so is the rest of its sentence.
         quoted = [

@@ -12,8 +12,12 @@ from ..source import Passage
 from .subjects import lexicon, nearest_level, nearest_weather
 
 _WHERE_UNREACHED = Text("“未达到”也可能只是就某个关心点而言", "“not reached” may be said of one point of concern only")
+_PART_ONLY = Text("该数值可能只是泄漏量的一部分", "the figure may be only a part of what leaks")
 # n is 0.2 to 0.3 and α a few thousandths, so the figure tells which of the two 稳定度系数 it is.
 _LEAST_EXPONENT = Decimal("0.05")
+_DURATIONS = ("time", "source.leak_time", "source.evaporation_time")
+# Anything that goes on for longer is a routine emission.
+_LONGEST_ACCIDENT_HOURS = 48
 
 
 def refined(reading: Reading, *, in_table: bool) -> Iterator[Reading]:
@@ -24,6 +28,12 @@ def refined(reading: Reading, *, in_table: bool) -> Iterator[Reading]:
     elif name in ("reach", "arrival"):
         if level := nearest_level(reading.about):
             yield _renamed(reading, f"dispersion.{'distance' if name == 'reach' else name}_{level}")
+        elif in_table and name == "reach":
+            yield reading
+    elif name in _DURATIONS and value.to("h") > _LONGEST_ACCIDENT_HOURS:
+        return
+    elif name == "source.leak_mass" and not in_table and lexicon().says("reduced", "".join(_own_clauses(reading)[-2:])):
+        yield reading.doubted(_PART_ONLY)
     elif name == "dispersion.concentration" and in_table and (level := nearest_level(reading.about[-1:])):
         yield _renamed(reading, f"hj169.endpoint_{level}")
     elif name == "dispersion.distance" and in_table and (level := nearest_level(reading.about)):
@@ -32,11 +42,15 @@ def refined(reading: Reading, *, in_table: bool) -> Iterator[Reading]:
         yield from [reading] if in_table else []
     elif name == "stability_coefficient":
         yield _renamed(reading, "source.stability_n" if _LEAST_EXPONENT < value.amount < 1 else "source.stability_a")
-    elif name == "wind" and not in_table and lexicon().says("climate", reading.about[-1]):
+    elif (
+        name in ("wind", "air_temperature", "weather.humidity")
+        and not in_table
+        and lexicon().says("climate", reading.about[-1])
+    ):
         yield from [reading] if nearest_weather(reading.about) == "common" else []
     elif name == "pool_diameter":
         yield _renamed(reading, "source.pool_radius", replace(value, amount=value.amount / 2))
-    elif name in ("pressure", "source.pressure", "source.operating_pressure") and _is_gauge(reading, value):
+    elif name in ("pressure", "source.pressure", "source.operating_pressure") and _is_gauge(reading, value, in_table):
         yield _renamed(reading, "source.gauge_pressure")
     else:
         yield reading
@@ -54,8 +68,15 @@ def unreached(passage: Passage) -> Iterator[Reading]:
                 yield Reading(term, statement, (text[: claim.start()],), passage.index)
 
 
-def _is_gauge(reading: Reading, value: Figure) -> bool:
-    return not value.amount or any(lexicon().says("gauge", text) for text in reading.about[-2:])
+def _own_clauses(reading: Reading) -> list[str]:
+    return [text for text in reading.about if not text.endswith("。")]
+
+
+def _is_gauge(reading: Reading, value: Figure, in_table: bool) -> bool:
+    """A table may say so anywhere in the row, such as among its remarks."""
+    where = reading.statement.where
+    row = where.quote if in_table and where else None
+    return not value.amount or any(lexicon().says("gauge", text) for text in (*reading.about[-2:], row))
 
 
 def _renamed(reading: Reading, name: str, value: Figure | None = None) -> Reading:

@@ -10,7 +10,7 @@ from ...model.figure import Figure
 from ...model.text import Text
 from ..parameters import Reading
 from .passes import Entry
-from .subjects import lexicon, nearest_substance, same_substance, substances_in
+from .subjects import level_of, lexicon, nearest_substance, same_substance, substances_in
 
 Facts = dict[str, Reading]
 
@@ -109,8 +109,8 @@ class Sorted:
         self.move(self.evaporation, "source.evaporation_rate", "source.evaporation_time")
 
 
-def sort_entry(entry: Entry) -> Iterator[Sorted]:
-    """One part as a rule; a fire gives one for each of its products."""
+def sort_entry(entry: Entry, subject: str | None) -> Iterator[Sorted]:
+    """One part as a rule; a fire gives one for each of its products. ``subject`` is the substance last spoken of."""
     record = entry.record
     part = Sorted(entry, entry.substance, entry.weather)
     if part.case is None and record.words("stability") == "F" and "weather.humidity" in record:
@@ -119,7 +119,9 @@ def sort_entry(entry: Entry) -> Iterator[Sorted]:
         _file(part, reading)
     _file_weather(part)
     _file_results(part)
+    _file_contour(part, part.substance or subject)
     _settle_release_rate(part)
+    _settle_fire_subject(part)
     yield from _by_product(part)
 
 
@@ -166,6 +168,14 @@ def _file_results(part: Sorted) -> None:
         part.point = {name: found[name] for name in ("dispersion.distance", "dispersion.concentration")}
 
 
+def _file_contour(part: Sorted, substance: str | None) -> None:
+    """A model's own table of reaches names each endpoint by its value alone."""
+    record = part.entry.record
+    reach, threshold = record.get("reach"), record.get("threshold") or record.get("dispersion.concentration")
+    if reach and threshold and isinstance(threshold.value, Figure) and (level := level_of(threshold.value, substance)):
+        part.prediction[f"dispersion.distance_{level}"] = reach
+
+
 def _is_named_row(reading: Reading) -> bool:
     """A row that is about a village lies off the axis of the plume."""
     return any(lexicon().says("targets", text) for text in reading.about)
@@ -192,6 +202,15 @@ def _settle_release_rate(part: Sorted) -> None:
         part.move_to_evaporation()
     elif evaporated and not gives(leaked) and released < _amount(evaporated) * 2 < _amount(leaked):
         part.scenario["source.leak_rate"] = rate.doubted(_EITHER_RATE)
+
+
+def _settle_fire_subject(part: Sorted) -> None:
+    """The endpoints of 甲醇火灾 are those of what the fire gives off, which the text may never name."""
+    reading = part.endpoints.get("hj169.endpoint_1") or part.endpoints.get("hj169.endpoint_2")
+    if reading is None or not isinstance(reading.value, Figure) or level_of(reading.value, part.substance):
+        return
+    if lexicon().says("fire", f"{part.entry.setting}{part.description}{''.join(reading.about)}"):
+        part.substance = next((product for product in _PRODUCTS if level_of(reading.value, product)), part.substance)
 
 
 def _amount(reading: Reading | None) -> float:

@@ -3,12 +3,14 @@
 from collections.abc import Iterable
 from functools import cache, lru_cache
 
-from ...substances import find_mentions, identify
+from ...model.figure import Figure
+from ...substances import endpoints_of, find_mentions, identify
 from ...substances.catalog import parent_of
 from ..parameters import Lexicon
 
 # Stands for a subject that is not one substance, so that what is said of it is said of all.
 SEVERAL = "*"
+_MODELLED_AS = {"天然气": "甲烷"}
 
 
 @cache
@@ -47,7 +49,15 @@ def sole_substance(text: str | None) -> str | None:
 def same_substance(name: str) -> str:
     """A key that 液氨 shares with 氨气, and 盐酸 with the 氯化氢 that it gives off."""
     found = identify(name).substance or next((each.substance for each in find_mentions(name)), None)
-    return (parent_of(found, "solution") or found).name if found else name
+    key = (parent_of(found, "solution") or found).name if found else name
+    return _MODELLED_AS.get(key, key)
+
+
+def level_of(concentration: Figure, name: str | None) -> int | None:
+    """Which endpoint of table H.1 a concentration is."""
+    substance = identify(same_substance(name)).substance if name else None
+    row = endpoints_of(substance) if substance else None
+    return {row.higher: 1, row.lower: 2}.get(concentration.to("mg/m3")) if row else None
 
 
 def nearest_weather(about: Iterable[str]) -> str | None:

@@ -8,12 +8,35 @@ respell:
   (?<=[、，,和])[-—]2(?=[为:是]): 终点浓度Ⅱ
   (半径|直径)[约为]*([\d.]+m)的(?:圆形)?液池: 液池\1为\2
   LC\s?50: LC半
+  (?:管径|管道[直内]径)的(\d+%)|(\d+%)的?管径: \1\2孔径
+  不(?:考虑|计)液[位柱](?:高度|差)?: 液位高度为0m
+  '(?:(?<=[罐器力])均?[为是]|(?<=Pa[，,])[取为]?)常压(?![储容单双全])|常压(?:储存|贮存|存储)': ，表压为0Pa
+  (?<=[罐器])(均?[为是]常压(?:储罐|容器)): \1，表压为0Pa
+  (?<=Pa)(?:G|\(G\)): (表压)
+  # The reach of 10 m～420 m is its far end.
+  (终点浓度[ⅠⅡ](?:\([^()]*\))?的(?:影响|超标)?(?:范围|距离|区域)[为在是]?(?:下风向)?)[\d.]+m?[~～\-—至]: \1
 
 patterns:
   # A section on another subject, which has leaks, rates and concentrations of its own.
-  elsewhere: 地下水|土壤|噪声|无组织|施工期|非正常|固体?废|水平衡|呼吸
-  # The standard's own tables, copied for reference, and the self-check form.
-  copied_table: 不稳定.*中性|水泥.*(?:湿地|砂砾)|雷诺数|包容.*(?:装卸|泵体|内径)|落叶林|完成情况.*风险调查|占标率|Pmax
+  elsewhere: 地下水|土壤|噪声|无组织|施工期|非正常|固体?废|水平衡|呼吸|案例|事故统计
+  # An accident that happened somewhere else.
+  history: \d{4}年\d+月\d+日[^。]*(?:泄漏|爆炸)|\d+人(?:死亡|受伤|中毒)|某(?:公司|企业|化工|厂)[^。]*事故
+  risk_among_others: '[、及与和].*风险|风险.*[、及与和].*(?:地下水|土壤)'
+  # A section on routine emissions, unless it or one above it is on risk, or its words show that it has turned to risk.
+  routine: 废气|大气(?:环境)?(?:影响|污染)|环境空气影响|工程分析|污染源
+  risk: 风险|事故|源项|火灾|次生
+  only_of_accidents: 终点浓度|SLAB|AFTOX|理查德?森|伯努利|最大可信|HJ\s?169
+  # The standard's own tables, copied for reference, unless the report has added its results.
+  copied_table: 不稳定.*中性|水泥.*(?:湿地|砂砾)|雷诺数|包容.*(?:装卸|泵体|内径)|落叶林
+  own_results: 速[率度]|泄漏量|蒸发量|kg/s
+  # The self-check form, and the screening of routine emissions.
+  other_table: 完成情况.*风险调查|占标率|Pmax
+  # A column of remarks that holds parameters.
+  prose_title: 其他.*参数|备注
+  # A table whose caption alone says that its figures are concentrations.
+  profile: 浓度[^|]*mg/m3
+  # What follows these words is a part of the release, not the whole.
+  reduced: 下渗|入渗|渗入|吸收|去除|效率|折[算纯合]|进入(?:大气|外?环境)|逸[散出]|排入
   accident: 风险|预测气象|泄漏|事故|火灾|最不利|最常见|高峰浓度|终点浓度|SLAB|AFTOX|源强|源项|液池|蒸发
   parameters: (?:泄漏|蒸发|液池|源强|源项).*(?:参数|计算|结果|一览)
   # What a heading or a caption says that its figures are about.
@@ -22,13 +45,16 @@ patterns:
   fire_topic: 火灾
   weather_topic: 气象|模型
   # What leaks, and the clause that says so.
-  site: 罐|管|装卸|桶|釜|瓶|槽车
+  site: 罐|管(?!径|理)|装卸|桶|釜|瓶|槽车
   described_leak: '[^，]*[罐管桶釜瓶][^，]*泄漏'
   gauge: 表压
+  of_all: 均|各|统一|一律
+  # What tells apart several figures in one cell.
+  case_name: 最?不利(?:气象)?(?:条件)?下?|最?常见(?:气象)?(?:条件)?下?
   model_inputs: (?:模[型式]|预测|AFTOX|SLAB)[^|]{0,6}(?:参数|输入|源强)[^|]*$
   worst: 最不利|不利气象
   common: 最?常见气象|最常见|最常规|常规气象
-  climate: (?:平均|最大|多年)风速
+  climate: (?:平均|最大|最[高低]|多年|历年)(?:风速|气温|温度|相对湿度|湿度)
   level: 终点浓度([ⅠⅡ])
   fire: 火灾|燃烧|次生|伴生|爆炸|起火|着火
   # A name that the catalog lacks, taken from a caption or a description.
@@ -36,7 +62,7 @@ patterns:
     ^(?:表[\d.\-—A-Z]+)?(?:情形[\d一二三四五]:?)?([\u4e00-\u9fffA-Za-z\d,-]{2,12}?)(?:常压|压力)?(?:储罐|管道|管线|钢瓶|包装桶|液池|泄漏)
   not_a_name: >-
     液体|气体|两相|物料|物质|事故|项目|风险|化学品|参数|结果|计算|取值|数值|单位|情形|情景|气象|最|有风|静风|小风|稳定|常压|
-    大气|指标|选项|内容|罐区|装置|车间|部件|发生|各|本|的|地表水|名称|预测|影响|合计|泄漏|蒸发|液池|典型|主要|^[\d.A-F-]+$|^值$
+    中性|孔$|[破断]裂|^(?:管道|管线|储罐|钢瓶)$|大气|指标|选项|内容|罐区|装置|车间|部件|发生|各|本|的|地表水|名称|预测|影响|合计|泄漏|蒸发|液池|典型|主要|^[\d.A-F-]+$|^值$
   not_a_subject: ^(?:氮|氧|氢|碳|硫|水|氮气|氧气|空气)$
   products: ^(?:一氧化碳|二氧化硫|氰化氢|氯化氢|二氧化氮|一氧化氮|光气|氟化氢)$
   unreached: >-
@@ -168,7 +194,7 @@ terms:
   source.density: {words: 密度, symbols: [ρ, ρL, ρl, ρ2], unit: kg/m3, bare: [20, g/cm3]}
   source.gauge_pressure: {words: '表压力?|压差|压力差', unit: Pa, follows: '\((?:表压?|G)\)', topic: leak}
   source.pressure:
-    words: (?:容器|储?罐|管道|设备|釜)内?(?:介质|物料|气体)?的?(?:绝对)?压[力强]|介质压力|绝对压力|绝压|内压|储存压力|气体压力
+    words: (?:容器|储?罐|管道|设备|釜)(?:内部?)?(?:介质|物料|气体)?的?(?:绝对)?压[力强]|介质压力|绝对压力|绝压|内压|储存压力|气体压力
     symbols: [P1]
     unit: Pa
     zero: 常压
@@ -181,7 +207,7 @@ terms:
     unit: m
     topic: leak
   source.temperature:
-    words: (?:气体|介质|物料|液体|储存|贮存|操作|容器内?|罐内|混合物|泄漏前液体)的?温度
+    words: (?:气体|介质|物料|液体|储存|贮存|操作|容器(?:内部?)?|罐内|混合物|泄漏前液体)的?温度
     symbols: [TG, Tg, TT, TL, TLG]
     unit: K
     bare: [100, °C]
@@ -189,6 +215,7 @@ terms:
   source.heat_capacity_ratio: {words: '绝热指数|比热容?比|热容比', symbols: [γ, κ, k, K], topic: leak, key: true}
   source.outflow_factor: {words: 流出系数, symbols: [Y], topic: leak}
   source.vapour_density: {words: '蒸气的?密度', symbols: [ρ1, ρv], unit: kg/m3, units: kg}
+  gas_density: {words: '(?:纯物质|气体|气相|相对蒸气|蒸气相对)的?密度', unit: kg/m3, bare: [20, kg/m3]}
   source.mixture_density: {words: '混合物的?(?:平均)?密度|平均密度', symbols: [ρm], unit: kg/m3, topic: leak}
   source.critical_pressure: {words: 临界压力, symbols: [Pc, PC], unit: Pa}
   release_rate: {words: '(?:释放或泄漏|泄漏或释放|释放/泄漏|释放)速[率度]', unit: kg/s, topic: leak, key: true}
@@ -206,6 +233,9 @@ terms:
     follows: 内?(?:的?泄漏总?量|(?:共|累计)泄漏)
     unit: s
     topic: leak
+  source.control_time:
+    follows: 以?内?(?:泄漏|事故)?(?:即?可以?|能够?)?(?:得到|被|完成)?(?:有效|完全)?(?:控制|切断|堵漏|制止)
+    unit: s
   source.leak_mass:
     words: 泄漏的?(?:总|物料|液体)?质?量|共泄漏|泄漏或释放量
     symbols: [WL, WT]
@@ -229,7 +259,7 @@ terms:
   source.stability_a: {symbols: [α, a], topic: evaporation}
   source.stability_n: {symbols: [n], topic: evaporation}
   source.pool_radius:
-    words: '(?:液池|围堰|液面|防火堤)的?(?:最大)?(?:等效|当量)?半径|(?:等效|当量)半径|^半径'
+    words: '(?:液池|围堰|液面|防火堤)的?(?:最大)?(?:等效|当量)?半径|(?:等效|当量)半径|^半径|液池[(，,]半径'
     symbols: [r, R]
     unit: m
     topic: evaporation
@@ -330,8 +360,8 @@ terms:
     units: s|秒
     follows: (?:的源强)?(?:作为|为)(?:预测|模型)?的?源强|的源强输入
     topic: model
-  dispersion.duration: {words: '排放(?:持续)?时间', symbols: [Td], unit: s, topic: model}
-  dispersion.release_density: {words: 初始密度, symbols: [ρrel], unit: kg/m3, topic: model}
+  dispersion.duration: {words: '排放(?:持续)?时[间长]', symbols: [Td], unit: s, topic: model}
+  dispersion.release_density: {words: '初始(?:气团|烟团)?密度', symbols: [ρrel], unit: kg/m3, topic: model}
   dispersion.air_density: {words: '空气的?密度', symbols: [ρa], unit: kg/m3, topic: model}
   dispersion.source_diameter: {words: 源直径|烟团宽度, symbols: [Drel], unit: m, topic: model}
   dispersion.nearest_distance: {words: '(?:计算点|受体点?|最近敏感点)的?距离', unit: m, topic: model}
@@ -341,10 +371,12 @@ terms:
   hj169.endpoint_1: {words: 终点浓度Ⅰ, follows: '\([1一]级\)', unit: mg/m3, units: m3|立方, topic: heading, key: true}
   hj169.endpoint_2: {words: 终点浓度Ⅱ, follows: '\([2二]级\)', unit: mg/m3, units: m3|立方, topic: heading, key: true}
   reach:
-    words: (?:最远|最大)的?(?:影响|出现|落地|超标)?(?:距离|范围|半径)|影响(?:距离|范围|半径)|终点浓度[ⅠⅡ](?:\([^()]*\))?的?(?:距离|范围)|最远(?:影响|可?达|出现)[到至在]?
+    words: (?:最远|最大)的?(?:影响|出现|落地|超标)?(?:距离|范围|半径)|影响(?:距离|范围|半径)|终点浓度[ⅠⅡ](?:\([^()]*\))?的?(?:距离|范围)|最远(?:影响|可?达|出现)[到至在]?|X终点
     unit: m
-    follows: (?:的?范围|区域)?以?内[^，,;]{0,8}?(?<![未不])(?:超过|达到|高于|超出)终点浓度[ⅠⅡ]
+    leads: ^\)的(?:范围|距离|区域)[为在是]?(?:下风向)?
+    follows: (?:的?范围|区域)?以?内[^，,;]{0,8}?(?<![未不])(?:超过|达到|高于|超出)终点浓度[ⅠⅡ]|处?降[至到低]+终点浓度[ⅠⅡ]
     zero: 未出现|未达到?|未超[标过]|无对应位置|不出现|无影响
+  threshold: {words: 阈值, unit: mg/m3, units: m3}
   arrival: {words: 到达时间, unit: min}
   dispersion.distance: {words: 距离, symbols: [X, x], unit: m}
   dispersion.concentration: {words: '(?<!质心)(?<!背景)浓度', unit: mg/m3, units: m3|立方}

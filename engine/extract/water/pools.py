@@ -22,7 +22,7 @@ _OTHER_STORAGE = Text("可能还有其他事故水储存设施", "there may be o
 
 _TOTAL, _CAPACITY, _FIRE = "water.pool_volume", "water.pool_capacity", "water.fire_water"
 _FLOW, _DURATION = "water.fire_flow", "water.fire_duration"
-_VESSEL = "largest_vessel"
+_VESSEL, _YIELD = "largest_vessel", "water.fire_yield"
 _TERMS = ("water.spill_volume", _FIRE, "water.diverted_volume", "water.process_water", "water.rain_volume")
 _RAIN = (
     *("water.annual_rainfall", "water.daily_rainfall", "water.rain_days", "water.rain_hours"),
@@ -33,18 +33,35 @@ _RAIN = (
 def read_pools(stretches: list[Stretch], report: Item) -> None:
     pools = [pool for stretch in stretches for pool in _pools(stretch, report)]
     sized = [pool for pool in pools if _TOTAL in pool.stated] or [pool for pool in pools if _FIRE in pool.stated]
-    offered = [(reading, stretch) for stretch in stretches for reading in stretch.of([_CAPACITY])]
+    offered = [(reading, stretch) for stretch in stretches for reading in _capacities(stretch)]
+    # Rows of one table are the units of one site, and its pool must hold the water of the worst of them.
+    if len({pool.where and pool.where.table for pool in sized} - {None}) == 1 and all(map(_is_tabled, sized)):
+        sized = [max(sized, key=lambda pool: pool.number(_TOTAL, "m3") or 0)]
     for pool in sized:
         _state_capacity(pool, offered, is_alone=len(sized) == 1)
 
 
+def _is_tabled(pool: Item) -> bool:
+    return bool(pool.where and pool.where.column)
+
+
+def _capacities(stretch: Stretch) -> list[Reading]:
+    """The volume of each pool, and any total of several."""
+    totals = [
+        each for each in stretch.of(["total_capacity"]) if stretch.lexicon.says("just_pools", "，".join(each.about))
+    ]
+    return [*stretch.of([_CAPACITY]), *totals]
+
+
 def _pools(stretch: Stretch, report: Item) -> list[Item]:
-    names = {*_TERMS, *_RAIN, _TOTAL, _FLOW, _DURATION, _VESSEL}
+    names = {*_TERMS, *_RAIN, _YIELD, _TOTAL, _FLOW, _DURATION, _VESSEL}
     tabled = [record for record in stretch.records(names) if record.readings[0].group]
     written = _by_total([reading for reading in stretch.of(names) if not reading.group])
     pools: list[Item] = []
     for record in (*tabled, *written):
-        chosen = {name: found for name in (*_TERMS, *_RAIN, _TOTAL) if (found := _choose(record, name, stretch))}
+        chosen = {
+            name: found for name in (*_TERMS, *_RAIN, _YIELD, _TOTAL) if (found := _choose(record, name, stretch))
+        }
         # A table may give the terms and the text their total, or their working.
         pool = next((each for each in reversed(pools) if _completes(chosen, each)), None)
         if pool is None:
@@ -110,20 +127,23 @@ def _add_supplies(pool: Item, record: Record, stretch: Stretch) -> None:
         later = (each for each in durations if record.readings.index(each) > record.readings.index(flow))
         supply = pool.add("water.fire_supply", None, flow.statement.where)
         flow.state(supply, None if is_plain else _FIRE_WATER)
-        next(later, durations[-1]).state(supply)
+        own = (each for each in durations if _system(each, stretch.lexicon) == _system(flow, stretch.lexicon) != "")
+        (next(own, None) or next(later, durations[-1])).state(supply)
+
+
+def _system(reading: Reading, lexicon: Lexicon) -> str:
+    """Which supply a flow or a duration is of. Indoor and outdoor hydrants may have equal flows."""
+    return "".join(lexicon.pattern("fire_system").findall("".join(reading.about[-1:]))[-1:])
 
 
 def _without_total(flows: list[Reading], lexicon: Lexicon) -> list[Reading]:
     """The parts of the flow, without their sum or a second mention of one."""
-
-    def system(flow: Reading) -> str:
-        """Indoor and outdoor hydrants may have equal flows."""
-        return "".join(lexicon.pattern("fire_system").findall("".join(flow.about[-1:]))[-1:])
-
     drawn = (flow for flow in flows if not lexicon.says("pump", "".join(flow.about[-1:])))
-    parts = list({(_in(flow, "L/s"), system(flow)): flow for flow in drawn}.values())
+    parts = list({(_in(flow, "L/s"), _system(flow, lexicon)): flow for flow in drawn}.values())
     total = sum(_in(flow, "L/s") for flow in parts)
-    whole = next((flow for flow in parts if parts[1:] and 2 * _in(flow, "L/s") == total and not system(flow)), None)
+    whole = next(
+        (flow for flow in parts if parts[1:] and 2 * _in(flow, "L/s") == total and not _system(flow, lexicon)), None
+    )
     return [flow for flow in parts if flow is not whole]
 
 
@@ -139,7 +159,7 @@ def _state_capacity(pool: Item, offered: list[tuple[Reading, Stretch]], *, is_al
     is_sure = is_alone and len({_in(each[0], "m3") for each in offered}) == 1
     if words.says("other_storage", sentence) or words.says("counted_pools", sentence):
         is_sure = False
-    reading.state(pool, None if is_sure else _OTHER_STORAGE)
+    reading.state(pool, None if is_sure else _OTHER_STORAGE, _CAPACITY)
 
 
 def _in(reading: Reading, unit: str) -> Fraction:

@@ -2,8 +2,10 @@
 
 respell:
   (?<![A-Za-z])V=(?=\(?(?:V1|[\d.]+(?:m3)?\+)): V总=
+  # The tanks of a treatment works are numbered too.
+  (?<!事故)(?<!应急)(?<!事故水)池(?:容积)?V\d=: 池容积为
   10qF: 10×q×F
-  V\(总\)|V总量|VT(?![A-Za-z]): V总
+  V\(总\)|V总量|V(?:事故|应急)水?池?(?==)|VT(?![A-Za-z]): V总
   NH3-N: 氨氮
   COD(?:Cr|cr|Mn): COD
 
@@ -17,6 +19,7 @@ patterns:
   fire_losses: \d%|蒸发|损耗|[产排]污系数|折[算减]|喷淋|冷却|泡沫|供水强度|喷水强度
   other_storage: 围堰|防火堤|管网|管道|雨水(?:收集)?池|调节池|依托|园区|储罐|应急[桶罐袋]|缓坡
   fire_system: 室内|室外|喷淋|冷却|泡沫
+  just_pools: (?:事故|应急)水?池[^，,罐。]*[，,]?(?:总|合计|共计)(?:有效)?容[积量][^，,]*$
   by_symbol: V(?:[1-5]|总|消防?|雨水?)\)?(?:取值?|值)?[=≈为取]?约?$
   adds_v3: \+V3
   counted_pools: '[2-9两二三四][座个]'
@@ -46,23 +49,26 @@ terms:
     words: (?:最大|泄漏|罐组|装置|储罐|容器)[^，,;]{0,12}?(?:物料量?|泄漏量)|^物料量|物料泄漏量
     symbols: [V1]
     unit: m3
+    usual: true
     topic: pool
     key: true
   largest_vessel: {words: '最大的?(?:一个)?(?:储罐|容器|单罐|反应釜)的?(?:容积|容量)', unit: m3}
   water.fire_water:
-    words: 消防(?:用|废|排|污|尾)?水总?(?:产生)?量?|灭火用水量
+    words: 消防(?:用|废|排|污|尾)?水(?![池箱罐泵])总?(?:产生)?量?|灭火用水量
     symbols: [V2, V消, V消防]
     unit: m3
+    usual: true
     topic: pool
     key: true
   water.diverted_volume:
     words: (?:转输|传输|转移|输送)[^，,;]{0,20}?(?:物料)?[量积]
     symbols: [V3]
     unit: m3
+    usual: true
     zero: 无
     topic: pool
-  water.process_water: {words: '生产[废污]水量?', symbols: [V4], unit: m3, zero: 无, topic: pool}
-  water.rain_volume: {words: 降雨量|雨水量|降水量, symbols: [V5, V雨, V雨水], unit: m3, zero: 无, topic: pool}
+  water.process_water: {words: '生产[废污]水量?', symbols: [V4], unit: m3, usual: true, zero: 无, topic: pool}
+  water.rain_volume: {words: 降雨量|雨水量|降水量, symbols: [V5, V雨, V雨水], unit: m3, usual: true, zero: 无, topic: pool}
   water.annual_rainfall: {words: '年(?:平?均)?降[雨水]量', symbols: [qa, Qa], unit: mm, topic: pool}
   water.daily_rainfall: {words: '日(?:平?均)?降[雨水]量|降雨强度', symbols: [q], unit: mm, topic: pool}
   water.rain_days: {words: '(?:降[雨水]|雨)[日天]数?', symbols: [n], unit: d, units: d|天|日, topic: pool}
@@ -75,6 +81,7 @@ terms:
       事故(?:废水|排水|污水|水)的?(?:总|最大)(?:产生)?量|设施总有效容积
     symbols: [V总, V事故, V事故池]
     unit: m3
+    usual: true
     topic: pool
     key: true
   water.pool_capacity:
@@ -82,6 +89,8 @@ terms:
     follows: 的?(?:地[下埋]式?)?(?:事故|应急)(?:事故|应急|废水|缓冲|收集)*水?池
     unit: m3
     many: true
+  total_capacity: {words: '(?:总|合计|共计)(?:有效)?(?:容积|容量)', unit: m3, many: true}
+  water.fire_yield: {words: '(?:[产排折]污|废水产生|排水)系数', topic: pool}
   water.fire_flow:
     words: 消防|消火栓|室[内外]|喷淋|冷却水|泡沫|灭火
     symbols: [Q消, Q消防]
@@ -92,6 +101,7 @@ terms:
   water.fire_duration:
     words: (?:火灾|灭火|消防|喷淋|供水|供给|冷却)的?(?:延续|持续|历时|用水)?(?:时间)?|延续时间|历时
     symbols: [t消, t消防]
+    leads: ^、
     unit: h
     units: h|小时|min|分钟
     topic: pool
@@ -109,7 +119,7 @@ terms:
   effluent_mass: {words: '废水(?:产生)?总?量?', unit: t, topic: effluent}
   water.discharge_time:
     words: (?:排放|入河|泄漏|外排)(?:持续)?(?:时间|历时)
-    follows: 内(?:匀速|均匀|全部|连续)*(?:入河|排入|进入|流入|排放|排完)
+    follows: 内[^，,;]{0,10}?(?:入河|排入|进入|流入|排放|排完)
     unit: h
     topic: effluent
   water.effluent_concentration:
