@@ -64,13 +64,13 @@ def _comments_part(parts: _Parts, main: str, namespace: str) -> Element:
     if existing := dict(parts.package.related(main).values()).get("comments"):
         return parts.open(existing)
     folder, main_name = posixpath.split(main)
-    name = _unused(posixpath.join(folder, "comments{}.xml"), parts.package)
+    name = _unused(posixpath.join(folder, "comments{}.xml"), parts.package.names)
 
     links = parts.open(posixpath.join(folder, "_rels", f"{main_name}.rels"), _NO_LINKS)
     kind = f"{_STRICT_RELATIONS if namespace == STRICT_WORD else RELATIONS}/comments"
     # A link to a part that is missing would hide ours.
     links[:] = [link for link in links if link.get("Type") != kind]
-    link_id = _unused("rIdComments{}", {link.get("Id") for link in links})
+    link_id = _unused("rIdComments{}", {link.get("Id", "") for link in links})
     _add(links, "Relationship", {"Id": link_id, "Type": kind, "Target": posixpath.basename(name)})
 
     types = parts.open(_TYPES)

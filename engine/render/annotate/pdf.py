@@ -3,7 +3,7 @@
 import io
 import logging
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import closing
 from functools import reduce
 
@@ -83,9 +83,17 @@ def _highlight(writer: PdfWriter, spot: Spot, comments: list[Comment]) -> None:
     boxes = " ".join(f"{x:.2f} {y:.2f} {right - x:.2f} {top - y:.2f} re" for x, y, right, top in spot.lines)
     picture.set_data(f"/Ink gs {' '.join(map(str, _colour(comments)))} rg {boxes} f".encode())
     ink = _dictionary({"/Ink": _dictionary({"/BM": NameObject("/Multiply")})})
-    form = {"/Subtype": NameObject("/Form"), "/BBox": _numbers(bounds), "/Resources": _dictionary({"/ExtGState": ink})}
-    picture.update(_dictionary({"/Type": NameObject("/XObject"), **form}))
-    highlight = {
+    picture.update(
+        _dictionary(
+            {
+                "/Type": NameObject("/XObject"),
+                "/Subtype": NameObject("/Form"),
+                "/BBox": _numbers(bounds),
+                "/Resources": _dictionary({"/ExtGState": ink}),
+            }
+        )
+    )
+    highlight: dict[str, PdfObject] = {
         "/Subtype": NameObject("/Highlight"),
         "/QuadPoints": _numbers(number for corner in corners for number in corner),
         "/AP": _dictionary({"/N": writer._add_object(picture)}),
@@ -93,9 +101,9 @@ def _highlight(writer: PdfWriter, spot: Spot, comments: list[Comment]) -> None:
     _add(writer, spot.page, bounds, comments, highlight)
 
 
-def _add(writer: PdfWriter, page: int, box: Box, comments: list[Comment], own: dict[str, PdfObject]) -> None:
+def _add(writer: PdfWriter, page: int, box: Box, comments: list[Comment], own: Mapping[str, PdfObject]) -> None:
     contents = "\n\n".join("\n".join([comment.heading, *comment.lines]) for comment in comments)
-    shared = {
+    shared: dict[str, PdfObject] = {
         "/Type": NameObject("/Annot"),
         "/Rect": _numbers(box),
         "/F": NumberObject(_PRINTED),
@@ -107,7 +115,7 @@ def _add(writer: PdfWriter, page: int, box: Box, comments: list[Comment], own: d
     target = writer.pages[page]
     earlier = target.get("/Annots", ArrayObject()).get_object()
     target[NameObject("/Annots")] = ArrayObject(earlier if isinstance(earlier, ArrayObject) else [])
-    writer.add_annotation(page, _dictionary(shared | own))
+    writer.add_annotation(page, _dictionary({**shared, **own}))
 
 
 def _corner(page: PageObject, row: int) -> Box:
@@ -134,5 +142,5 @@ def _numbers(numbers: Iterable[float]) -> ArrayObject:
     return ArrayObject(FloatObject(round(number, 2)) for number in numbers)
 
 
-def _dictionary(entries: dict[str, PdfObject]) -> DictionaryObject:
+def _dictionary(entries: Mapping[str, PdfObject]) -> DictionaryObject:
     return DictionaryObject({NameObject(key): value for key, value in entries.items()})

@@ -99,7 +99,8 @@ class Body:
                 text.addnext(rest)
                 text = rest
             if any(earlier.tag != self._w + "rPr" for earlier in text.itersiblings(preceding=True)):
-                second = run.makeelement(run.tag, run.attrib)
+                second = run.makeelement(run.tag)
+                second.attrib.update(run.items())
                 second.extend(map(deepcopy, run.iterchildren(self._w + "rPr")))
                 for change in second.iter(self._w + "rPrChange"):
                     change.set(self._w + "id", str(next(self._numbers)))

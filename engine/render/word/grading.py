@@ -125,7 +125,7 @@ def _sensitivity(writer: Writer, steps: Steps) -> None:
             Text("导则条款", "Clause"),
             Text("结果", "Result"),
         ]
-        rows = [
+        rows: list[Row] = [
             [
                 Cell(capitalised(step.label), left=True),
                 Cell(_grounds(step, steps), left=True),

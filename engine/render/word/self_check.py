@@ -104,7 +104,7 @@ def _blocks(writer: Writer, steps: Steps) -> Iterator[tuple[Text, list[_Line]]]:
     )
     yield Text("环境风险潜势", "Risk potential"), [("", boxes("potential", _POTENTIALS))]
     yield Text("评价等级", "Evaluation level"), [("", boxes("level", _LEVELS))]
-    fire = Text("火灾、爆炸引发伴生/次生\n污染物排放", "Emission from fire or explosion")
+    fire = Text("火灾、爆炸引发伴生/次生\n污染物排放", "Fire or explosion")
     yield (
         Text("风险识别", "Identification"),
         [

@@ -12,7 +12,7 @@ from .particulars import cited_title
 from .phrases import STOCK_CAPTIONS, is_worded, sentence
 from .steps import Steps, with_unit
 from .stocks import stock_table
-from .tables import Cell
+from .tables import Cell, Row
 from .writer import Writer
 
 _ORIGINS = {
@@ -91,7 +91,7 @@ class Working:
         if rows := [
             [Cell(capitalised(each.label), left=True), with_unit(each), self._origin(each) or ""] for each in inputs
         ]:
-            header = [Cell(Text("参数", "Input"), left=True), Text("取值", "Value"), Text("来源", "Source")]
+            header: Row = [Cell(Text("参数", "Input"), left=True), Text("取值", "Value"), Text("来源", "Source")]
             caption = words.about(results[-1].subject) + Text("计算参数", "inputs")
             self._writer.table(capitalised(caption), rows, header=[header])
 
@@ -141,6 +141,8 @@ def _names(groups: list[list[Step]]) -> Iterator[Text]:
         if kind := next((_KINDS[step.kind] for step in group if step.kind in _KINDS), None):
             seen[kind] += 1
             yield kind + Text.same(f" {seen[kind]}") + (Text("：", ": ") + subject if subject.zh else subject)
+        elif group[0].kind == "source.toxicant":
+            yield words.about(subject.zh) + Text("大气毒性终点浓度", "toxic endpoints")
         else:
             yield subject if subject.zh else capitalised(group[-1].label)
 
