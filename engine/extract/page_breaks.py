@@ -33,7 +33,7 @@ def without_page_breaks(blocks: Sequence[Block]) -> list[Block]:
 
 
 def without_page_numbers(text: str) -> str:
-    """A paragraph that was run together from several pages, without the numbers and titles that stood between them."""
+    """A paragraph that was run together from several pages, less the numbers, titles and side labels of each."""
     return _pattern("inside_text").sub(" ", text)
 
 

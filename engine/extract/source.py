@@ -19,9 +19,11 @@ _NUMBERED_HEADING = re.compile(
     r"\s*(?:第[\d一二三四五六七八九十]+[章节]|[一二三四五六七八九十]+[、．.]|\d+(?:\.\d+)*[、．.\s]|\d+(?:\.\d+)+)"
     r"\s*[\u4e00-\u9fff][^。，,；;：:=]{1,30}"
 )
+_ROW_OR_ENTRY = re.compile(r"[\s.…][\d/]+$|^\d+(?:\s+\S{2,}){3}")
 _TABLE_NUMBER = re.compile(r"(?:附|续)?表[A-Z]?\.?\d+(?:[-.—]\d+)*")
 # A cell this long is the frame of a 报告表, whose paragraphs are read as if they stood outside it.
 _FRAME_LENGTH = 120
+_BOX_OF_THE_PAST = "有关的原有"
 _QUOTE_LENGTH = 200
 
 
@@ -102,6 +104,7 @@ class Source:
         self.standard = standard
         self.parts: list[Passage | Grid] = []
         self._section: str | None = None
+        self._past: set[int] = set()
         self._collect(document.blocks)
         self.passages = [part for part in self.parts if isinstance(part, Passage)]
         self.grids = [part for part in self.parts if isinstance(part, Grid)]
@@ -112,21 +115,28 @@ class Source:
             if cue.search(passage.text):
                 yield from passage.sentences()
 
+    def is_on_the_past(self, index: int) -> bool:
+        """Whether a part lies in the box that a 报告表 keeps for the plant as it was before the project."""
+        return index in self._past
+
     def _collect(self, blocks: Sequence[Block]) -> None:
         for block in without_page_breaks(blocks):
             if isinstance(block, Table):
                 self._add_table(block)
             elif text := block.text.strip():
-                if len(text) < 60 and (block.is_heading or _NUMBERED_HEADING.fullmatch(text)):
+                if len(text) < 60 and (block.is_heading or _is_numbered_heading(text)):
                     self._section = text
                 self.parts.append(Passage(block.text, block, len(self.parts), self._section))
 
     def _add_table(self, table: Table) -> None:
         self.parts.append(Grid(table, len(self.parts), self._section, self._caption()))
-        frames = (cell for row in table.rows for cell in row if cell.blocks or len(cell.text) > _FRAME_LENGTH)
-        for cell in distinct(frames):
+        labels = {cell: row[0] for row in table.rows for cell in row if cell.blocks or len(cell.text) > _FRAME_LENGTH}
+        for cell, label in labels.items():
             if _holds_text(cell):
+                start = len(self.parts)
                 self._collect(cell.blocks or [Paragraph(cell.text, cell.page, cell.anchor, by_ocr=table.by_ocr)])
+                if label is not cell and _BOX_OF_THE_PAST in "".join(label.text[:_FRAME_LENGTH].split()):
+                    self._past.update(range(start, len(self.parts)))
 
     def _caption(self) -> str | None:
         """A numbered caption among the last two paragraphs (a line of units may follow it), else a short last one."""
@@ -139,6 +149,11 @@ class Source:
             if len(text) < 80 and _TABLE_NUMBER.match(squeeze(text)):
                 return text
         return before[0] if before and len(before[0]) < 40 and not before[0].endswith("。") else None
+
+
+def _is_numbered_heading(text: str) -> bool:
+    """A numbered row of a flattened table has more words than a heading, and a line of the contents ends in a page."""
+    return bool(_NUMBERED_HEADING.fullmatch(text)) and not _ROW_OR_ENTRY.search(text)
 
 
 def _holds_text(cell: Cell) -> bool:

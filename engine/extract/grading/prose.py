@@ -8,7 +8,9 @@ from .claims import Claim
 from .sentences import claimed, read_sentence
 from .settings import read_settings
 from .topics import Context
-from .wording import is_all, named, plain, says
+from .wording import is_all, named, pattern, plain, says
+
+_FEWEST_CELLS = 6
 
 
 def read_prose(source: Source, contexts: list[Context]) -> Iterator[Claim]:
@@ -23,8 +25,17 @@ def read_prose(source: Source, contexts: list[Context]) -> Iterator[Claim]:
             yield from _read_settings(passage, context, graded)
 
 
-def _read_results(passage: Passage, context: Context) -> Iterator[Claim]:
+def _sentences(passage: Passage) -> Iterator[Passage]:
+    """A flattened table has no full stop, so it must be parted from the sentence after it."""
     for sentence in passage.sentences():
+        if sentence.text.count(" ") < _FEWEST_CELLS:
+            yield sentence
+        else:
+            yield from (replace(sentence, text=text) for text in pattern("raw_fresh_start").split(sentence.text))
+
+
+def _read_results(passage: Passage, context: Context) -> Iterator[Claim]:
+    for sentence in _sentences(passage):
         text = plain(sentence.text)
         if says("raw_claim", text) and not says("form_option", text) and not is_all("stray_cell", text):
             for reading in read_sentence(text, context):
@@ -34,7 +45,7 @@ def _read_results(passage: Passage, context: Context) -> Iterator[Claim]:
 
 
 def _read_settings(passage: Passage, context: Context, graded: set[str]) -> Iterator[Claim]:
-    sentences = (plain(sentence.text) for sentence in passage.sentences())
+    sentences = (plain(sentence.text) for sentence in _sentences(passage))
     text = "。".join(claimed(sentence, context).rstrip("。") for sentence in sentences)
     for reading in read_settings(text, graded):
         yield Claim.of(reading, context.rank, passage.index, passage.place(), passage.doubt)

@@ -117,7 +117,7 @@ def _is_stated(run: _Run, noun: str | None, on_risk: bool, context: Context) -> 
         return False
     spelt_out = run.values == ["simple"] or run.tail.startswith(("评价", "风险评价", "环境风险评价"))
     if spelt_out:
-        return says("result_link", link) or says("level_link", link)
+        return says("result_link", link) or says("level_link", link) or run.tail.startswith("即可")
     return noun == "level" and says("result_link", link) and pattern("level_tail").match(run.tail) is not None
 
 

@@ -22,7 +22,9 @@ def of_the_whole_site(claims: list[Claim], report: Item) -> list[Claim]:
 def _of_parts(qs: list[Claim], report: Item) -> list[Claim]:
     """The statements of Q that are not the site's, but fit a part of it."""
     after_works = [claim.value for claim in qs if _says("whole_site", claim)]
-    whole = [main.value] if (main := report.main(Q)) else after_works
+    apart = [one.value for item in report.items for one in item.stated.get("hj169.side_q", ())]
+    others = [claim.value for claim in qs if apart and not _is_among(claim.value, apart)]
+    whole = [main.value] if (main := report.main(Q)) else after_works or others
     parts = [one.value for item in report.walk() for fact in _Q_OF_A_PART for one in item.stated.get(fact, ())]
     if any(_is_among(value, whole) for value in after_works):
         parts += [claim.value for claim in qs if _says("addition", claim) and not _says("whole_site", claim)]

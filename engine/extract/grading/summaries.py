@@ -91,7 +91,7 @@ def _is_on_risk(sheet: Sheet) -> bool:
 
 def _is_quoted(sheet: Sheet, row: int) -> bool:
     """A line of the standard's own tables, even one that a page break has cut off from the rest."""
-    values = [value for _, text in sheet.cells(row) if (value := _value(text))]
+    values = [value for _, text in sheet.cells(row) if (value := value_of(text))]
     kinds = [kind for kind, _ in values]
     heads = [text for above in _header_rows(sheet, row) for text in _labels(sheet.texts[above])]
     is_by_medium = says("medium", "|".join(_labels(sheet.texts[row]))) or len(named("medium", "|".join(heads))) > 1
@@ -128,11 +128,11 @@ def _header_rows(sheet: Sheet, row: int) -> list[int]:
 
 def _labels(texts: list[str]) -> list[str]:
     short = (text for text in dict.fromkeys(reversed(texts)) if 0 < len(text) <= _LABEL_LENGTH)
-    return [text for text in short if not (_value(text) or is_all("annotated_result", text))]
+    return [text for text in short if not (value_of(text) or is_all("annotated_result", text))]
 
 
 @lru_cache(maxsize=2048)
-def _value(text: str) -> tuple[str, str] | None:
+def value_of(text: str) -> tuple[str, str] | None:
     """The kind and value of a cell that holds nothing but a class, a band, a potential or a level."""
     if len(text) > _LABEL_LENGTH:
         return None
@@ -146,7 +146,7 @@ def _value(text: str) -> tuple[str, str] | None:
 def _marked(sheet: Sheet, spot: _Spot) -> list[Reading]:
     """A line or cell of a quoted table that the report has marked as its own, or as one medium's."""
     if is_all("affirming_cell", spot.text) and (spot.is_own or spot.media):
-        row = [replace(spot, text=text) for _, text in sheet.cells(spot.row) if _value(text)]
+        row = [replace(spot, text=text) for _, text in sheet.cells(spot.row) if value_of(text)]
         column = [replace(spot, text=texts[spot.column], above=texts[:1]) for texts in sheet.texts[: spot.row]]
         marked = row if len(row) == 1 else [] if row else column
     elif not is_all("annotated_result", spot.text):
@@ -155,13 +155,13 @@ def _marked(sheet: Sheet, spot: _Spot) -> list[Reading]:
         marked = [replace(spot, text=spot.text[: note.start()], media=[one]) for one in named("medium", note[0])]
     else:
         marked = [replace(spot, text=pattern("marked_as_own").sub("", spot.text))]
-    readings = (_read_value(sheet, one) for one in marked if _value(one.text))
+    readings = (_read_value(sheet, one) for one in marked if value_of(one.text))
     # The standard's matrix serves each medium in turn, so a mark in it may not be the overall potential.
     return [one.at_best(Footing.LOOSE if one.fact == "hj169.potential" else Footing.UNOWNED) for one in readings if one]
 
 
 def _read(sheet: Sheet, spot: _Spot, on_risk: bool) -> list[Reading]:
-    if _value(spot.text):
+    if value_of(spot.text):
         reading = _read_value(sheet, spot) if on_risk else None
         return [reading] if reading else []
     lead = _lead_in(sheet, spot) if on_risk else ""
@@ -176,7 +176,7 @@ def _read(sheet: Sheet, spot: _Spot, on_risk: bool) -> list[Reading]:
     readings = [one for part in text.split("。") for one in read_sentence(part, context, owned=owned)]
     if on_risk and (spot.is_own or says("project", spot.text)):
         graded = {reading.fact for reading in readings}
-        graded |= {f"hj169.{value[0]}" for _, other in sheet.cells(spot.row) if (value := _value(other))}
+        graded |= {f"hj169.{value[0]}" for _, other in sheet.cells(spot.row) if (value := value_of(other))}
         readings += read_settings(claimed(spot.text, context, owned=True), graded)
     return readings
 
@@ -190,7 +190,7 @@ def _lead_in(sheet: Sheet, spot: _Spot) -> str:
 
 
 def _read_value(sheet: Sheet, spot: _Spot) -> Reading | None:
-    kind, value = _value(spot.text) or ("", "")
+    kind, value = value_of(spot.text) or ("", "")
     labels = "|".join(spot.labels)
     if kind == "q_band":
         return Reading(Q_BAND, value, Footing.UNOWNED)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...model.dossier import Item
 from ..source import Grid, Source
 from .claims import Claim, Rank
+from .flattened import read_flattened
 from .processes import read_process_table, record_processes
 from .receptors import record_receptors
 from .settings import settings_in_table
@@ -19,10 +20,11 @@ _CUE_LENGTH = 120
 
 def read_tables(source: Source, contexts: list[Context], report: Item) -> list[Claim]:
     """Records the process units and receptors as items, and returns what the tables claim for the project."""
-    sheets = list(_sheets(source, contexts))
-    process_tables = {sheet: table for sheet in sheets if (table := read_process_table(sheet))}
-    claims = list(record_processes(list(process_tables.values()), report))
-    record_receptors(sheets, report)
+    flattened = read_flattened(source, contexts)
+    sheets, rebuilt = list(_sheets(source.grids, contexts)), list(_sheets(flattened.grids, contexts))
+    process_tables = {sheet: table for sheet in (*sheets, *rebuilt) if (table := read_process_table(sheet))}
+    claims = [*record_processes(list(process_tables.values()), report), *flattened.claims]
+    record_receptors([*sheets, *rebuilt], report)
     for sheet in sheets:
         is_form = says("form_option", sheet.words) and says("self_check", sheet.words)
         claims += ticks_in_table(sheet)
@@ -34,8 +36,8 @@ def read_tables(source: Source, contexts: list[Context], report: Item) -> list[C
     return claims
 
 
-def _sheets(source: Source, contexts: list[Context]) -> Iterator[Sheet]:
-    for grid in source.grids:
+def _sheets(grids: list[Grid], contexts: list[Context]) -> Iterator[Sheet]:
+    for grid in grids:
         context = contexts[grid.index]
         if not (grid.rows and grid.rows[0] and _is_worth_reading(grid, context)):
             continue

@@ -42,7 +42,7 @@ def contexts(source: Source) -> list[Context]:
     for part in source.parts:
         if isinstance(part, Passage):
             outline.read(part)
-        found.append(outline.context(part.index))
+        found.append(Context(Topic.EXISTING) if source.is_on_the_past(part.index) else outline.context(part.index))
     return found
 
 

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ...model.document import Cell, distinct
 from ...model.text import Text
-from .cells import divides, is_blank, plain, says_nothing, whole_figure
+from .cells import could_be_threshold, divides, is_blank, plain, says_nothing, whole_figure
 from .columns import STOCK_ROLES
 from .tables import Column
 from .words import reads_as
@@ -31,7 +31,13 @@ _BEAM = 24
 _MARGIN = 10.0  # by which a path may trail the best and still catch up
 _LONGEST_NAME = 40
 _SHAPED_ROLES = ("cas", "measure", "state", "packaging")
-_COST_OF_SKIPPING = {"serial": 2.0, "threshold": 1.5, "ratio": 3.0, "usage": 2.0} | dict.fromkeys(STOCK_ROLES, 3.5)
+_COST_OF_SKIPPING = dict.fromkeys(STOCK_ROLES, 3.5) | {
+    "in_process": 1.2,
+    "threshold": 1.5,
+    "serial": 2.0,
+    "usage": 2.0,
+    "ratio": 3.0,
+}
 _COST_OF_SKIPPING_TEXT = 0.3
 _COST_OF_SECOND_WORD = 1.5
 _COST_OF_NO_NAME = 6.0
@@ -88,19 +94,30 @@ def _fit(word: str, role: str) -> float | None:
     if role == "serial":
         return 0.0 if _SERIAL.fullmatch(plain(word)) else None
     if role in FIGURE_ROLES:
+        if shape == "figure" and _is_unlikely(word, role):
+            return 1.0
         if shape == "figure":
             return _REWARD - 2 * (role != "usage" and bool(re.search(r"^[-+]|/[a年]$|%$", plain(word))))
         is_annotated = shape == "text" and _OPENS_WITH_FIGURE.fullmatch(plain(word))
         return 0.5 if says_nothing(word) or is_annotated else None
+    if role == "name" and shape == "figure":
+        return -0.5 if word.endswith("%") else None
     if role == "name":
         return {"text": 0.5, "place": -1.0, "state": -1.0}.get(shape)
     if shape == "blank":
         return 0.5
     if shape == "figure":
-        return 1.0 if role in ("concentration", "packaging", "other", "alias", "capacity") else -_REWARD
+        return 1.0 if role in ("concentration", "packaging", "other", "alias", "capacity", "total") else -_REWARD
     if role in _SHAPED_ROLES:
         return 1.5 if shape == role else -1.0
     return 1.0 if (shape, role) == ("place", "location") else 0.0
+
+
+def _is_unlikely(figure: str, role: str) -> bool:
+    """Thresholds are round, and ratios are seldom one of the usual thresholds."""
+    return (
+        not could_be_threshold(figure) if role == "threshold" else role == "ratio" and figure in ("50", "100", "2500")
+    )
 
 
 class _Search:

@@ -23,6 +23,8 @@ _WRAPPED_NUMBER = re.compile(r"\d+\.\d* \d+")
 _GAP_IN_NAME = re.compile(r"(?<![A-Za-z])\s+|\s+(?![A-Za-z])")
 # Readings are told apart by which one the printed ratio follows. This is no test of the report's arithmetic.
 _READING_TOLERANCE = Fraction(1, 100)
+# Every list of thresholds is made of these, times a power of ten.
+_ROUND_DIGITS = ("1", "15", "2", "25", "3", "4", "5", "75")
 
 
 @lru_cache(maxsize=8192)
@@ -76,7 +78,7 @@ def figures_in(written: str, unit: str, wanted: str) -> list[Figure]:
         return figures_in(unwrapped(text), unit, wanted)
     if span := _RANGE.fullmatch(text):
         return [figure for end in (span[2], span[1]) for figure in figures_in(end + span[3], unit, wanted)]
-    if re.match(r"[<>≤≥]", text) or re.search(r"\d[~×*/+-]\d|\d,\d|\.\d*\.", text):
+    if re.match(r"[<>≤≥#]", text) or re.search(r"\d[~×*/+-]\d|\d,\d|\.\d*\.", text):
         return []
     found = (
         parse_figure(match[0], unit)
@@ -100,6 +102,15 @@ def divides(stock: str, threshold: str, ratio: str) -> bool:
     if not (stocks and thresholds and ratios and thresholds[0].amount and ratios[0].amount):
         return False
     return follows(ratios[0], stocks[0].to("t") / thresholds[0].to("t"))
+
+
+def is_round(tonnes: Fraction) -> bool:
+    """Whether a figure looks like a threshold."""
+    return tonnes >= Fraction(1, 10) and str(tonnes * 100).rstrip("0") in _ROUND_DIGITS
+
+
+def could_be_threshold(written: str) -> bool:
+    return all(is_round(figure.to("t")) for figure in figures_in(written, "t", "t"))
 
 
 def added(figures: list[Figure]) -> Figure:

@@ -84,6 +84,37 @@ def _line_follows(layout: Layout, line: Line) -> bool:
     return bool(ratio and threshold and stock) and _gives(added(stock), threshold[0], ratio[0])
 
 
+def merge_shared_ratios(layout: Layout) -> None:
+    """Restore a ratio that covered several rows, where a conversion repeated it in each or left the others blank."""
+    if (column := layout.ratio) is None:
+        return
+    runs: list[list[Line]] = []
+    for line in layout.sheet.lines:
+        if (
+            runs
+            and _quotient(layout, line)
+            and _quotient(layout, runs[-1][0])
+            and line.text(column).strip() in ("", runs[-1][0].text(column).strip())
+        ):
+            runs[-1].append(line)
+        else:
+            runs.append([line])
+    for first, *rest in runs:
+        ratio = whole_figure(first.text(column)) if rest else None
+        quotients = [_quotient(layout, line) for line in (first, *rest)]
+        is_each = ratio and ratio.fits("") and all(follows(ratio, each) for each in quotients)
+        if ratio and ratio.fits("") and not is_each and follows(ratio, sum(quotients, Fraction(0))):
+            for line in rest:
+                line.cells[column] = first.cells[column]
+
+
+def _quotient(layout: Layout, line: Line) -> Fraction:
+    """Nought where the line has no stock or no threshold."""
+    stock = [masses[0] for column in layout.feed if (masses := _masses(layout, line, column))]
+    threshold = _masses(layout, line, layout.threshold)
+    return added(stock).to("t") / threshold[0].to("t") if stock and threshold and threshold[0].amount else Fraction(0)
+
+
 def _gives(stock: Figure, threshold: Figure, ratio: Figure, factor: Fraction = Fraction(1)) -> bool:
     return threshold.amount > 0 and follows(ratio, stock.to("t") * factor / threshold.to("t"))
 

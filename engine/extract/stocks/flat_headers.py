@@ -111,6 +111,8 @@ def _with_lower_row(headings: list[str]) -> list[str]:
     if periods and headings[-len(periods) :] == periods and any(scope_of(plain(text)) for text in periods):
         return _by_period(headings[: -len(periods)], periods) or headings
     roles = [_role(text) for text in headings]
+    if "threshold" in roles:
+        roles = ["ratio" if role == "symbol" else role for role in roles]
     if "ratio" not in roles:
         return headings
     end = roles.index("ratio") + 1 + (roles[roles.index("ratio") + 1 :][:1] in (["remark"], ["verdict"], ["basis"]))

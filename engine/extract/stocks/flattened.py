@@ -11,9 +11,10 @@ from ...model.document import Cell, Table
 from ...model.text import Text
 from ..source import Grid, Source
 from .alignment import FIGURE_ROLES, REBUILT, Row, align, shape_of
-from .cells import divides, plain
+from .cells import could_be_threshold, plain
 from .columns import has_role, read_column, role_of, settle
 from .flat_headers import header_extent, headings_of, is_labelled_stock, may_head
+from .misreadings import WORDS_LOOKED_AHEAD, has_working
 from .sheets import HeaderTest, Sheet
 from .tables import Column
 from .word_runs import Word, words_around
@@ -22,7 +23,6 @@ from .words import pattern, reads_as
 CUT_SHORT = Text("表格已丢失行列结构，可能有行未读出", "the table has lost its grid, and some rows may be unread")
 
 _MOST_WORDS = 4000
-_WORDS_LOOKED_AHEAD = 40
 
 
 def flattened_sheets(source: Source, cue: str, accepts: HeaderTest) -> Iterator[Sheet]:
@@ -66,7 +66,10 @@ def _table_at(words: list[Word], cue: int, earliest: int, accepts: HeaderTest) -
         body, position = _body(words, position, header)
         total, after = _sum_row(words, position, columns)
         texts = [word.text for word in body]
-        aligned = align(texts, columns, to_the_end=total is not None)
+        aligned = align(texts, columns, to_the_end=total is not None or _is_all_cells(texts))
+        # A figure on its own at the end is a total that has lost its label, or a page number.
+        if aligned and sum(map(len, aligned[-1])) == 1:
+            aligned.pop()
         for row in aligned:
             if not _is_evident(row, texts, columns):
                 doubts[len(rows)] = REBUILT
@@ -88,7 +91,8 @@ def _table_at(words: list[Word], cue: int, earliest: int, accepts: HeaderTest) -
     sheet = _sheet(words, range(header.start, position), rows, columns)
     for line in sheet.lines:
         line.doubt = line.doubt or doubts.get(line.row)
-    sheet.may_go_on = _has_working(words[position : position + _WORDS_LOOKED_AHEAD]) or CUT_SHORT in doubts.values()
+    ahead = (word.text for word in words[position : position + WORDS_LOOKED_AHEAD])
+    sheet.may_go_on = has_working(ahead) or CUT_SHORT in doubts.values()
     return sheet, position
 
 
@@ -121,18 +125,15 @@ def _after_repeat(words: list[Word], position: int, headings: list[str]) -> int:
     return position + start + len(repeated) if len(repeated) > 2 else position + is_continued
 
 
+def _is_all_cells(texts: list[str]) -> bool:
+    """Whether words with no total after them end in a figure, and have no prose among them."""
+    return bool(texts) and shape_of(texts[-1]) == "figure" and not any(re.search("[，。]", text) for text in texts)
+
+
 def _is_group(words: list[Word], position: int) -> bool:
     """Whether a word such as 一、化学品仓 names the rows under it, and is not the heading of the next section."""
-    ahead = words[position + 1 : position + 10]
-    return pattern("flattened", "group").match(plain(words[position].text)) is not None and _has_working(ahead)
-
-
-def _has_working(words: list[Word]) -> bool:
-    """Whether a stock, a threshold and their ratio stand together before the next table or sentence."""
-    texts = takewhile(lambda text: "。" not in text and not reads_as("caption", text), (word.text for word in words))
-    figures = [text for text in texts if shape_of(text) == "figure"]
-    triples = zip(figures, figures[1:], figures[2:], strict=False)
-    return any(divides(first, second, ratio) or divides(second, first, ratio) for first, second, ratio in triples)
+    ahead = (word.text for word in words[position + 1 : position + 10])
+    return pattern("flattened", "group").match(plain(words[position].text)) is not None and has_working(ahead)
 
 
 def _is_sum(word: str) -> bool:
@@ -150,7 +151,7 @@ def _sum_row(words: list[Word], position: int, columns: Sequence[Column]) -> tup
         return None, position
     following = words[position + 1 : position + 1 + len(columns)]
     cells = list(takewhile(lambda word: _may_follow_sum(word.text), following))
-    cells = cells[: next((at for at, word in enumerate(cells) if at and _opens_next_row(cells[at - 1], word)), None)]
+    cells = cells[: next((at for at in range(1, len(cells)) if _opens_next_row(cells, at)), None)]
     row = [_cell([words[position]])] * len(columns)
     if values := [word for word in cells if re.search(r"\d", word.text)]:
         slot = next((column.slots[0] for column in columns if column.role == "ratio"), -1)
@@ -162,8 +163,11 @@ def _may_follow_sum(word: str) -> bool:
     return shape_of(re.sub("[<＜>＞≥]1$", "", word)) in ("figure", "blank") or _is_sum(word)
 
 
-def _opens_next_row(before: Word, word: Word) -> bool:
-    return shape_of(before.text) == "figure" and (_is_sum(word.text) or ("." in before.text and word.text.isdigit()))
+def _opens_next_row(cells: list[Word], at: int) -> bool:
+    """A whole number after a decimal is a serial or a page, unless it is the sum of the thresholds before the Q."""
+    before, text = cells[at - 1].text, cells[at].text
+    is_stray = "." in before and text.isdigit() and not any("." in later.text for later in cells[at + 1 : at + 2])
+    return shape_of(before) == "figure" and (_is_sum(text) or is_stray)
 
 
 def _is_evident(row: Row, texts: list[str], columns: Sequence[Column]) -> bool:
@@ -171,7 +175,9 @@ def _is_evident(row: Row, texts: list[str], columns: Sequence[Column]) -> bool:
     for cell, column in zip(row, columns, strict=True):
         if column.role in (*FIGURE_ROLES, "name") and not cell:
             return False
-        is_textual = column.role not in (*FIGURE_ROLES, "serial", "concentration")
+        if column.role == "threshold" and not could_be_threshold(texts[cell[0]]):
+            return False
+        is_textual = column.role not in (*FIGURE_ROLES, "serial", "concentration", "total")
         if is_textual and any(shape_of(texts[position]) == "figure" for position in cell):
             return False
     return True

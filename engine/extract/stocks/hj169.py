@@ -17,6 +17,10 @@ _CHOSE_LARGEST = Text(
     "The report has several Q tables ({tables}); {main}, with the largest Q, was taken as the site's, and each of the"
     " others was checked on its own",
 )
+_MISREAD = Text(
+    "{table}未能完整读出（缺行或各列错位），其中各行未作核查",
+    "{table} could not be read whole (rows are missing or out of their columns), so its rows were not checked",
+)
 _CHOSEN = Text("报告有多张 Q 值表，以哪一张为准系推断", "the report has several Q tables, and we chose among them")
 _FIGURES = (
     "gross_quantity",
@@ -48,8 +52,12 @@ def record(source: Source, tables: list[StockTable], dossier: Dossier) -> list[S
             originals.append(table)
     originals.sort(key=lambda table: table.index)
     main = _site_tables(source, originals, dossier)
+    is_whole = not any(table.is_misread for table in main)
     for table in originals:
-        if table not in main:
+        if table.is_misread or (table in main and not is_whole):
+            dossier.notices.append(_MISREAD.fill(table=_name(table)))
+            _state(report, "hj169.q", table.total if [table] == main else None)
+        elif table not in main:
             side = report.add("hj169.side_table", _name(table), table.where)
             _record_rows(table, side)
             _state(side, "hj169.side_q", table.total)
@@ -64,7 +72,7 @@ def record(source: Source, tables: list[StockTable], dossier: Dossier) -> list[S
     for copy, original in copies:
         if [original] == main:
             _state(report, "hj169.q", copy.total)
-    return main
+    return main if is_whole else []
 
 
 def _completeness(table: StockTable) -> tuple[int, bool, bool, int]:
@@ -105,7 +113,7 @@ def _report_adds(source: Source, tables: list[StockTable]) -> bool:
     after = "".join(
         plain(part.text) for part in source.parts[last : last + 1 + _PASSAGES_AFTER] if isinstance(part, Passage)
     )
-    stated = (parse_figure(number) for number in re.findall(rf"[=为]({NUMBER})", after))
+    stated = (parse_figure(number) for number in re.findall(rf"[=为]({NUMBER})(?![\d.a-z吨个座])", after))
     return any(figure and follows(figure, whole) and not follows(figure, largest) for figure in stated)
 
 

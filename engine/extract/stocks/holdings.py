@@ -49,7 +49,8 @@ def record_holdings(source: Source, tables: list[StockTable], counted: list[Stoc
                 if row.name and (quantity := row.figures.get("quantity")):
                     _add(report, row.name, quantity, "materials")
     for sheet in (*grid_sheets(source, "stock", is_store_header), *flattened_sheets(source, "stock", is_store_header)):
-        _record_materials(sheet, counted[-1].scope, report)
+        if not source.is_on_the_past(sheet.grid.index):
+            _record_materials(sheet, counted[-1].scope, report)
     for grid in source.grids:
         for name, held in _form_stocks(grid):
             _add(report, name, held, "form")

@@ -1,22 +1,49 @@
 """Notice that a table has been misread as a whole, so that it gives neither an accusation nor a wrong Q."""
 
-from fractions import Fraction
+from collections.abc import Iterable, Iterator
+from itertools import islice, takewhile
 
-from .cells import follows
+from ...model.document import distinct
+from ..source import Grid, Source
+from .alignment import REBUILT, shape_of
+from .cells import divides, follows, is_round
+from .sheets import Sheet
 from .tables import StockRow, StockTable, share_of
+from .words import pattern, reads_as
 
-# Every list of thresholds is made of these, times a power of ten.
-_ROUND_DIGITS = ("1", "15", "2", "25", "3", "4", "5", "75")
+WORDS_LOOKED_AHEAD = 40
 
 
-def withhold_misreadings(table: StockTable, may_go_on: bool) -> None:
-    """A row without figures stands for what was not read, and leaves Q unchecked."""
+def is_misread(table: StockTable, may_go_on: bool) -> bool:
+    """A total that the rows add up to shows that they are all there."""
     if _has_slipped(table.rows):
-        for row in table.rows:
-            row.figures = {}
-        table.units = []
-    elif table.rows and (may_go_on or _starts_late(table.rows)) and not _adds_up(table):
-        table.rows.append(StockRow(None, table.where))
+        return True
+    is_suspect = may_go_on or _starts_late(table.rows) or _is_guesswork(table)
+    return is_suspect and not _adds_up(table)
+
+
+def goes_on_unread(source: Source, sheet: Sheet) -> bool:
+    """Whether a sheet without a total is followed by rows in another form, as when only its first page kept a grid."""
+    return not sheet.is_closed and has_working(islice(_words_after(source, sheet.last_index), WORDS_LOOKED_AHEAD))
+
+
+def has_working(words: Iterable[str]) -> bool:
+    """Whether a stock, a threshold and their ratio stand together before the next table or sentence."""
+    figures = [word for word in takewhile(_may_be_in_a_row, words) if shape_of(word) == "figure"]
+    triples = zip(figures, figures[1:], figures[2:], strict=False)
+    return any(divides(first, second, ratio) or divides(second, first, ratio) for first, second, ratio in triples)
+
+
+def _may_be_in_a_row(word: str) -> bool:
+    return not ("。" in word or reads_as("caption", word) or pattern("cues", "threshold").search(word))
+
+
+def _words_after(source: Source, index: int) -> Iterator[str]:
+    for part in source.parts[index + 1 : index + 1 + WORDS_LOOKED_AHEAD]:
+        if not isinstance(part, Grid):
+            yield from part.text.split()
+        elif not part.is_frame:
+            yield from (cell.text for row in part.rows for cell in distinct(row))
 
 
 def _has_slipped(rows: list[StockRow]) -> bool:
@@ -25,7 +52,7 @@ def _has_slipped(rows: list[StockRow]) -> bool:
         row for row in rows if "ratio" in row.figures and "threshold" in row.figures and "quantity" in row.figures
     ]
     failing = [row for row in worked if not _works_out(row)]
-    odd = sum(not _is_round(row.figures["threshold"].to("t")) for row in failing)
+    odd = sum(not is_round(row.figures["threshold"].to("t")) for row in failing)
     return 2 * len(failing) > len(worked) and 2 * odd >= len(failing)
 
 
@@ -34,14 +61,16 @@ def _works_out(row: StockRow) -> bool:
     return row.quotient is not None and follows(row.figures["ratio"].figure, row.quotient * strength)
 
 
-def _is_round(tonnes: Fraction) -> bool:
-    return tonnes >= Fraction(1, 10) and str(tonnes * 100).rstrip("0") in _ROUND_DIGITS
-
-
 def _starts_late(rows: list[StockRow]) -> bool:
     """Whether the rows are numbered from so far on that the first page of the table must have been lost."""
-    serial = rows[0].texts.get("serial", "")
+    serial = rows[0].texts.get("serial", "") if rows else ""
     return serial.isdecimal() and len(serial) < 4 and int(serial) > 2
+
+
+def _is_guesswork(table: StockTable) -> bool:
+    """Whether several rows were dealt into their columns with no arithmetic to bear that out, and a total can tell."""
+    guessed = sum(any(reading.doubt == REBUILT for reading in row.figures.values()) for row in table.rows)
+    return guessed > 1 and table.total is not None
 
 
 def _adds_up(table: StockTable) -> bool:

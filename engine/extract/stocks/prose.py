@@ -45,19 +45,31 @@ _Pairs = list[tuple[_Mention, Figure]]
 
 def prose_tables(source: Source) -> list[StockTable]:
     """The fullest working of Q, if there is one, and by preference one that is free of doubt."""
-    tables = [table for passage in source.passages for table in workings(source, passage)]
+    cued = (passage for passage in source.passages if "Q" in passage.text or "比值" in passage.text)
+    own = (passage for passage in cued if not source.is_on_the_past(passage.index))
+    tables = [table for each in own for table in _workings(each, _before(source, each), pattern("prose", "result"))]
     return sorted(tables, key=lambda table: (table.rows[0].figures["quantity"].doubt is not None, -len(table.rows)))[:1]
 
 
-def workings(source: Source, passage: Passage, opening: re.Pattern[str] | None = None) -> Iterator[StockTable]:
-    """Each working in a paragraph. ``opening`` finds the words before a result that is not called Q."""
-    if not opening and "Q" not in passage.text and "比值" not in passage.text:
-        return
+def section_workings(source: Source, passage: Passage, opening: re.Pattern[str] | None = None) -> list[StockTable]:
+    """The workings of a document that has several, each of which draws on its own section alone.
+
+    ``opening`` finds the words before a result that is not called Q.
+    """
+    before = [each for each in _before(source, passage) if each.section == passage.section]
+    return list(_workings(passage, before, opening or pattern("prose", "result")))
+
+
+def _workings(passage: Passage, before: list[Passage], opening: re.Pattern[str]) -> Iterator[StockTable]:
     own = squeeze(passage.text)
-    for result in (opening or pattern("prose", "result")).finditer(own):
-        text = (_text_before(source, passage) + own[max(result.start() - _REACH, 0) : result.start()])[-_REACH:]
+    for result in opening.finditer(own):
+        earlier = "".join(squeeze(each.text[-_REACH:]) + "\n" for each in before)
+        text = (earlier + own[max(result.start() - _REACH, 0) : result.start()])[-_REACH:]
         if not pattern("prose", "cue").search(text + own[result.end() : result.end() + 100]):
             continue
+        if pattern("prose", "of_the_past").match(re.split("[。\n]", text)[-1]):
+            continue
+        text = pattern("prose", "of_the_past").sub("", text)
         pairs, doubt = [], None
         if divisions := _DIVISIONS.match(own, result.end()):
             pairs = _divided(divisions[0], text)
@@ -74,9 +86,9 @@ def _row(stock: _Mention, threshold: Figure, where: Place, doubt: Text | None) -
     return StockRow(stock.name, where, {role: Reading(figure, where, doubt) for role, figure in figures.items()})
 
 
-def _text_before(source: Source, passage: Passage) -> str:
+def _before(source: Source, passage: Passage) -> list[Passage]:
     before = source.parts[max(passage.index - _PASSAGES_BEFORE, 0) : passage.index]
-    return "".join(squeeze(part.text[-_REACH:]) + "\n" for part in before if isinstance(part, Passage))
+    return [part for part in before if isinstance(part, Passage)]
 
 
 def _divided(working: str, text: str) -> _Pairs:
@@ -96,6 +108,9 @@ def _divided(working: str, text: str) -> _Pairs:
 
 def _described(text: str, stated: Figure | None) -> tuple[_Pairs, Text | None]:
     """The stocks that the text gives, with their thresholds; trusted as far as they reproduce the stated Q."""
+    steps = _divided(",".join(step[0] for step in re.finditer(rf"(?<==)(?:{_TERM.pattern})", text)), text)
+    if stated and steps and _gives(steps, stated):
+        return steps, None
     if not (thresholds := _thresholds(text)):
         return [], None
     stocks = _stocks(text)
@@ -108,7 +123,7 @@ def _described(text: str, stated: Figure | None) -> tuple[_Pairs, Text | None]:
     # A spill or a tankful may stand for the stock, but only the arithmetic can show that it does.
     guesses = [stocks, [*stocks, *others], others, *([mass] for mass in reversed(others))]
     for pairs in map(paired, filter(None, guesses)):
-        if stated and follows(stated, sum((each.figure.to("t") / limit.to("t") for each, limit in pairs), Fraction(0))):
+        if stated and _gives(pairs, stated):
             return pairs, None
     if not stocks or pattern("prose", "refers_to_table").search(text):
         return [], None
@@ -120,6 +135,12 @@ def _described(text: str, stated: Figure | None) -> tuple[_Pairs, Text | None]:
         and not pattern("cells", "conversion").search(text[stocks[0].start :])
     )
     return paired(stocks), None if is_plain else FROM_PROSE
+
+
+def _gives(pairs: _Pairs, stated: Figure) -> bool:
+    if not all(limit.amount for _, limit in pairs):
+        return False
+    return follows(stated, sum((each.figure.to("t") / limit.to("t") for each, limit in pairs), Fraction(0)))
 
 
 def _masses(text: str) -> Iterator[_Mention]:

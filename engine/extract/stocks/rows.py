@@ -10,8 +10,8 @@ from itertools import accumulate, groupby
 from ...model.text import Text
 from .cells import as_name, divides, follows, has_footnote, is_blank, plain, says_nothing, whole_figure
 from .columns import STOCK_ROLES, scope_of
-from .figures import Layout, RowReader, lay_out
-from .misreadings import withhold_misreadings
+from .figures import Layout, RowReader, lay_out, merge_shared_ratios
+from .misreadings import is_misread
 from .sheets import Line, Sheet
 from .tables import Reading, StockRow, StockTable, StockUnit
 from .totals import Sum, ratio_at, settle_sums, sum_value
@@ -66,6 +66,7 @@ class _TableReader:
         self._name = ""
 
     def read(self) -> StockTable:
+        merge_shared_ratios(self._layout)
         run: list[Line] = []
         for line in self._sheet.lines:
             label = self._sum_label(line)
@@ -81,7 +82,7 @@ class _TableReader:
         self._read_stocks(run)
         settle_sums(self._table, self._sums, self._shared)
         self._settle_strengths()
-        withhold_misreadings(self._table, self._sheet.may_go_on)
+        self._table.is_misread = is_misread(self._table, self._sheet.may_go_on)
         return self._table
 
     # Telling lines apart.
@@ -90,7 +91,9 @@ class _TableReader:
         if line.has_figure(self._layout.threshold) and not self._adds_stocks(line):
             return None
         ratio = self._layout.ratio
-        if ratio and line.filled == [line.cells[ratio]] and line.has_figure(ratio) and not self._sums:
+        numbered = [line.cells[column] for column in self._sheet.having("serial") if not line.has_figure(column)]
+        filled = [cell for cell in line.filled if cell not in numbered or self._is_sum(plain(cell.text))]
+        if ratio and filled == [line.cells[ratio]] and line.has_figure(ratio) and not self._sums:
             # Nothing but a ratio: a total whose label was a picture or a formula.
             return "" if not any(later.filled[1:] for later in self._sheet.lines if later.row > line.row) else None
         labels = (plain(cell.text) for cell in line.filled[:3])
@@ -98,7 +101,7 @@ class _TableReader:
 
     def _adds_stocks(self, line: Line) -> bool:
         """Whether a line with a threshold is a sum, and not a stock with a name such as 危险废物合计."""
-        name, layout = plain(self._written_name(line)), self._layout
+        name, layout = plain(self._written_name(line) or line.text(self._sheet.first("serial"))), self._layout
         if not reads_as("sum", name):
             return False
         if not layout.feed or not pattern("cells", "sum_words").sub("", name):
@@ -263,6 +266,8 @@ class _TableReader:
                 texts[column.role] = f"{texts[column.role]}；{text}" if column.role in texts else text
         if len(names := self._names(line)) > 1 and plain(names[-1]) != plain(names[0]):
             texts.setdefault("component", as_name(names[-1]))
+        if len(numbers := pattern("cells", "cas_in_name").findall(plain("|".join(names)))) == 1:
+            texts.setdefault("cas", numbers[0])
         return texts
 
     # Sums.

@@ -87,17 +87,30 @@ def _own_standard(source: Source, table: StockTable, usual: str) -> str | None:
     if has_role(table.columns, "beta", "corrected_ratio", "grade_index"):
         return GB18218
     if major_hazard.search(title):
-        return HJ169_2004 if usual == HJ169_2004 else GB18218
+        return HJ169_2004 if usual == HJ169_2004 else _cited_for_major_hazards(source, table)
     if table.medium:
         return HJ941
     if usual != HJ169_2004 and not _leads_to_hj169(source, table):
         if major_hazard.search(table.section or ""):
-            return GB18218
+            return _cited_for_major_hazards(source, table)
         if pattern("standards", "hj941_heading").search(table.section or ""):
             return HJ941
     if usual != HJ169 and "潜势" in _text_after(source, table):
         return HJ169
     return None
+
+
+def _cited_for_major_hazards(source: Source, table: StockTable) -> str:
+    """Writers keep the old heading over a table whose thresholds they say are another standard's."""
+    around = [*_beside(source, table, -1)[:2], *_beside(source, table, 1)[:1]]
+    around = [passage for passage in around if pattern("standards", "threshold_source").search(passage.text)]
+    text = "".join([*table.notes, *(passage.text for passage in around)])
+    return next(iter(_cited_in(text)), GB18218)
+
+
+def _cited_in(text: str) -> list[str]:
+    signs = {GB18218: "gb18218_code", HJ169: "hj169_code", HJ941: "hj941"}
+    return [standard for standard, sign in signs.items() if pattern("standards", sign).search(text)]
 
 
 def _follow_the_text(source: Source, tables: list[StockTable], usual: str) -> None:
@@ -113,16 +126,14 @@ def _sister_around(source: Source, table: StockTable, usual: str) -> str | None:
     after = "".join([*table.notes, *(passage.text for passage in _beside(source, table, 1))])
     if pattern("standards", "hj169_result").search(after):
         return None
-    names = {GB18218: "gb18218", HJ941: "hj941", HJ169: "hj169_code"}
-    citing = (
-        [standard for standard, sign in names.items() if pattern("standards", sign).search(passage.text)]
-        for passage in _beside(source, table, -1)
-    )
+    citing = (_cited_in(passage.text) for passage in _beside(source, table, -1))
     cited = next(filter(None, citing), [])
     is_major_hazard = pattern("standards", "major_hazard_verdict").search(after)
-    if is_major_hazard and (cited == [GB18218] or (usual == HJ941 and HJ941 not in cited and "Q0" not in after)):
-        return None if pattern("standards", "hj941_verdict").search(after) and cited != [GB18218] else GB18218
-    return HJ941 if cited == [HJ941] and pattern("standards", "hj941_verdict").search(after) else None
+    is_graded = pattern("standards", "hj941_verdict").search(after)
+    # In a plan, the verdict alone is enough.
+    if is_major_hazard and (cited == [GB18218] or (usual == HJ941 and HJ941 not in cited and not is_graded)):
+        return GB18218
+    return HJ941 if cited == [HJ941] and is_graded else None
 
 
 def _say_which(tables: list[StockTable]) -> None:

@@ -82,6 +82,7 @@ class StockTable:
 
     ``index`` and ``last_index`` are positions in ``Source.parts``. ``scope`` is existing, project, whole or None, and
     ``medium`` air, water or None. ``assumption`` says why ``standard`` is a guess, where it is one.
+    ``is_misread`` says that rows are missing or out of their columns, so that no Q can be worked from them.
     """
 
     caption: str | None
@@ -97,6 +98,7 @@ class StockTable:
     other_totals: list[tuple[str, Reading]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     by_sections: bool = False
+    is_misread: bool = False
     counts_only_stores: bool = False
     scope: str | None = None
     standard: str = HJ169

@@ -14,7 +14,7 @@ from .words import listed, pattern
 WIDEST_HEADER = 16
 LONGEST_HEADING = 28
 
-_WORD = re.compile(r"(?:\$[^$]{1,200}\$|\S)+")
+_WORD = re.compile(r"(?:\$\$[^$]{1,600}\$\$|\$[^$。]{1,200}\$|\S)+")
 _OPENING, _CLOSING = re.compile("[(（]"), re.compile("[)）]")
 # No table goes on after this many paragraphs of prose in a row.
 _PROSE_THAT_ENDS = 3

@@ -67,3 +67,80 @@ def test_the_standard_s_tables_say_nothing(table, layout):
 def test_a_claim_straight_after_a_flattened_table_is_still_read():
     line = "环境风险潜势 Ⅳ、Ⅳ+ Ⅲ Ⅱ Ⅰ 评价工作等级 一 二 三 简单分析 本项目风险潜势为Ⅱ，评价等级为三级。"
     assert said(read(RISK, line)) == {"potential=II", "level=3"}
+
+
+OWN_TABLES = {
+    """序号|工艺单元名称|生产工艺|数量/套|M分值
+    1|合成车间|加氢工艺|2|20
+    2|原料罐区|危险物质贮存罐区|1|5
+    项目M值Σ|<|<|<|25""": "m_score=25",
+    """行业|评估依据|分值|本项目情况|得分
+    其他|涉及危险物质使用、贮存的项目|5|涉及|5
+    合计|<|<|<|5""": "m_score=5",
+    """环境要素|P|E|风险潜势|评价等级
+    大气|P3|E1|Ⅲ|二级
+    地下水|^|E3|Ⅱ|三级""": "p=P3 e.air=E1 potential.air=III level.air=2 e.groundwater=E3 potential.groundwater=II"
+    " level.groundwater=3",
+    """项目|大气|地表水|综合
+    环境风险潜势|Ⅱ|Ⅲ|Ⅲ
+    评价工作等级|三级|二级|二级""": "potential.air=II potential.surface_water=III potential=III level.air=3"
+    " level.surface_water=2 level=2",
+}
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.parametrize("table", OWN_TABLES, ids=range(len(OWN_TABLES)))
+def test_the_report_s_own_tables_say_the_same_when_flattened(table, layout):
+    assert said(read(RISK, *LAYOUTS[layout](table))) == set(OWN_TABLES[table].split())
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_processes_and_receptors_are_read_when_flattened(layout):
+    receptors = """序号|敏感目标名称|相对方位|距离/m|属性|人口数
+    1|河西村|W|420|居住区|300
+    2|镇中学|N|2100|文化教育|900
+    厂址周边5km范围内人口数小计|<|<|<|<|1200"""
+    report = read(RISK, *LAYOUTS[layout](next(iter(OWN_TABLES))), "周边情况如下。", *LAYOUTS[layout](receptors))
+    assert [(item.name, item.number("hj169.process_score", "")) for item in report.walk("hj169.process")] == [
+        ("合成车间", 20),
+        ("原料罐区", 5),
+    ]
+    assert [item.number("hj169.people", "") for item in report.walk("hj169.receptor")] == [300, 900]
+
+
+def test_the_levels_of_other_assessments_are_not_taken():
+    assert said(read(RISK, "环境要素 评价等级 大气 二级 地下水 三级")) == set()
+
+
+def test_a_matrix_does_not_finish_the_sentence_before_it():
+    matrix = " ".join(cell for row in rows_of(TABLES[1]) for cell in row)
+    assert said(read(RISK, f"地下水 环境风险潜势划分 {matrix} 注：Ⅳ+为极高环境风险。")) == set()
+
+
+def test_a_sentence_is_parted_from_the_criteria_before_it():
+    criteria = " ".join(cell for row in rows_of(TABLES[3]) for cell in row)
+    line = f"{criteria} 经调查，厂址周边5km范围内人口总数为8200人，大气环境敏感程度为E3。"
+    assert said(read(RISK, line)) == {"population_5km=8200", "e.air=E3"}
+
+
+def test_a_numbered_row_is_no_heading_that_ends_the_chapter():
+    assert said(read(RISK, "2 原料罐区 危险物质贮存罐区 1 5", "本项目Q=12.5。")) == {"q=12.5"}
+
+
+@pytest.mark.parametrize(
+    "heading", ["附件6 一期工程环评批复", "关于清河一期工程环境影响报告表的批复", "附件8 专家意见"]
+)
+def test_an_attached_letter_does_not_speak_for_the_report(heading):
+    own, letter = "本项目Q=0.2，环境风险潜势为Ⅰ。", "该项目危险物质数量与临界量比值Q=3.5，环境风险潜势为Ⅱ。"
+    assert said(read(RISK, own, heading, letter)) == {"q=0.2", "potential=I"}
+
+
+@pytest.mark.parametrize(
+    ("sentence", "claims"),
+    [
+        ("扩建后风险潜势仍为Ⅰ，简单分析即可。", {"potential=I", "level=simple"}),
+        ("本项目得分15分，属M2。", {"m_score=15", "m=M2"}),
+    ],
+)
+def test_clipped_conclusions(sentence, claims):
+    assert said(read(RISK, sentence)) == claims
