@@ -11,11 +11,12 @@ rules:
       - {when: "hj941.process_type == 'listed'", then: 10 * hj941.process_count}
       - {when: "hj941.process_type in ['hot_or_pressurised', 'obsolete']", then: 5 * hj941.process_count}
       - {when: "hj941.process_type == 'none'", then: 0}
+    keep_stated: true
     variants:
       - {says: {zh: 已按上限 30 分计, en: the cap of 30 is already applied}, when: stated == 30 and expected > 30}
     cases:
       - {given: {process_type: listed, process_count: 2}, expect: 20}
-      - {given: {process_type: obsolete, process_count: 3, process_points: 5}, expect: 15, finding: warning}
+      - {given: {process_type: obsolete, process_count: 3, process_points: 5}, finding: warning}
 
   - code: HJ941-M04
     title: {zh: 各工艺得分之和, en: Sum of the points of the processes}

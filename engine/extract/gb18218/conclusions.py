@@ -66,7 +66,8 @@ def own_clauses(source: Source, units: list[Unit], cue: re.Pattern[str]) -> Iter
 def read_conclusions(source: Source, units: list[Unit], report: Item, facts: Facts) -> None:
     said: list[tuple[Clause, bool]] = []
     for clause in own_clauses(source, units, WORDS.pattern("raw_conclusion")):
-        if len(clause.units) == 1 and (total := WORDS.pattern("total").search(clause.text)):
+        total = WORDS.pattern("total").search(clause.text)
+        if total and len(clause.units) == 1 and not _is_of_one_stock(clause.text[: total.start()], clause.units[0]):
             doubt = clause.sentence.doubt if clause.named or not clause.is_about_a_place else _WHICH_UNIT
             clause.units[0].item.state(facts.total, parse_figure(total[1]), clause.sentence.place(), doubt)
         if verdict := WORDS.only("verdict", clause.text):
@@ -79,6 +80,11 @@ def read_conclusions(source: Source, units: list[Unit], report: Item, facts: Fac
         if unit.cleared_in_rows and not is_overruled:
             unit.item.state(facts.unit_verdict, False, unit.cleared_in_rows)
     _sum_up(units, report, facts)
+
+
+def _is_of_one_stock(before: str, unit: Unit) -> bool:
+    names = [plain(stock.name) for stock in unit.item.items if stock.name]
+    return len(names) > 1 and before.rstrip("的:").endswith(tuple(names))
 
 
 def _state_verdict(

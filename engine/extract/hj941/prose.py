@@ -60,6 +60,8 @@ class SentenceReader:
         self._is_named = False
 
     def read(self, text: str) -> list[Reading]:
+        if WORDS.says("criterion", text) and not WORDS.says("turn", text):
+            return []
         is_scale = self._near_a_scale and WORDS.says("scale_line", text) and not WORDS.says("turn", text)
         footing = Footing.FIRM if WORDS.says("owner", text) or re.search(r"[QM]值?[=为]\d", text) else Footing.UNOWNED
         found: list[Reading] = []
