@@ -37,6 +37,7 @@ _ROUND_HOLE = Text(
 _ROOM = Text("报告未给出环境温度，按 25 ℃ 计", "the report gives no ambient temperature, so 25 °C is assumed")
 _Q_TABLE = Text("Q 值表", "the Q table")
 _MAY_BE_CONVERTED = Text("Q 值表中的数值可能已按浓度折算", "the Q table's figure may allow for a concentration")
+_FROM_OUTSIDE = Text("泄漏的物料可能来自厂外管道或槽车", "what leaks may come from an outside main or a tanker")
 _OTHER_ROW = Text(
     "表 H.1 未列该物质本身，所用的是“{name}”的值", "table H.1 lacks the substance itself, so the row of {name} is used"
 )
@@ -55,6 +56,8 @@ _RELEASES = {
 }
 _PRESSURES = ("source.pressure", "source.gauge_pressure")
 _ATMOSPHERIC_TANKS = ("tank", "double_tank", "full_tank")
+_CONDUITS = ("pipe", "loading_arm", "loading_hose")
+_SUPPLIED_BY = ("管", "槽车", "罐车", "天然气", "甲烷", "煤气")
 _ROUND_HOLE_COEFFICIENTS = {"liquid": Fraction("0.65"), "gas": Fraction(1)}
 _ROOM_TEMPERATURE = 298.15
 _KILOGRAMS_IN_A_TONNE = 1000
@@ -181,7 +184,14 @@ def _supply_stock(scenario: Item, substance: Substance, report: Item) -> None:
     if tonnes and all(tonnes):
         total = sum(filter(None, tonnes), Fraction(0))
         doubt = None if properties_of(substance) else _MAY_BE_CONVERTED
+        doubt = _FROM_OUTSIDE if _may_be_fed(scenario) else doubt
         _offer(scenario, "source.site_stock", total * _KILOGRAMS_IN_A_TONNE, _Q_TABLE, doubt)
+
+
+def _may_be_fed(scenario: Item) -> bool:
+    """A main or a tanker can lose more than the site ever holds."""
+    words = f"{scenario.name}{scenario.words('source.description')}"
+    return scenario.words("source.equipment") in _CONDUITS or any(sign in words for sign in _SUPPLIED_BY)
 
 
 def _supply_properties(scenario: Item, properties: Properties, release: str | None) -> None:

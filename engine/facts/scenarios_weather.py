@@ -20,6 +20,7 @@ _FROM_SIBLING = Text(
 _WHICH_RATE = Text(
     "该情形有多个蒸发速率，未必是这一个", "the scenario has several rates of evaporation, and it may be another"
 )
+_ABATED = Text("源强按削减或折纯后的速率理解", "the source term is taken to be the rate after abatement or conversion")
 _ONLY_MODEL = Text(
     "该处未写明模型，按报告所用的唯一模型理解", "no model is named here, so it is the only one that the report uses"
 )
@@ -87,6 +88,7 @@ def _supply_source(prediction: Item, scenario: Item, case: str | None) -> None:
     ]
     if pools or scenario.stated.keys() & {"source.pool_area", "source.pool_radius"}:
         prediction.supplied["dispersion.from_pool"] = Supplied(True, _ELSEWHERE)
+    borrow(prediction, "dispersion.source_rate", scenario, "source.abated_rate", "kg/s", _ABATED)
     for pool in fitting[:1]:
         is_part = pool.number("source.flash_rate", "kg/s") or pool.number("source.heat_evaporation_rate", "kg/s")
         doubt = _WHICH_RATE if fitting[1:] else None

@@ -86,6 +86,8 @@ facts:
   source.critical_pressure: {of: source.scenario, unit: Pa, label: {zh: 临界压力 Pc, en: choke pressure Pc}}
   source.leak_rate: {of: source.scenario, unit: kg/s, label: {zh: 泄漏速率, en: leak rate}}
   source.leak_time: {of: source.scenario, unit: s, label: {zh: 泄漏时间, en: leak time}}
+  source.abated_rate: {of: source.scenario, unit: kg/s, conflict: none, label: {zh: 削减或折纯后的速率, en: rate after abatement or conversion}}
+  source.abatement: {of: source.scenario, unit: "%", conflict: none, label: {zh: 事故处置的去除效率, en: share that is scrubbed}}
   source.control_time: {of: source.scenario, unit: s, conflict: none, label: {zh: 泄漏得到控制所需的时间, en: time until the leak is stopped}}
   source.leak_mass: {of: source.scenario, unit: kg, label: {zh: 泄漏量, en: mass leaked}}
 

@@ -226,6 +226,7 @@ rules:
     when: >-
       (highest(dispersion.rate) < 0.98 * dispersion.source_rate or lowest(dispersion.rate) > 1.02 * dispersion.source_rate)
       and abs(dispersion.rate / first(reported(source.leak_rate), dispersion.source_rate) - 1) > 0.02
+      and abs(dispersion.rate / dispersion.source_rate - 1 + first(source.abatement, 0) / 100) > 0.002
     stated: dispersion.rate
     expected: dispersion.source_rate
     message:

@@ -158,6 +158,11 @@ def test_a_leak_larger_than_the_stock_in_the_q_table(check):
     assert faults(check(stocks + TANK)) == {("error", "source.leak_mass")}
 
 
+def test_a_tanker_may_lose_more_than_the_stock(check):
+    stocks = "表0 Q值确定表\n\n物质名称|最大存在总量/t|临界量/t|Q值\n甲醇|0.10|10|0.01\n\n"
+    assert faults(check(stocks + "甲醇槽车卸车时泄漏，泄漏量1200kg。")) == {("warning", "source.leak_mass")}
+
+
 def test_targets_and_the_range_against_the_reach(check):
     setting = (
         "大气环境风险评价范围为距项目边界3km。\n\n表0 环境敏感特征表\n\n"
@@ -180,6 +185,13 @@ LEVELS = "本项目大气环境风险潜势为{0}，地表水环境风险潜势�
 def test_a_missing_prediction_is_one_warning(check):
     assert missing(check(LEVELS.format("Ⅳ+"))) == {"HJ169-N01"}
     assert missing(check(LEVELS.format("Ⅱ"))) == set()
+
+
+def test_one_warning_names_each_medium_that_lacks_a_prediction(check):
+    levels = "本项目大气环境风险潜势为Ⅳ，地表水环境风险潜势为Ⅲ，地下水环境风险潜势为Ⅲ，环境风险潜势综合等级为Ⅳ。\n\n"
+    for text, media in ((levels, {"air", "surface water"}), (levels + RIVER, {"air"})):
+        (message,) = (each.message.en for each in check(text).findings if each.fact == "hj169.content")
+        assert {medium for medium in ("air", "surface water", "groundwater") if f"{medium} (" in message} == media
 
 
 def test_what_each_level_adds_to_a_prediction(check):

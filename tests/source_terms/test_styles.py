@@ -4,6 +4,7 @@ Their figures were worked out from the formulas of appendices F and G apart from
 in which "<" is merged with the cell to the left and "^" with the one above.
 """
 
+import random
 from html import escape
 from pathlib import Path
 
@@ -79,6 +80,11 @@ ERRORS = [
     ("parameters-for-all-tanks", "0.399|719", "0.799|1438", "source.leak_rate"),
     ("holes-of-three-sizes", "|50|", "|25|", "source.leak_rate"),
     ("gauge-in-the-remarks", "|0.199|", "|0.170|", "source.leak_rate"),
+    ("solution-and-its-solute", "|216|", "|648|", "source.leak_mass"),
+    ("range-and-own-choice", "0.604", "0.242", "source.co_rate"),
+    ("calm-as-a-third-weather", "N|1.5|F", "N|2.5|F", "hj169.weather"),
+    ("weather-in-subheadings", "为90m", "为290m", "dispersion.distance_2"),
+    ("evaporation-in-other-units", "|48.7|175.3", "|4.87|17.5", "source.evaporation_rate"),
     ("pool-legend", "约1.2ha", "约0.8ha", "water.rain_volume"),
     ("pool-by-unit", "600m3", "500m3", "water.pool_capacity"),
     ("pool-gb50483", "按20L/s", "按10L/s", "water.fire_water"),
@@ -110,6 +116,23 @@ def test_a_slip_is_one_error(faults, style, right, wrong, fact):
 def test_a_slip_that_rests_on_a_guess_is_a_warning(faults, style, right, wrong, fact):
     assert right in STYLES[style]
     assert faults(STYLES[style].replace(right, wrong)) == {("warning", fact)}
+
+
+def test_a_scrubber_explains_a_smaller_source(faults):
+    only_efficiency = STYLES["scrubbed-release"].replace("，则排入大气的氯气源强为0.0199kg/s，以此作为预测源强", "")
+    assert faults(only_efficiency) == set()
+    assert faults(only_efficiency.replace("90%", "50%")) == {("error", "dispersion.rate")}
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_shuffled_and_damaged_sections_are_still_read(faults, seed):
+    chance = random.Random(seed)
+    blocks = [block for style in chance.sample(list(STYLES.values()), 5) for block in style.split("\n\n")]
+    chance.shuffle(blocks)
+    damaged = (
+        chance.choice("0-.(%") if each.isdigit() and chance.random() < 0.1 else each for each in "\n\n".join(blocks)
+    )
+    assert all(severity in ("error", "warning") for severity, _ in faults("".join(damaged)))
 
 
 def test_a_property_far_from_the_catalogs_is_a_warning(faults):

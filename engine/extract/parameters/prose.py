@@ -118,8 +118,14 @@ def _single(lead: str, spot: Spot, text: str, lexicon: Lexicon) -> Iterator[_Fou
     found = _labelled(lead, spot.figure, lexicon)
     # With neither a unit nor a label of its own, Q=0.5 could be anything.
     if found and (found[1].unit or not found[0].means):
-        # 泄漏量 0.2 t 机油 names its substance last.
-        yield *found, spot.start, _AND.split(_CLAUSE.split(text[spot.end :])[0])[0] if lead.endswith("量") else ""
+        yield *found, spot.start, _subject_after(text[spot.end :], lead)
+
+
+def _subject_after(rest: str, lead: str) -> str:
+    """泄漏量 0.2 t 机油 and 1200 m（光气泄漏） name their substance last."""
+    if aside := re.match(r"\([\u4e00-\u9fff]+\)", rest):
+        return aside[0]
+    return _AND.split(_CLAUSE.split(rest)[0])[0] if lead.endswith("量") else ""
 
 
 def _labelled(lead: str, figure: Figure, lexicon: Lexicon) -> tuple[Term, Figure] | None:

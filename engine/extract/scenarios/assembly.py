@@ -15,7 +15,7 @@ from ...model.figure import Figure
 from ...model.text import Text
 from ..parameters import Reading
 from ..parameters.records import agree
-from .description import describe, described
+from .description import describe, heading_sites, is_other_failure, sites_in
 from .passes import Entry
 from .sorting import Facts, Sorted, sort_entry
 from .subjects import level_of, lexicon, nearest_substance, same_substance
@@ -37,6 +37,7 @@ class _Scenario:
     item: Item
     key: str | None
     origins: set[int] = field(default_factory=set)
+    sites: set[str] = field(default_factory=set)
 
 
 @dataclass(frozen=True, slots=True)
@@ -173,6 +174,7 @@ class Assembly:
                 doubt = doubt or _WHICH_SCENARIO
         self._scenarios.append(scenario)
         scenario.key, scenario.item.name = key, scenario.item.name or name
+        scenario.sites |= heading_sites(part)
         scenario.origins.add(part.entry.origin)
         self._fill(scenario.item, part, doubt)
 
@@ -180,7 +182,10 @@ class Assembly:
         return part.entry.origin in scenario.origins
 
     def _may_be(self, part: Sorted, scenario: _Scenario) -> bool:
+        here, there = heading_sites(part), scenario.sites | sites_in(scenario.item.words("source.description"))
         fit = _Fit.of(part.scenario, scenario.item)
+        if here and there and not here & there and not fit.agreed > fit.results:
+            return False
         if fit.inputs or not fit.results:
             return not fit.inputs
         return not _is_another_accident(part, scenario.item) and not (
@@ -228,27 +233,18 @@ class Assembly:
 def _score(part: Sorted, scenario: Item) -> tuple[int, bool]:
     fits = [_Fit.of(part.scenario, scenario)]
     fits += [_Fit.of(part.evaporation | part.prediction, child) for child in scenario.items]
-    sites = _sites(part.description or part.entry.setting)
-    same_site = bool(sites) and sites == _sites(scenario.words("source.description"))
+    sites = sites_in(part.description or part.entry.setting)
+    same_site = bool(sites) and sites == sites_in(scenario.words("source.description"))
     return sum(fit.agreed for fit in fits) - fits[0].results, same_site
 
 
 def _is_another_accident(part: Sorted, scenario: Item) -> bool:
     """Whether results that differ are those of another place, another mode of failure or another leak altogether."""
-    words = part.description or ("" if part.entry.in_table else part.entry.setting)
-    sites = [_sites(text) for text in (words, scenario.words("source.description"))]
+    sites = [sites_in(text) for text in (part.description, scenario.words("source.description"))]
     if all(sites) and sites[0] != sites[1]:
         return True
     differing = {name for name, reading in part.scenario.items() if _Fit.of({name: reading}, scenario).results}
-    has_hole = scenario.stated.keys() & {"source.hole_diameter", "source.hole_area"}
-    failure = scenario.words("source.failure") or ("small" if has_hole else None)
-    failures = {value for fact, value, _ in described(part) if fact == "source.failure"}
-    is_other_failure = bool(failure and failures) and failure not in failures
-    return "source.leak_rate" in differing and (is_other_failure or "source.leak_time" in differing)
-
-
-def _sites(description: str | None) -> set[str]:
-    return set(lexicon().pattern("site").findall(description or ""))
+    return "source.leak_rate" in differing and (is_other_failure(part, scenario) or "source.leak_time" in differing)
 
 
 def _has_point(prediction: Item, part: Sorted) -> bool:

@@ -13,7 +13,7 @@ from ..source import Grid, Passage
 from .subjects import lexicon
 
 _NUMBERED = r"(\d+(?:\.\d+)+|\d+(?=\s))|第([\d一二三四五六七八九十])章"
-_BRACKETED = r"[(（](?:(\d+)|[一二三四五六七八九十]+)[)）][^。，,；;=]{2,24}"
+_BRACKETED = r"(?:([(（][一二三四五六七八九十]+[)）])|([(（]\d+[)）])|[①-⑳]|[\da-z][)）、])[^。，,；;=]{2,24}"
 _NUMERALS = "一二三四五六七八九十"
 
 
@@ -31,26 +31,26 @@ class _Heading:
         return self.depth < other.depth
 
 
-def on_other_subjects(parts: list[Passage | Grid]) -> set[int]:
-    """The positions of the parts that are not about an accident's release to the air."""
+def headings_of(parts: list[Passage | Grid]) -> dict[int, tuple[str, ...]]:
+    """The headings over each part that may be about an accident's release to the air, the innermost first."""
     headings: list[_Heading] = []
-    away: set[int] = set()
+    found: dict[int, tuple[str, ...]] = {}
     is_elsewhere = is_routine = False
     for part in parts:
         if isinstance(part, Passage) and (heading := _heading(part)):
             headings = [*(each for each in headings if each.is_above(heading)), heading]
             is_elsewhere, is_routine = _subject([each.text for each in headings])
         is_routine = is_routine and not lexicon().says("only_of_accidents", raw_text(part))
-        if is_elsewhere or is_routine:
-            away.add(part.index)
-    return away
+        if not (is_elsewhere or is_routine):
+            found[part.index] = tuple(each.text for each in reversed(headings))
+    return found
 
 
 def _heading(passage: Passage) -> _Heading | None:
     text = passage.text.strip()
     if text != passage.section:
         bracketed = compiled(_BRACKETED).fullmatch(text)
-        return _Heading(text, depth=2 if bracketed[1] else 1) if bracketed else None
+        return _Heading(text, depth=bracketed.lastindex or 3) if bracketed else None
     if numbered := re.match(_NUMBERED, text):
         digits = numbered[1] or numbered[2]
         return _Heading(text, tuple(_NUMERALS.find(each) + 1 or int(each) for each in digits.split(".")))

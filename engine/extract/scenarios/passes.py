@@ -11,9 +11,18 @@ from ..parameters import Reading, Record, gather, read_prose, read_table
 from ..raw_text import table_text
 from ..source import Grid, Passage, Source
 from .cues import following
-from .outline import on_other_subjects
+from .outline import headings_of
 from .refinement import refined, unreached
-from .subjects import SEVERAL, lexicon, nearest_substance, nearest_weather, sole_substance, sole_weather, substances_in
+from .subjects import (
+    OTHER_WEATHER,
+    SEVERAL,
+    lexicon,
+    nearest_substance,
+    nearest_weather,
+    sole_substance,
+    sole_weather,
+    substances_in,
+)
 
 _DIGIT_OR_CHOICE = re.compile(r"\d|气体|排放|紧急|[A-Z]")
 _LOOK_BACK = 6
@@ -31,11 +40,17 @@ class Entry:
     section: str | None
     in_table: bool
     setting: str
+    headings: tuple[str, ...]
 
 
 def read_entries(source: Source, cued: list[int]) -> Iterator[list[Entry]]:
     """The entries of each table, and of each run of paragraphs."""
-    for (in_table, _, _), run in groupby(_relevant(source, cued), _run_key):
+    outline = headings_of(source.parts)
+    near = following(start for start in cued if start in outline)
+    relevant = (part for part in source.parts if part.index in near and part.index in outline)
+    for (table, headings), run in groupby(
+        relevant, lambda part: (isinstance(part, Grid) and part, outline[part.index])
+    ):
         parts = list(run)
         first = parts[0]
         if isinstance(first, Grid):
@@ -45,17 +60,7 @@ def read_entries(source: Source, cued: list[int]) -> Iterator[list[Entry]]:
             readings = [each for part in parts if isinstance(part, Passage) for each in _in_paragraph(part)]
             setting = lexicon().spell(first.section or "")
         if readings:
-            yield list(_entries(source, parts, readings, setting, in_table=in_table))
-
-
-def _run_key(part: Passage | Grid) -> tuple[bool, str | None, int]:
-    return (True, None, part.index) if isinstance(part, Grid) else (False, part.section, 0)
-
-
-def _relevant(source: Source, cued: list[int]) -> Iterator[Passage | Grid]:
-    away = on_other_subjects(source.parts)
-    near = following(start for start in cued if start not in away)
-    return (part for part in source.parts if part.index in near and part.index not in away)
+            yield list(_entries(source, parts, readings, setting, headings, in_table=bool(table)))
 
 
 def _in_table(grid: Grid) -> list[Reading]:
@@ -93,7 +98,13 @@ def _in_paragraph(passage: Passage) -> Iterator[Reading]:
 
 
 def _entries(
-    source: Source, parts: list[Passage | Grid], readings: list[Reading], setting: str, *, in_table: bool
+    source: Source,
+    parts: list[Passage | Grid],
+    readings: list[Reading],
+    setting: str,
+    headings: tuple[str, ...],
+    *,
+    in_table: bool,
 ) -> Iterator[Entry]:
     words = lexicon()
     caption = parts[0].caption if isinstance(parts[0], Grid) else None
@@ -122,9 +133,10 @@ def _entries(
             weather = record.words("weather") or record.tags[1] or weather
         else:
             weather = record.tags[1]
-        case = weather or sole_weather(caption) or sole_weather(parts[0].section)
-        named = None if named == SEVERAL else named
-        yield Entry(record, named, case, parts[0].index, parts[0].section, in_table, setting)
+        case = weather or next(filter(None, map(sole_weather, (caption, *headings))), None)
+        case = None if case == OTHER_WEATHER else case
+        named = None if named == SEVERAL else named or next(filter(None, map(sole_substance, headings)), None)
+        yield Entry(record, named, case, parts[0].index, parts[0].section, in_table, setting, headings)
 
 
 def _topic(setting: str) -> str:

@@ -12,10 +12,11 @@ from ..source import Passage
 from .subjects import lexicon, nearest_level, nearest_weather
 
 _WHERE_UNREACHED = Text("“未达到”也可能只是就某个关心点而言", "“not reached” may be said of one point of concern only")
-_PART_ONLY = Text("该数值可能只是泄漏量的一部分", "the figure may be only a part of what leaks")
 # n is 0.2 to 0.3 and α a few thousandths, so the figure tells which of the two 稳定度系数 it is.
 _LEAST_EXPONENT = Decimal("0.05")
 _DURATIONS = ("time", "source.leak_time", "source.evaporation_time")
+# How many clauses back a word such as 吸收 makes a figure that of what is left. The plainer the label, the fewer.
+_CLAUSES_OF_REDUCTION = {"rate": 2, "release_rate": 2, "mass": 3, "source.leak_rate": 1, "source.leak_mass": 2}
 # Anything that goes on for longer is a routine emission.
 _LONGEST_ACCIDENT_HOURS = 48
 
@@ -32,8 +33,8 @@ def refined(reading: Reading, *, in_table: bool) -> Iterator[Reading]:
             yield reading
     elif name in _DURATIONS and value.to("h") > _LONGEST_ACCIDENT_HOURS:
         return
-    elif name == "source.leak_mass" and not in_table and lexicon().says("reduced", "".join(_own_clauses(reading)[-2:])):
-        yield reading.doubted(_PART_ONLY)
+    elif name in _CLAUSES_OF_REDUCTION and not in_table and _is_reduced(reading):
+        yield from [] if name.endswith("mass") else [_renamed(reading, "source.abated_rate")]
     elif name == "dispersion.concentration" and in_table and (level := nearest_level(reading.about[-1:])):
         yield _renamed(reading, f"hj169.endpoint_{level}")
     elif name == "dispersion.distance" and in_table and (level := nearest_level(reading.about)):
@@ -68,8 +69,9 @@ def unreached(passage: Passage) -> Iterator[Reading]:
                 yield Reading(term, statement, (text[: claim.start()],), passage.index)
 
 
-def _own_clauses(reading: Reading) -> list[str]:
-    return [text for text in reading.about if not text.endswith("。")]
+def _is_reduced(reading: Reading) -> bool:
+    clauses = [text for text in reading.about if not text.endswith("。")]
+    return lexicon().says("reduced", "".join(clauses[-_CLAUSES_OF_REDUCTION[reading.term.name] :]))
 
 
 def _is_gauge(reading: Reading, value: Figure, in_table: bool) -> bool:

@@ -10,6 +10,9 @@ from ..parameters import Lexicon
 
 # Stands for a subject that is not one substance, so that what is said of it is said of all.
 SEVERAL = "*"
+# Calm air and the like, which some reports add to the two cases of the standard.
+OTHER_WEATHER = "other"
+_WEATHERS = ("worst", "common", OTHER_WEATHER)
 _MODELLED_AS = {"天然气": "甲烷"}
 
 
@@ -63,13 +66,13 @@ def level_of(concentration: Figure, name: str | None) -> int | None:
 def nearest_weather(about: Iterable[str]) -> str | None:
     words = lexicon()
     for text in reversed(list(about)):
-        if named := [(m.end(), case) for case in ("worst", "common") for m in words.pattern(case).finditer(text)]:
+        if named := [(m.end(), case) for case in _WEATHERS for m in words.pattern(case).finditer(text)]:
             return sole_weather(text) if text.endswith("。") else max(named)[1]
     return None
 
 
 def sole_weather(text: str | None) -> str | None:
-    named = [case for case in ("worst", "common") if lexicon().says(case, text)]
+    named = [case for case in _WEATHERS if lexicon().says(case, text)]
     return named[0] if len(named) == 1 else None
 
 

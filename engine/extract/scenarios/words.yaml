@@ -46,7 +46,7 @@ patterns:
   weather_topic: 气象|模型
   # What leaks, and the clause that says so.
   site: 罐|管(?!径|理)|装卸|桶|釜|瓶|槽车
-  described_leak: '[^，]*[罐管桶釜瓶][^，]*泄漏'
+  described_leak: '[^，]*[罐管桶釜瓶车][^，]*泄漏'
   gauge: 表压
   of_all: 均|各|统一|一律
   # What tells apart several figures in one cell.
@@ -54,6 +54,7 @@ patterns:
   model_inputs: (?:模[型式]|预测|AFTOX|SLAB)[^|]{0,6}(?:参数|输入|源强)[^|]*$
   worst: 最不利|不利气象
   common: 最?常见气象|最常见|最常规|常规气象
+  other: 静小?风|小风|有风(?!险)
   climate: (?:平均|最大|最[高低]|多年|历年)(?:风速|气温|温度|相对湿度|湿度)
   level: 终点浓度([ⅠⅡ])
   fire: 火灾|燃烧|次生|伴生|爆炸|起火|着火
@@ -149,7 +150,7 @@ terms:
   source.toxicant_cas: {words: 'CAS(?:号|编号|No\.?)?', text: '\d{2,7}-\d\d-\d'}
   weather:
     words: ^(?:预测)?气象(?:条件)?(?:类型)?
-    values: {worst: 不利, common: 常见|常规}
+    values: {worst: 不利, common: 常见|常规, other: 静小?风|小风|有风}
 
   # The leak.
   source.equipment:
@@ -233,6 +234,9 @@ terms:
     follows: 内?(?:的?泄漏总?量|(?:共|累计)泄漏)
     unit: s
     topic: leak
+  source.abated_rate: {words: '折[纯算合][^，,]{0,6}?(?:速[率度]|源强)', unit: kg/s, key: true}
+  source.abatement: {words: '(?:吸收|去除|处理|削减|净化)效?率', unit: "%", topic: leak}
+  pure_mass: {words: '折[纯算合][^，,]{0,6}?量', unit: kg}
   source.control_time:
     follows: 以?内?(?:泄漏|事故)?(?:即?可以?|能够?)?(?:得到|被|完成)?(?:有效|完全)?(?:控制|切断|堵漏|制止)
     unit: s
