@@ -82,7 +82,7 @@ class SentenceReader:
         found += [one for one in ranges if not any(other.fact == one.fact for other in found)]
         found += [*_populations(said, footing), *_penalty(text), *_water_receptor(said)]
         if added := WORDS.pattern("scores_added").search(said):
-            found += reading("m_score", self.medium, parse_figure(added[1]))
+            found += reading("m_score", self.medium, parse_figure(added[1] or added[2]))
         grades = [one for one in found if one.fact == GRADE]
         # "…is 一般, and after the upgrade 较大" gives the grade twice, and both are wanted.
         return [*unambiguous(one for one in found if one.fact != GRADE), *dict.fromkeys(grades)]
@@ -149,7 +149,8 @@ def _figures_and_classes(clause: str, medium: str | None) -> Iterator[Reading]:
     yield from read_classes(clause, medium)
     if not WORDS.says("not_a_count", clause):
         for part, value in WORDS.captures("figures", clause):
-            if not part.startswith("population"):
+            is_a_term = part in ("process_score", "control_score") and WORDS.says("sum_in_words", clause)
+            if not part.startswith("population") and not is_a_term:
                 yield from reading(part, medium, parse_figure(value))
 
 

@@ -61,7 +61,10 @@ figures:
   population_500m: (?<![\d.])(?:500(?:m|米)|0\.5(?:km|公里)){people}
 people: (?:(?!500|5km|5公里)[^;。]){0,70}?(?:人口|人数|居民)(?:总数|数量?|总计|合计|共计?|总人数)?(?:{is}|有|共)*({number})余?人?(?![\d.万户个]|余?人?(?:以[上下内]|[~至到-]))
 # The two scores and their sum, in one sentence.
-scores_added: 生产工艺[^;。]{0,30}\d分[^;。]{0,40}防控措施[^;。]{0,30}\d分，?(?:两项|二者|两者)?(?:合计|共计|总分|总得分|总计|累计)(?:得分)?{is}?(\d{1,3})分
+scores_added:
+  - 生产工艺[^;。]{0,30}\d分[^;。]{0,40}防控措施[^;。]{0,30}\d分，?(?:两项|二者|两者)?(?:合计|共计|总分|总得分|总计|累计)(?:得分)?{is}?(\d{1,3})分
+  - '{sum_in_words}[^，;。=]{0,24}={working}(\d{1,3})(?![\d.+])'
+sum_in_words: 生产工艺[^，;。\d]{0,20}[+与和加][^，;。\d]{0,12}防控措施
 # Only a count of all the people within the radius decides E: not one village's, nor that of residents alone.
 everybody: 总数|总人[口数]|合计|总计|共|(?:[内围]|周边|等)的?(?:常住|居住)?(?:人口|人数)
 one_place: ^[^，]{0,6}处的|(?:最近|主要)的

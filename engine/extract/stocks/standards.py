@@ -90,6 +90,8 @@ def _own_standard(source: Source, table: StockTable, usual: str) -> str | None:
         return HJ169_2004 if usual == HJ169_2004 else _cited_for_major_hazards(source, table)
     if table.medium:
         return HJ941
+    if "项目Q值确定" in title and not pattern("standards", "hj941_verdict").search(_own_text_after(source, table)):
+        return HJ169
     if usual != HJ169_2004 and not _leads_to_hj169(source, table):
         if major_hazard.search(table.section or ""):
             return _cited_for_major_hazards(source, table)
@@ -123,7 +125,7 @@ def _follow_the_text(source: Source, tables: list[StockTable], usual: str) -> No
 
 
 def _sister_around(source: Source, table: StockTable, usual: str) -> str | None:
-    after = "".join([*table.notes, *(passage.text for passage in _beside(source, table, 1))])
+    after = _own_text_after(source, table)
     if pattern("standards", "hj169_result").search(after):
         return None
     citing = (_cited_in(passage.text) for passage in _beside(source, table, -1))
@@ -161,6 +163,10 @@ def _text_after(source: Source, table: StockTable) -> str:
     return "".join([*table.notes, *(part.text for part in after if isinstance(part, Passage))])
 
 
+def _own_text_after(source: Source, table: StockTable) -> str:
+    return "".join([*table.notes, *(passage.text for passage in _beside(source, table, 1))])
+
+
 def _beside(source: Source, table: StockTable, direction: int) -> list[Passage]:
     """The paragraphs before (-1) or after (1) a table, the nearest first, as far as another table or section."""
     start = table.index if direction < 0 else table.last_index
@@ -181,5 +187,6 @@ def _medium(source: Source, table: StockTable) -> str | None:
 
 
 def _label(tables: list[StockTable]) -> Text:
-    labels = (Text.same(table.where.table) if table.where.table else _THE_TABLE for table in tables)
+    """Any short line above a table serves as its caption, but only one that calls it a table can name it."""
+    labels = (Text.same(name) if "表" in (name := table.where.table or "") else _THE_TABLE for table in tables)
     return Text("、", ", ").join(dict.fromkeys(labels))
