@@ -43,10 +43,11 @@ def create_app(settings: Settings) -> FastAPI:
         docs_url=None,
         redoc_url=None,
         telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
-        exception_handlers=dict.fromkeys(EXPLAINED, explain_failure),
     )
     app.state.settings, app.state.desk = settings, desk
     app.add_middleware(Guard, settings=settings, refuse=explain_failure)
+    for failure in EXPLAINED:
+        app.add_exception_handler(failure, explain_failure)
     app.include_router(api.router)
     for pages in (access, reports, review, audits):
         app.include_router(pages.router, include_in_schema=False)

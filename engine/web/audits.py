@@ -1,13 +1,13 @@
 """Browse the audit database that the server was started with. Nothing here writes to it."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from http import HTTPStatus
-from pathlib import Path
 from typing import Annotated
 
-from fastapi import APIRouter, HTTPException, Response
-from fastapi import Path as InPath
+from fastapi import APIRouter, HTTPException, Path, Response
 
-from ..auditing.database import open_audit
+from ..auditing.database import AuditDatabase, open_audit
 from ..auditing.tables import TABLES
 from .examiner import Examiner
 from .visit import Paged, PageNumber, Visit, Visiting, window
@@ -24,10 +24,7 @@ def queue(visit: Visiting, page: PageNumber = 1, run: int | None = None) -> Resp
 def table(visit: Visiting, name: str, page: PageNumber = 1, run: int | None = None) -> Response:
     if name not in TABLES:
         raise HTTPException(HTTPStatus.NOT_FOUND)
-    with open_audit(_database(visit)) as latest:
-        if run is not None and all(each.id != run for each in latest.runs):
-            raise HTTPException(HTTPStatus.NOT_FOUND)
-    with open_audit(_database(visit), run) as audit:
+    with _opened(visit, run) as audit:
         return visit.page(
             "audit",
             audit=audit,
@@ -39,8 +36,8 @@ def table(visit: Visiting, name: str, page: PageNumber = 1, run: int | None = No
 
 
 @router.get("/results/{result_id}")
-def result(visit: Visiting, result_id: Annotated[int, InPath(ge=0, lt=2**63)], run: int | None = None) -> Response:
-    with open_audit(_database(visit), run) as audit:
+def result(visit: Visiting, result_id: Annotated[int, Path(ge=0, lt=2**63)], run: int | None = None) -> Response:
+    with _opened(visit, run) as audit:
         stored = audit.result(result_id)
     if stored is None:
         raise HTTPException(HTTPStatus.NOT_FOUND)
@@ -48,7 +45,12 @@ def result(visit: Visiting, result_id: Annotated[int, InPath(ge=0, lt=2**63)], r
     return visit.page("audit_result", run=audit.run, result=stored, sections=vars(sections).values())
 
 
-def _database(visit: Visit) -> Path:
-    if visit.settings.audit is None:
+@contextmanager
+def _opened(visit: Visit, run: int | None) -> Iterator[AuditDatabase]:
+    if (path := visit.settings.audit) is None:
         raise HTTPException(HTTPStatus.NOT_FOUND)
-    return visit.settings.audit
+    with open_audit(path) as latest:
+        if run is not None and all(each.id != run for each in latest.runs):
+            raise HTTPException(HTTPStatus.NOT_FOUND)
+    with open_audit(path, run) as audit:
+        yield audit

@@ -27,9 +27,9 @@ Answer = TypeVar("Answer")
 State = Literal["waiting", "checking"]
 
 _MOST_AT_ONCE = 3
-_STALE_FORM = Text(
-    "报告已重新检查，页面上的内容已过时。请刷新页面后再试。",
-    "The report has been checked again since this page was shown. Reload it and try again.",
+STALE_FORM = Text(
+    "报告已重新检查，页面上的内容已过时。请核对后再试。",
+    "The report has been checked again since that page was shown. Look it over and try again.",
 )
 _log = logging.getLogger(__name__)
 
@@ -40,7 +40,8 @@ class Desk:
     def __init__(self, settings: Settings) -> None:
         checker = Checker(settings.rules, settings.standard)
         self._vocabulary = checker.rulebook.vocabulary
-        self.store = Store(settings.data, checker.version)
+        self.version = checker.version
+        self.store = Store(settings.data, self.version)
         at_once = min(max((os.cpu_count() or 1) - 1, 1), _MOST_AT_ONCE)
         self._queue = ThreadPoolExecutor(at_once)
         # One process more than the queue can occupy, so that a correction does not wait for a long batch.
@@ -95,7 +96,7 @@ class Desk:
         with self._turn(report):
             outcome = self.store.outcome(report)
             if outcome is None or not typed.keys() <= outcome.fields.keys():
-                raise EnvriskError(_STALE_FORM)
+                raise EnvriskError(STALE_FORM)
             new = [outcome.fields[step].correction(value, self._vocabulary) for step, value in typed.items()]
             replaced = {correction.key for correction in new}
             kept = [correction for correction in self.store.corrections(report) if correction.key not in replaced]

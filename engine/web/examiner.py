@@ -15,10 +15,12 @@ from ..model.result import Finding, Result
 from ..model.review import Decisions
 from ..model.text import Language, Text
 from ..pipeline import Checker
+from ..render.graph import reachable, summary_steps
 from ..render.page import Sections, result_sections
 from .corrections import Correction, Field, change_of, fields_of
 from .downloads import DOWNLOADS, Order
 from .excerpts import Excerpt, excerpt_of
+from .facsimile import page_picture
 from .outcome import Group, Outcome, headlines_beside
 from .spots import Finder, Spot
 
@@ -68,14 +70,17 @@ class Examiner:
             result,
             headlines_beside(result, as_read),
             changes,
-            {finding.id: _sources(finding, finder) for finding in result.findings},
+            {finding.id: _sources(finding, result, finder) for finding in result.findings},
             fields,
-            _groups(fields, places, finder),
+            _groups(fields, places, finder, reachable(result, summary_steps(result))),
             copy_suffix(data),
         )
 
     def document(self, kind: str, path: Path, outcome: Outcome, decisions: Decisions, language: Language) -> bytes:
         return DOWNLOADS[kind].make(Order(outcome, decisions, language, partial(_content, path)))
+
+    def facsimile(self, path: Path, number: int, anchors: Sequence[str]) -> bytes:
+        return page_picture(_content(path), number, anchors)
 
     def sections(self, result: Result, language: Language) -> Sections:
         """Here because the charts are drawn by matplotlib, which threads cannot share."""
@@ -89,17 +94,24 @@ def _content(path: Path) -> bytes:
         raise UnreadableError(_GONE) from None
 
 
-def _sources(finding: Finding, finder: Finder) -> list[Excerpt]:
+def _sources(finding: Finding, result: Result, finder: Finder) -> list[Excerpt]:
     by_part: dict[int, dict[str, Spot]] = defaultdict(dict)
     for number, place in enumerate((finding.where, *finding.also_at)):
         if spot := finder.find(place):
             by_part[spot.part.index][str(number)] = spot
+    # A check that sets two places against each other is shown with both.
+    if by_part and (check := result.step(finding.step or "")) and check.origin == "checked":
+        for step in filter(None, map(result.step, check.inputs)):
+            if step.subject and step.stated is not None and (spot := finder.find(step.where)):
+                by_part.setdefault(spot.part.index, {step.id: spot})
     chosen = list(by_part.values())[:_MOST_SOURCES]
     return [excerpt_of(spots, finder.source.parts, neighbours=len(chosen) == 1) for spots in chosen]
 
 
-def _groups(fields: Mapping[str, Field], places: Mapping[str, Place | None], finder: Finder) -> list[Group]:
-    """In the order of the report; then what has no place that we can show; then what was not found."""
+def _groups(
+    fields: Mapping[str, Field], places: Mapping[str, Place | None], finder: Finder, telling: set[str]
+) -> list[Group]:
+    """In the report's order, those with a ``telling`` step first; then what we cannot place, and what was not found."""
     by_part: dict[int, dict[str, Spot]] = defaultdict(dict)
     unplaced, missing = [], []
     for step, field in fields.items():
@@ -110,6 +122,7 @@ def _groups(fields: Mapping[str, Field], places: Mapping[str, Place | None], fin
         else:
             missing.append(step)
     groups = [Group(excerpt_of(spots, finder.source.parts), _in_order(spots)) for _, spots in sorted(by_part.items())]
+    groups.sort(key=lambda group: telling.isdisjoint(group.steps))
     return [group for group in (*groups, Group(None, unplaced), Group(None, missing, is_missing=True)) if group.steps]
 
 

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import groupby, pairwise, takewhile
+from operator import is_
 
 from ..extract.source import Grid, Passage
-from ..model.document import Cell
+from ..model.document import Cell, Paragraph
 from .spots import Spot
 
 _HEAD_ROWS = 2
 _ROWS_AROUND = 4
 _SHORT_TABLE = 14
 _CELL_LENGTH = 160
-_CONTEXT_LENGTH = 240
-_NEIGHBOUR_LENGTH = 120
+_LIT_CELL_LENGTH = 1000
+_CONTEXT_LENGTH = 120
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,10 +32,13 @@ class Piece:
 
 @dataclass(frozen=True, slots=True)
 class Excerpt:
-    """``lines`` are a table's rows, among which an empty one stands for rows left out; or else paragraphs."""
+    """``lines`` are a table's rows, among which an empty one stands for rows left out; or else paragraphs.
+
+    ``pages`` has the anchors of the places on each page, in a format that has pages.
+    """
 
     title: str
-    page: int | None
+    pages: dict[int, list[str]]
     lines: list[list[Piece]]
     width: int = 0
 
@@ -44,16 +49,24 @@ class Excerpt:
 
 def excerpt_of(spots: Mapping[str, Spot], parts: Sequence[Passage | Grid], *, neighbours: bool = False) -> Excerpt:
     """``spots`` are all in one part, each under the name of its mark."""
-    first = next(iter(spots.values()))
-    if isinstance(part := first.part, Grid):
-        page = first.cell.page if first.cell else None
+    part = next(iter(spots.values())).part
+    if isinstance(part, Grid):
         title = part.caption or part.table.sheet or part.section or ""
-        return Excerpt(title, page or part.table.page, list(_rows(part, spots)), len(part.rows[0]))
+        pages = _pages([spot.cell for spot in spots.values() if spot.cell] or part.rows[0][:1])
+        return Excerpt(title, pages, list(_rows(part, spots)), len(part.rows[0]))
     lines = [list(_stretches(part.text, spots))]
-    if neighbours:
+    if neighbours and len(part.text) < 2 * _CONTEXT_LENGTH:
         before, after = (_neighbour(parts, part, side) for side in (-1, 1))
         lines = [line for line in (before, *lines, after) if line]
-    return Excerpt(part.section or "", part.paragraph.page, lines)
+    return Excerpt(part.section or "", _pages([part.paragraph]), lines)
+
+
+def _pages(holders: Sequence[Cell | Paragraph]) -> dict[int, list[str]]:
+    pages: dict[int, list[str]] = {}
+    for holder in dict.fromkeys(holders):
+        if holder.page:
+            pages.setdefault(holder.page, []).extend(filter(None, [holder.anchor]))
+    return dict(sorted(pages.items()))
 
 
 def _rows(grid: Grid, spots: Mapping[str, Spot]) -> Iterator[list[Piece]]:
@@ -78,13 +91,13 @@ def _spanned(rows: list[list[Cell]], marks: Mapping[Cell, tuple[str, ...]]) -> I
         for left, cell in enumerate(row):
             if (top, left) in covered:
                 continue
-            width = len(list(takewhile(cell.__eq__, row[left:])))
+            width = len(list(takewhile(partial(is_, cell), row[left:])))
             height = 1
             while top + height < len(rows) and rows[top + height][left : left + width] == [cell] * width:
                 height += 1
             covered.update((top + down, left + across) for down in range(height) for across in range(width))
-            text = cell.text if cell in marks else _shortened(cell.text, _CELL_LENGTH)
-            pieces.append(Piece(_shortened(text, 4 * _CONTEXT_LENGTH), marks.get(cell, ()), height, width))
+            text = _shortened(cell.text, _LIT_CELL_LENGTH if cell in marks else _CELL_LENGTH)
+            pieces.append(Piece(text, marks.get(cell, ()), height, width))
         yield pieces
 
 
@@ -104,9 +117,9 @@ def _neighbour(parts: Sequence[Passage | Grid], passage: Passage, side: int) -> 
     other = parts[index] if 0 <= index < len(parts) else None
     if not isinstance(other, Passage) or other.section != passage.section or other.text.strip() == other.section:
         return []
-    if side < 0 and len(other.text) > _NEIGHBOUR_LENGTH:
-        return [Piece("……" + other.text[-_NEIGHBOUR_LENGTH:])]
-    return [Piece(_shortened(other.text, _NEIGHBOUR_LENGTH))]
+    if side < 0 and len(other.text) > _CONTEXT_LENGTH:
+        return [Piece("……" + other.text[-_CONTEXT_LENGTH:])]
+    return [Piece(_shortened(other.text, _CONTEXT_LENGTH))]
 
 
 def _shortened(text: str, length: int) -> str:

@@ -6,6 +6,7 @@ from fastapi import Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
 
 from ..model.errors import EnvriskError
 from ..model.text import COMMA, Text
@@ -14,13 +15,20 @@ from .guards import Refusal
 from .visit import Visit
 
 # Exception comes last, and is only ever a fault of ours: the server logs its traceback.
-EXPLAINED = (HTTPException, RequestValidationError, EnvriskError, Exception)
+EXPLAINED: tuple[type[Exception], ...] = (
+    HTTPException,
+    RequestValidationError,
+    ClientDisconnect,
+    EnvriskError,
+    Exception,
+)
 
 _BY_STATUS: dict[int, Text] = {
     HTTPStatus.NOT_FOUND: Text("没有这个页面，或该报告已被删除。", "There is no such page, or the report was deleted."),
     HTTPStatus.METHOD_NOT_ALLOWED: Text("该地址不能这样打开。", "This address cannot be opened in that way."),
 }
 _MALFORMED = Text("无法解析该请求（{why}）。", "The request could not be understood ({why}).")
+_CUT_OFF = Text("上传中断。", "The upload was cut off.")
 _BAD_FIELDS = Text("请求中缺少或写错了：{fields}。", "Missing or wrong in the request: {fields}.")
 _OUR_FAULT = Text(
     "envrisk 内部出错，已保存的内容不受影响。详情见服务窗口，请向维护者反馈。",
@@ -54,6 +62,8 @@ def _status_and_cause(error: Exception) -> tuple[int, Text]:
         case RequestValidationError():
             fields = COMMA.join(Text.same(str(fault["loc"][-1])) for fault in error.errors())
             return HTTPStatus.UNPROCESSABLE_ENTITY, _BAD_FIELDS.fill(fields=fields)
+        case ClientDisconnect():
+            return HTTPStatus.BAD_REQUEST, _CUT_OFF
         case EnvriskError():
             return HTTPStatus.SERVICE_UNAVAILABLE, error.cause
     return HTTPStatus.INTERNAL_SERVER_ERROR, _OUR_FAULT

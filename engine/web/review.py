@@ -4,13 +4,14 @@ from collections.abc import Callable, Mapping
 from http import HTTPStatus
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Form, HTTPException, Response
+from fastapi import APIRouter, Form, HTTPException, Query, Response
 from markupsafe import Markup
 
 from ..model.errors import EnvriskError
 from ..model.review import Decision
 from ..model.text import Text
 from ..render.page import finding_card, result_sections
+from .desk import STALE_FORM
 from .downloads import DOWNLOADS, MEDIA_TYPES
 from .examiner import Examiner
 from .guards import Refusal
@@ -77,6 +78,9 @@ def correct(visit: Visiting, report: NamedReport, form: WholeForm) -> Response:
     steps = [key.removeprefix("value:") for key in sent if key.startswith("value:")]
     typed = {step: sent[f"value:{step}"] for step in steps if sent[f"value:{step}"] != sent.get(f"was:{step}")}
     tab: Tab = "values" if sent.get("tab") == "values" else "findings"
+    # A step's id holds a position, which may name another item in another version.
+    if sent.get("version", visit.desk.version) != visit.desk.version:
+        return _show(visit, report, tab, _NOT_SAVED + STALE_FORM)
     if any(len(value) > _LONGEST_VALUE for value in typed.values()):
         return _show(visit, report, tab, _NOT_SAVED + _TOO_LONG.fill(most=_LONGEST_VALUE))
     return _change(visit, report, tab, lambda: visit.desk.correct(report, typed), typed)
@@ -96,6 +100,16 @@ def download(visit: Visiting, report: NamedReport, kind: str) -> Response:
     content = visit.desk.call(Examiner.document, kind, store.file_of(report), outcome, decisions, visit.language)
     disposition = attachment(report.name, DOWNLOADS[kind].title(visit.language), suffix)
     return Response(content, media_type=MEDIA_TYPES[suffix], headers={"Content-Disposition": disposition})
+
+
+@router.get("/pages/{number}")
+def facsimile(
+    visit: Visiting, report: NamedReport, number: int, lit: Annotated[list[str] | None, Query()] = None
+) -> Response:
+    if number < 1 or _outcome(visit, report).copy_suffix != ".pdf":
+        raise HTTPException(HTTPStatus.NOT_FOUND)
+    picture = visit.desk.call(Examiner.facsimile, visit.desk.store.file_of(report), number, lit or [])
+    return Response(picture, media_type="image/png")
 
 
 def _outcome(visit: Visit, report: Report) -> Outcome:
@@ -147,6 +161,7 @@ def _show(
         card=lambda finding, number: finding_card(finding, language, number),
         decisions=desk.store.decisions(report),
         downloads=DOWNLOADS,
+        checked_by=desk.version,
         problem=problem,
         typed=typed or {},
         longest_reason=_LONGEST_REASON,

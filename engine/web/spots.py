@@ -88,6 +88,8 @@ class Finder:
             return at.anchor != place.anchor, at.page != place.page, at.line != place.line
 
         for passage in sorted(self._sections.get(place.section, ()), key=remoteness):
+            if place.quote and (start := passage.text.find(place.quote)) >= 0:
+                yield Spot(passage, span=(start, start + len(place.quote)))
             if passage not in self._bare:
                 self._bare[passage] = _bare(passage.text)
             text, positions = self._bare[passage]
