@@ -97,7 +97,8 @@ def _is_prose(text: str) -> bool:
 def _goes_on(run: list[Block], block: Block, after_break: bool) -> bool:
     first, last = run[0], run[-1]
     if isinstance(last, Paragraph) and isinstance(block, Paragraph):
-        return not (last.is_heading or block.is_heading) and _is_cut(last.text.strip(), block.text.strip(), len(run))
+        may_be_cut = (after_break or len(last.text) <= _LONGEST_LINE) and not (last.is_heading or block.is_heading)
+        return may_be_cut and _is_cut(last.text.strip(), block.text.strip(), len(run))
     if after_break and isinstance(first, Table) and isinstance(last, Table) and isinstance(block, Table):
         return _is_rest(first, last, block)
     return False
@@ -109,14 +110,14 @@ def _is_cut(line: str, following: str, lines_so_far: int) -> bool:
         return False
     if _pattern("opening").match(following) and not _pattern("open_end").search(line[-2:]):
         return False
-    if _pattern("caption").match(line) or _is_row(line) or _is_row(following):
+    if _pattern("caption").match(line) or _is_row(line[-_LONGEST_LINE:]) or _is_row(following[:_LONGEST_LINE]):
         return False
     is_sentence = lines_so_far > 1 or _pattern("clause_mark").search(line) is not None
-    return is_sentence and (_is_prose(following) or (len(line) <= _LONGEST_LINE and "，" in following))
+    return is_sentence and ("。" in following or "，" in following)
 
 
 def _is_row(line: str) -> bool:
-    return len(_pattern("cell_gap").findall(line[:_LONGEST_LINE])) > 2
+    return len(_pattern("cell_gap").findall(line)) > 2
 
 
 def _is_rest(first: Table, last: Table, table: Table) -> bool:

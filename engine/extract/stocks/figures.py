@@ -10,7 +10,7 @@ from fractions import Fraction
 from ...model.document import distinct
 from ...model.figure import Figure
 from ...model.text import Text
-from .cells import added, figures_in, follows, is_blank, plain, says_nothing, whole_figure
+from .cells import added, figures_in, follows, is_blank, is_round, plain, says_nothing, whole_figure
 from .columns import STOCK_ROLES
 from .sheets import Line, Sheet
 from .tables import Column, Reading
@@ -148,7 +148,7 @@ class RowReader:
             self._read_volume()
         self._read_strength()
         self._share_row_unit()
-        if self._ratio_follows():
+        if self._ratio_follows() and is_round(self.figures["threshold"].to("t")):
             # Arithmetic that works out settles every doubt about the layout, though not about the digits.
             self.figures = {role: replace(read, doubt=self._line.grid.doubt) for role, read in self.figures.items()}
         return self.figures

@@ -58,47 +58,67 @@ def _table_at(words: list[Word], cue: int, earliest: int, accepts: HeaderTest) -
     columns = settle([read_column(heading.split("\n"), (slot,)) for slot, heading in enumerate(headings)])
     if not accepts(columns) or not has_role(columns, "name", "section"):
         return None
-    rows, doubts, position = [[Cell(heading) for heading in headings]], dict[int, Text](), header.stop
-    while True:
-        if position < len(words) and _is_group(words, position):
-            rows.append([_cell([words[position]])] * len(columns))
+    reader = _RowReader(words, header, columns)
+    reader.read()
+    if not reader.rows:
+        return None
+    rows = [[Cell(heading) for heading in headings], *reader.rows]
+    sheet = _sheet(words, range(header.start, reader.position), rows, columns)
+    for line in sheet.lines:
+        line.doubt = line.doubt or reader.doubts.get(line.row - 1)
+    ahead = (word.text for word in words[reader.position : reader.position + WORDS_LOOKED_AHEAD])
+    sheet.may_go_on = has_working(ahead) or CUT_SHORT in reader.doubts.values()
+    return sheet, reader.position
+
+
+class _RowReader:
+    """Reads on from a header, one group of rows at a time. ``doubts`` are by the position in ``rows``."""
+
+    def __init__(self, words: list[Word], header: range, columns: list[Column]) -> None:
+        self._words, self._columns = words, columns
+        self._headings = [plain(words[at].text) for at in header]
+        self.position = header.stop
+        self.rows: list[list[Cell]] = []
+        self.doubts: dict[int, Text] = {}
+
+    def read(self) -> None:
+        while self.position < len(self._words) and self._read_group():
+            pass
+
+    def _read_group(self) -> bool:
+        """Whether another group may follow."""
+        words, position = self._words, _after_repeat(self._words, self.position, self._headings)
+        if _is_group(words, position):
+            self.rows.append([_cell([words[position]])] * len(self._columns))
             position += 1
-        body, position = _body(words, position, header)
-        total, after = _sum_row(words, position, columns)
+        body, position = _body(words, position, self._headings)
+        total, after = _sum_row(words, position, self._columns)
+        unread = self._read_rows(body, is_closed=total is not None)
+        if total is None:
+            self.position = position - len(unread)
+            return bool(body) and not unread and _is_group(words, position)
+        if any(shape_of(text) == "figure" for text in unread):
+            self.doubts[len(self.rows)] = CUT_SHORT
+        self.rows.append(total)
+        self.position = after
+        return reads_as("subtotal", plain(total[0].text))
+
+    def _read_rows(self, body: list[Word], is_closed: bool) -> list[str]:
+        """Returns the words that were left over."""
         texts = [word.text for word in body]
-        aligned = align(texts, columns, to_the_end=total is not None or _is_all_cells(texts))
+        aligned = align(texts, self._columns, to_the_end=is_closed or _is_all_cells(texts))
         # A figure on its own at the end is a total that has lost its label, or a page number.
         if aligned and sum(map(len, aligned[-1])) == 1:
             aligned.pop()
         for row in aligned:
-            if not _is_evident(row, texts, columns):
-                doubts[len(rows)] = REBUILT
-            rows.append([_cell([body[at] for at in cell]) for cell in row])
-        unread = texts[max((at for row in aligned for cell in row for at in cell), default=-1) + 1 :]
-        if total is None and not unread and position < len(words) and aligned and _is_group(words, position):
-            continue
-        if total is None:
-            position -= len(unread)
-            break
-        if any(shape_of(text) == "figure" for text in unread):
-            doubts[len(rows)] = CUT_SHORT
-        rows.append(total)
-        position = after
-        if not reads_as("subtotal", plain(total[0].text)):
-            break
-    if len(rows) < 2:
-        return None
-    sheet = _sheet(words, range(header.start, position), rows, columns)
-    for line in sheet.lines:
-        line.doubt = line.doubt or doubts.get(line.row)
-    ahead = (word.text for word in words[position : position + WORDS_LOOKED_AHEAD])
-    sheet.may_go_on = has_working(ahead) or CUT_SHORT in doubts.values()
-    return sheet, position
+            if not _is_evident(row, texts, self._columns):
+                self.doubts[len(self.rows)] = REBUILT
+            self.rows.append([_cell([body[at] for at in cell]) for cell in row])
+        return texts[max((at for row in aligned for cell in row for at in cell), default=-1) + 1 :]
 
 
-def _body(words: list[Word], position: int, header: range) -> tuple[list[Word], int]:
+def _body(words: list[Word], position: int, headings: list[str]) -> tuple[list[Word], int]:
     """The words of the rows, less the header where a new page repeats it; and the position after them."""
-    headings = [plain(word.text) for word in words[header.start : header.stop]]
     body: list[Word] = []
     while position < len(words) and len(body) < _MOST_WORDS:
         if (after := _after_repeat(words, position, headings)) > position:
@@ -133,7 +153,8 @@ def _is_all_cells(texts: list[str]) -> bool:
 def _is_group(words: list[Word], position: int) -> bool:
     """Whether a word such as 一、化学品仓 names the rows under it, and is not the heading of the next section."""
     ahead = (word.text for word in words[position + 1 : position + 10])
-    return pattern("flattened", "group").match(plain(words[position].text)) is not None and has_working(ahead)
+    is_titled = position < len(words) and pattern("flattened", "group").match(plain(words[position].text))
+    return bool(is_titled) and has_working(ahead)
 
 
 def _is_sum(word: str) -> bool:

@@ -12,7 +12,7 @@ from ...model.dossier import Item
 from ...model.figure import Figure
 from ...model.text import Text
 from ...model.units import convertible, parse_unit
-from ..source import Grid, Source
+from ..source import Grid, Passage, Source
 from .cells import as_name, figures_in, is_blank, plain, whole_figure
 from .columns import is_store_header, scope_of, unit_of
 from .figures import SEVERAL_FIGURES, unit_in
@@ -31,6 +31,7 @@ _MAY_BE_CAPACITY = Text("废物表中的数值可能是贮存能力", "a table o
 _MAY_BE_PER_TANK = Text(
     "储罐表中的数值可能只是单罐或罐区的量", "a table of tanks may give the stock of only one, or of the tanks alone"
 )
+_MORE_IN_USE = Text("表注提到另有在线量", "a note to the table speaks of more that is in use")
 _UNITS_DIFFER = Text("表头与该行所注单位不同", "the heading and the row give different units")
 
 
@@ -50,7 +51,7 @@ def record_holdings(source: Source, tables: list[StockTable], counted: list[Stoc
                     _add(report, row.name, quantity, "materials")
     for sheet in (*grid_sheets(source, "stock", is_store_header), *flattened_sheets(source, "stock", is_store_header)):
         if not source.is_on_the_past(sheet.grid.index):
-            _record_materials(sheet, counted[-1].scope, report)
+            _record_materials(sheet, counted[-1].scope, _note_after(source, sheet), report)
     for grid in source.grids:
         for name, held in _form_stocks(grid):
             _add(report, name, held, "form")
@@ -63,7 +64,17 @@ def _add(report: Item, name: str, held: Reading, held_in: str | None) -> Item:
     return holding
 
 
-def _record_materials(sheet: Sheet, counted_scope: str | None, report: Item) -> None:
+def _note_after(source: Source, sheet: Sheet) -> str:
+    after = (
+        plain(part.text)
+        for part in source.parts[sheet.last_index + 1 : sheet.last_index + 2]
+        if isinstance(part, Passage)
+    )
+    last_row = (plain(cell.text) for line in sheet.lines[-1:] for cell in line.filled)
+    return "".join(text for text in (*last_row, *after) if reads_as("note", text))
+
+
+def _record_materials(sheet: Sheet, counted_scope: str | None, note: str, report: Item) -> None:
     title = plain(sheet.caption or "")
     scope = scope_of(title) or ("existing" if scope_of(plain(sheet.grid.section or "")) == "existing" else None)
     columns = [column for column in sheet.having("quantity", "stored") if column.scope != "existing"]
@@ -80,7 +91,8 @@ def _record_materials(sheet: Sheet, counted_scope: str | None, report: Item) -> 
         if not name or not held or _is_discontinued(sheet, line) or (column and line.cells[column] in seen):
             continue
         seen.update([line.cells[column]] if column else [])
-        holding = _add(report, name, replace(held, doubt=held.doubt or doubt), "materials")
+        more = _MORE_IN_USE if plain(name) in note and reads_as("in_use", note) else None
+        holding = _add(report, name, replace(held, doubt=held.doubt or doubt or more), "materials")
         beside = [line.text(each) for each in sheet.having("concentration", "packaging", "component", "remark")]
         if strengths := pattern("cells", "strength").findall("|".join(map(plain, (name, *beside)))):
             holding.state("hj169.held_strength", Figure(min(map(Decimal, strengths)), "%"), held.where)

@@ -68,9 +68,10 @@ def _starts_late(rows: list[StockRow]) -> bool:
 
 
 def _is_guesswork(table: StockTable) -> bool:
-    """Whether several rows were dealt into their columns with no arithmetic to bear that out, and a total can tell."""
-    guessed = sum(any(reading.doubt == REBUILT for reading in row.figures.values()) for row in table.rows)
-    return guessed > 1 and table.total is not None
+    """Whether rows were dealt into their columns against the signs: no arithmetic, or a threshold that is none."""
+    guessed = [row for row in table.rows if any(reading.doubt == REBUILT for reading in row.figures.values())]
+    thresholds = (row.figures["threshold"].to("t") for row in guessed if "threshold" in row.figures)
+    return (len(guessed) > 1 and table.total is not None) or not all(map(is_round, thresholds))
 
 
 def _adds_up(table: StockTable) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby, product
+from itertools import product
 
 from ...model.document import Cell, distinct
 from ...model.place import Place
@@ -13,7 +13,8 @@ from ...model.text import Text
 from ..source import Grid, Passage, Source
 from .alignment import REBUILT, fit_row
 from .cells import divides, is_blank, plain, whole_figure
-from .columns import LONGEST_HEADING, STOCK_ROLES, halves, read_column, role_of, scope_of, settle, unit_of
+from .columns import LONGEST_HEADING, STOCK_ROLES, halves
+from .grid_headers import has_figure, header_columns, header_extent
 from .guesses import infer_roles
 from .spans import with_spans_restored
 from .tables import Column
@@ -21,7 +22,6 @@ from .words import pattern, reads_as
 
 HeaderTest = Callable[[Sequence[Column]], bool]
 
-_DEEPEST_HEADER = 3
 _LONGEST_GAP = 3  # short paragraphs, such as a page number and 续表, between the parts of one table
 _NO_CELL = Cell("")
 
@@ -116,11 +116,11 @@ def _sheets_in(grid: Grid, cue: str, accepts: HeaderTest) -> Iterator[Sheet]:
         if not search("|".join([cell.text for cell in row if len(cell.text) < 2 * LONGEST_HEADING])):
             continue
         # Stocks that are given among the remarks leave no cue in the header, which is then the first row.
-        header = 0 if cue == "stock" and not headers and _has_figure(row) else position
-        if _has_figure(grid.rows[header]):
+        header = 0 if cue == "stock" and not headers and has_figure(row) else position
+        if has_figure(grid.rows[header]):
             continue
-        extent = _header_extent(grid.rows, header)
-        columns = infer_roles(_columns(grid.rows[extent.start : extent.stop]), grid.rows[extent.stop :])
+        extent = header_extent(grid.rows, header)
+        columns = infer_roles(header_columns(grid.rows[extent.start : extent.stop]), grid.rows[extent.stop :])
         if accepts(columns):
             headers.append((extent, columns))
     for number, (extent, columns) in enumerate(headers, 1):
@@ -149,61 +149,6 @@ def _turned_sheets_in(grid: Grid, cue: str, accepts: HeaderTest) -> Iterator[She
         yield sheet
 
 
-def _header_extent(rows: list[list[Cell]], position: int) -> range:
-    start, stop = position, position + 1
-    while start and stop - start < _DEEPEST_HEADER and _is_upper_header(rows[start - 1], rows[start]):
-        start -= 1
-    while stop < len(rows) and stop - start < _DEEPEST_HEADER and _is_lower_header(rows[stop], rows[stop - 1]):
-        stop += 1
-    return range(start, stop)
-
-
-def _is_upper_header(row: list[Cell], below: list[Cell]) -> bool:
-    texts = [plain(cell.text) for cell in distinct(row) if cell.text.strip()]
-    if len(set(texts)) < 2 or _has_figure(row) or max(map(len, texts)) > LONGEST_HEADING:
-        return False
-    heads_a_gap = (
-        role_of(plain(upper.text)) != "other"
-        for upper, lower in zip(row, below, strict=False)
-        if plain(lower.text) in ("", plain(upper.text))
-    )
-    return any(heads_a_gap)
-
-
-def _is_lower_header(row: list[Cell], above: list[Cell]) -> bool:
-    pairs = [(plain(upper.text), plain(lower.text)) for upper, lower in zip(above, row, strict=False)]
-    new = {lower for upper, lower in pairs if lower not in ("", upper)}
-    if (
-        not new
-        or _has_figure(row)
-        or any(
-            role_of(upper) in ("name", "serial") and lower in new and role_of(lower) not in ("name", "cas", "component")
-            for upper, lower in pairs
-        )
-    ):
-        return False
-    is_merged = any(upper == lower and role_of(upper) != "other" for upper, lower in pairs)
-    return is_merged or all(
-        role_of(text) != "other" or unit_of(text) or scope_of(text) or pattern("heading", "sum").fullmatch(text)
-        for text in new
-    )
-
-
-def _columns(header: list[list[Cell]]) -> list[Column]:
-    stacks = list(zip(*header, strict=False))
-    columns: list[Column] = []
-    for stack, slots in groupby(range(len(stacks)), stacks.__getitem__):
-        texts = [cell.text for cell in stack]
-        # A format that has no merged cells leaves a blank beside a heading that spans.
-        if len(texts) > 1 and not texts[0].strip() and texts[-1].strip() and columns:
-            spanning = next(
-                (left[0].text for left in reversed(stacks[: stacks.index(stack)]) if left[0].text.strip()), ""
-            )
-            texts[0] = spanning
-        columns.append(read_column(texts, tuple(slots)))
-    return [column for half in halves(columns) for column in settle(half)]
-
-
 def _cell(row: list[Cell], column: Column) -> Cell:
     """The cell under a heading. Where a heading spans a class and a name, the name comes last."""
     cells = [row[slot] for slot in reversed(column.slots) if slot < len(row)]
@@ -212,10 +157,6 @@ def _cell(row: list[Cell], column: Column) -> Cell:
     filled = [cell for cell in cells if not is_blank(cell.text)] or cells
     inside = [cell for cell in filled if row.count(cell) == cells.count(cell)]
     return inside[0] if inside else Counter(filled).most_common(1)[0][0]
-
-
-def _has_figure(row: list[Cell]) -> bool:
-    return any(len(cell.text) < 30 and whole_figure(cell.text) for cell in row)
 
 
 def _title_above(grid: Grid, header: int) -> str | None:

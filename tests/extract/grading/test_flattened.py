@@ -123,8 +123,9 @@ def test_a_sentence_is_parted_from_the_criteria_before_it():
     assert said(read(RISK, line)) == {"population_5km=8200", "e.air=E3"}
 
 
-def test_a_numbered_row_is_no_heading_that_ends_the_chapter():
-    assert said(read(RISK, "2 原料罐区 危险物质贮存罐区 1 5", "本项目Q=12.5。")) == {"q=12.5"}
+@pytest.mark.parametrize("line", ["2 原料罐区 危险物质贮存罐区 1 5", "13.86"])
+def test_a_numbered_row_or_a_decimal_is_no_heading_that_ends_the_chapter(line):
+    assert said(read(RISK, line, "本项目Q=12.5。")) == {"q=12.5"}
 
 
 @pytest.mark.parametrize(

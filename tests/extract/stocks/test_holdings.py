@@ -91,3 +91,13 @@ def test_a_material_that_is_no_longer_used_is_not_held():
 def test_a_figure_that_may_mean_something_else_is_doubted(sketch):
     (holding,) = report_of(sketch + Q_TABLE + "甲醇|1|10").walk("hj169.holding")
     assert holding.main("hj169.held").doubt
+
+
+@pytest.mark.parametrize("title", ["原审批原辅材料", "已批项目原辅材料", "施工期材料"])
+def test_the_stocks_of_another_time_are_passed_over(title):
+    assert held(f"表2-1 {title}\n名称|最大储存量/t\n甲苯|1") == []
+
+
+def test_a_note_on_stock_in_use_makes_a_difference_doubtful():
+    assert supplied("甲苯|50|1\n注：槽内另有甲苯在线量1t。", "甲苯|2|10")["hj169.held_total"].doubt
+    assert not supplied("甲苯|50|1\n注：均为外购。", "甲苯|2|10")["hj169.held_total"].doubt
