@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect
+from itertools import groupby, pairwise, zip_longest
 
 from ..model.document import Cell, Document, Table
+from . import limits
 from .characters import raised
 from .grid import SlotBudget, cell_of
 from .markup import MarkupReader, without_comments
 from .plain import continues, table_at, wrap_width
+from .prose import columns_taken
 
 _HEADING = re.compile(r" {0,3}#{1,6}(?:\s+|(?=[\u4e00-\u9fff]))")
 _LINE_MARKS = re.compile(r"\s*(?:>\s+|>$)*(?:[-+*]\s+(?=\D))?")
 _DECORATION = re.compile(r"\s*+(?:[-=*_]\s*+){3,}+|\s*(?:```|~~~)[\w ]*")
 _HEADER_RULE = re.compile(r"[\s|:+]*+[-=][-=\s|:+]*+")
+_GRID_RULE = re.compile(r"\+(?:[-=:]++\+)++\s*")
+_WRAP_IN_CHINESE = re.compile(r"(?<=[^\x00-\x7f])\n|\n(?=[^\x00-\x7f])")
 _PIPE = re.compile(r"(?<!\\)\|")
 _PLACEHOLDER = re.compile(r"(?:字段|列|col(?:umn)?|field|unnamed:)\s*\d+|", re.IGNORECASE)
 _HAS_MARKUP = re.compile(r"[<&*_\\\[`~^\t\xa0\uf020-\uf0ff]|  ")
@@ -41,7 +47,7 @@ def read_markdown(text: str) -> Document:
     at = 0
     while at < len(lines):
         line = lines[at]
-        found = _pipe_table_at(lines, at, budget, reader.depth)
+        found = _grid_table_at(lines, at, budget, reader.depth) or _pipe_table_at(lines, at, budget, reader.depth)
         if not found and "<t" not in line and not reader.depth:
             found = table_at(lines, at, budget)
         if found:
@@ -60,6 +66,37 @@ def read_markdown(text: str) -> Document:
         if reader.is_heading or at == len(lines) or not continues(line, lines[at], width):
             reader.end_paragraph()
     return Document("markdown", reader.finish())
+
+
+def _grid_table_at(lines: list[str], start: int, budget: SlotBudget, depth: int) -> tuple[Table, int] | None:
+    """Pandoc's table drawn with ``+---+``, where a row is all the lines between two rules."""
+    if not _GRID_RULE.fullmatch(lines[start]):
+        return None
+    end = start + 1
+    while end < len(lines) and lines[end].startswith(("|", "+-", "+=", "+:", "+ ")):
+        end += 1
+    corners = {at for line in lines[start:end] if line[0] == "+" for at, mark in enumerate(line) if mark == "+"}
+    limits.COLUMNS.enforce(len(corners) - 1)
+    middles = [(left + right) / 2 for left, right in pairwise(sorted(corners))]
+    groups = [list(group) for is_text, group in groupby(lines[start:end], key=lambda line: line[0] == "|") if is_text]
+    if len(groups) <= 2:  # rules only around the header and the body, so each line is a row
+        groups = groups[:-1] + [[line] for group in groups[-1:] for line in group]
+    budget.spend(len(groups) * len(middles))
+    rows = [row for group in groups if (row := _grid_row(group, middles, budget, depth))]
+    return Table(budget.pad(rows), line=start + 1), end
+
+
+def _grid_row(lines: list[str], middles: list[float], budget: SlotBudget, depth: int) -> list[Cell]:
+    """A row with fewer cells than there are columns has merged ones, which show by their widths."""
+    cells = list(zip_longest(*map(_split_row, lines), fillvalue=""))
+    row: list[Cell] = []
+    edge = 0
+    for parts in cells:
+        source = re.sub(r"\n\n+|\\\n", "<br>", "\n".join(map(str.strip, parts)).strip())
+        edge += columns_taken(parts[0]) + 1
+        span = max(bisect(middles, edge) - len(row), 1) if len(cells) < len(middles) else 1
+        row += [_cell(_WRAP_IN_CHINESE.sub("", source).replace("\n", " "), budget, depth)] * span
+    return row
 
 
 def _pipe_table_at(lines: list[str], start: int, budget: SlotBudget, depth: int) -> tuple[Table, int] | None:

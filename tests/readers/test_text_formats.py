@@ -70,6 +70,21 @@ def test_markdown_loses_its_marks_and_nothing_else(source, text):
     assert prose(source.encode(), "a.md") == [text]
 
 
+def test_a_grid_table_with_wrapped_and_merged_cells():
+    table = """
++--------+------+------+
+| 名称   | 存量 | 比值 |
++========+======+======+
+| 废液压 | 25   | 0.01 |
+| 油     |      |      |
++--------+------+------+
+| 合计          | 0.01 |
++---------------+------+
+"""
+    expected = [["名称", "存量", "比值"], ["废液压油", "25", "0.01"], ["合计", "合计", "0.01"]]
+    assert grids(table.encode(), "a.md") == [expected]
+
+
 def test_html_spans_are_spread_and_scripts_are_not_read():
     page = "<script>'<td>甲'</script><table><tr><td rowspan=2>油<td>1<td>2<tr><td colspan='2'>3</table>"
     assert grids(page.encode(), "a.html") == [[["油", "1", "2"], ["油", "3", "3"]]]
