@@ -16,7 +16,7 @@ from ..model.errors import EnvriskError
 from ..model.result import Result
 from ..model.text import Text
 from ..pipeline import Checker
-from .corrections import Correction
+from .corrections import Correction, change_of
 from .examiner import Examiner, prepare
 from .outcome import Outcome
 from .settings import Settings
@@ -117,6 +117,12 @@ class Desk:
             raise EnvriskError(outcome.result.reason)
         self.store.keep(report, outcome, [change.correction for change in outcome.changes])
 
+    def _keep_failure(self, report: Report, cause: Text, corrections: Sequence[Correction]) -> None:
+        """The corrections stay, and stay in view, since one of them may be the cause and need undoing."""
+        result = Outcome.of_failure(report.name, cause).result
+        changes = [change_of(correction, result, self._vocabulary) for correction in corrections]
+        self.store.keep(report, Outcome(result, changes=changes), corrections)
+
     def _check_queued(self, report: Report) -> None:
         try:
             with self._turn(report):
@@ -128,7 +134,7 @@ class Desk:
                 except EnvriskError as error:
                     # A check that was cut short by the server's stopping is taken up at the next start.
                     if not self._is_closing:
-                        self.store.keep(report, Outcome.of_failure(report.name, error.cause), corrections)
+                        self._keep_failure(report, error.cause, corrections)
         except EnvriskError as error:
             _log.error("%s", error)
         except Exception:

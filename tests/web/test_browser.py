@@ -1,4 +1,4 @@
-"""A reviewer's whole day in headless Chromium, against the real command on a loopback port."""
+"""A whole review in headless Chromium, against the real command on a loopback port."""
 
 import os
 import re

@@ -151,6 +151,25 @@ def test_a_review_survives_a_new_check_a_new_upload_and_a_restart_under_other_ru
         assert result_of(client, report)["derived"]["hj169.q"] == 5.2402
 
 
+def test_a_check_cut_short_by_stopping_is_taken_up_at_the_next_start(tmp_path):
+    with serving(tmp_path) as client:
+        report = client.post("/reports", files={"files": ("report.docx", REPORT.read_bytes())}).url.path
+    with serving(tmp_path) as client:
+        settled(client)
+        assert result_of(client, report)["verdict"] == "inconsistent"
+
+
+def test_a_failed_check_loses_no_correction_and_a_lost_file_can_be_uploaded_again(client):
+    report = upload(client, "lost.docx")
+    correct(client, report, "hj169.quantity", "甲醇", "6.4")
+    (client.app.state.settings.data / "files" / report.rpartition("/")[2]).unlink()
+    client.post(f"{report}/check")
+    settled(client)
+    assert "upload it again" in text_of(client.get(report))
+    assert "64 t → 6.4 t" in text_of(client.get(report))
+    assert result_of(client, upload(client, "lost.docx"))["derived"]["hj169.q"] == 5.2402
+
+
 def test_every_download_offered_can_be_had(client):
     address = upload(client, "某项目 环评.docx")
     links = parsed(client.get(f"{address}?lang=zh")).find_class("downloads")[0].findall("a")
