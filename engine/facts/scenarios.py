@@ -18,6 +18,7 @@ _CATALOG = Text("物性表（纯物质）", "the catalog's properties of the pur
 _ASSUMED = Text(
     "报告未给出该物性，取物性表中纯物质的值", "the report omits this property, so that of the pure substance is assumed"
 )
+_ASSUMPTION = Text("假定值", "an assumption")
 _PARAMETERS = Text("报告所列的参数", "the parameters that the report lists")
 _OPEN_TO_AIR = Text(
     "报告未给出容器内压力，按常压计", "the report gives no pressure in the vessel, so it is taken to be ambient"
@@ -91,7 +92,7 @@ def _offer(
 
 def _assume_zero(item: Item, *facts: str) -> None:
     for fact in facts:
-        _offer(item, fact, Fraction(0), _NOT_GIVEN, _NOT_GIVEN)
+        _offer(item, fact, Fraction(0), _ASSUMPTION, _NOT_GIVEN)
 
 
 def _supply_listed_endpoints(toxicant: Item) -> None:
@@ -147,14 +148,15 @@ def _supply_pressure(scenario: Item, release: str | None) -> None:
         _offer(scenario, "source.pressure", operating, _PARAMETERS, _WHICH_PRESSURE)
     elif release == "liquid":
         is_said = scenario.words("source.equipment") in _ATMOSPHERIC_TANKS
-        _offer(scenario, "source.gauge_pressure", Fraction(0), _OPEN_TO_AIR, None if is_said else _OPEN_TO_AIR)
+        source, doubt = (_OPEN_TO_AIR, None) if is_said else (_ASSUMPTION, _OPEN_TO_AIR)
+        _offer(scenario, "source.gauge_pressure", Fraction(0), source, doubt)
 
 
 def _supply_coefficient(scenario: Item, release: str | None) -> None:
     has_hole = scenario.stated.keys() & {"source.hole_diameter", "source.hole_area"}
     if has_hole and scenario.words("source.hole_shape") in (None, "round"):
         usual = _ROUND_HOLE_COEFFICIENTS.get(release or "")
-        if _offer(scenario, "source.discharge_coefficient", usual, _ROUND_HOLE, _ROUND_HOLE):
+        if _offer(scenario, "source.discharge_coefficient", usual, _ASSUMPTION, _ROUND_HOLE):
             scenario.supplied["source.leak_assumed"] = Supplied(True, _ROUND_HOLE)
 
 
@@ -207,8 +209,8 @@ def _supply_properties(scenario: Item, properties: Properties, release: str | No
 
 def _supply_pool(scenario: Item, evaporation: Item, properties: Properties | None) -> None:
     if "source.pool_radius" not in scenario.stated:
-        _offer(scenario, "source.pool_area", scenario.number("source.bund_area", "m2"), _FILLS_BUND, _FILLS_BUND)
-    if _offer(evaporation, "source.ambient_temperature", _ROOM_TEMPERATURE, _ROOM, _ROOM):
+        _offer(scenario, "source.pool_area", scenario.number("source.bund_area", "m2"), _ASSUMPTION, _FILLS_BUND)
+    if _offer(evaporation, "source.ambient_temperature", _ROOM_TEMPERATURE, _ASSUMPTION, _ROOM):
         evaporation.supplied["source.evaporation_assumed"] = Supplied(True, _ROOM)
     if properties is None:
         return

@@ -28,7 +28,7 @@ facts:
     values: *sought
 
 rules:
-  - code: HJ169-N11
+  - code: HJ169-N08
     title: {zh: 大气一、二级评价须作数值预测, en: Air at level 1 or 2 calls for a numerical prediction}
     clause: 4.4.4.1
     derive: content.air_owed
@@ -38,7 +38,7 @@ rules:
       - {given: {hj169.level.air: "2"}, expect: air}
       - {given: {hj169.level.air: "3"}, expect: unknown}
 
-  - code: HJ169-N12
+  - code: HJ169-N05
     title: {zh: 地表水一、二级评价须作数值预测, en: Surface water at level 1 or 2 calls for a numerical prediction}
     clause: 4.4.4.2
     derive: content.surface_water_owed
@@ -48,7 +48,7 @@ rules:
       - {given: {hj169.level.surface_water: "1"}, expect: surface_water}
       - {given: {hj169.level.surface_water: "3"}, expect: unknown}
 
-  - code: HJ169-N13
+  - code: HJ169-N06
     title: {zh: 地下水一级评价须作预测, en: Groundwater at level 1 calls for a prediction}
     clause: 4.4.4.3
     derive: content.groundwater_owed
