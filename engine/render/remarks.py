@@ -41,7 +41,7 @@ class Remark:
         lines = [
             (Text("问题", "Finding"), finding.message),
             (Text("位置", "Place"), _places(self.places) if with_places else None),
-            (Text("依据", "Clause"), Text.same(f"{finding.clause} [{finding.rule}]".strip())),
+            (Text("依据", "Clause"), words.citation(f"{finding.clause} [{finding.rule}]".strip())),
             (Text("更正后", "Once corrected"), _consequences(finding)),
             (Text("修改要求", "Correction"), finding.correction or usual),
             (Text("审查人说明", "Reviewer's note"), Text.same(reason)),

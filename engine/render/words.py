@@ -1,5 +1,6 @@
 """The words for a result's verdict, severities and origins, which every output shares."""
 
+import re
 from collections import Counter
 
 from ..model.derivation import Origin, Step
@@ -31,6 +32,9 @@ CHANGES_GRADE = Text("影响等级", "changes the grade")
 NOT_CHECKED = Text("未能复核的内容", "Not checked")
 READING_NOTES = Text("读取说明", "Notes on reading")
 
+_PARTS = {"表": "table", "式": "formula", "附录": "appendix", "前言": "foreword", "征求意见稿": "consultation draft"}
+_NUMBERED_PART = re.compile(r"((?:表|式|附录)(?=[A-Z\d(（])|前言|征求意见稿)")
+_PUNCTUATION = str.maketrans({"、": ", ", "；": "; ", "（": " (", "）": ") "})
 _UNDERSTATED = Text("报告的等级可能偏低", "the stated grade may be too low")
 _NOTHING_FOUND = Text(
     "未读到可以复核的风险评价内容（如 Q 值表）", "nothing was found that can be recomputed, such as a Q table"
@@ -54,6 +58,12 @@ def verdict_detail(result: Result) -> Text:
     if any(standard.understated for standard in result.standards):
         parts.append(_UNDERSTATED)
     return Text("，", ", ").join(parts)
+
+
+def citation(clause: str | None) -> Text:
+    """The parts that standards number are named in English too. A heading stays as it is printed."""
+    english = _NUMBERED_PART.sub(lambda part: f" {_PARTS[part[1]]} ", clause or "").translate(_PUNCTUATION)
+    return Text(clause or "", " ".join(english.split()).replace(" ,", ","))
 
 
 def step_name(step: Step) -> Text:

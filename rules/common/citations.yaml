@@ -6,10 +6,12 @@ facts:
     of: document.citation
     type: flag
     default: false
+    internal: true
     label: {zh: 同一编号已在前文以别的名称引用, en: the same code was cited earlier under another title}
   document.follows_2018:
     type: flag
     default: false
+    internal: true
     label: {zh: 文件依据 HJ 169-2018, en: the document works to HJ 169-2018}
 
 rules:

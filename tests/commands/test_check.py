@@ -6,6 +6,8 @@ import sys
 import pytest
 
 import envrisk
+from envrisk.model.text import Text
+from envrisk.render.words import citation
 from tests.support import FACTS, REPORT, ROOT, errors, run
 
 
@@ -105,3 +107,16 @@ def test_the_same_input_gives_the_same_bytes_in_any_process_and_code_page(monkey
 
     assert launch("1", "utf-8", "--format", "json") == launch("2", "gbk", "--format", "json")
     assert "评价工作等级" in launch("1", "gbk").decode("gbk")
+
+
+@pytest.mark.parametrize(
+    ("clause", "english"),
+    [
+        ("HJ 169-2018 表B.1", "HJ 169-2018 table B.1"),
+        ("HJ 169-2018 式（F.1）、式（F.2）", "HJ 169-2018 formula (F.1), formula (F.2)"),
+        ("HJ 169 征求意见稿 附录C", "HJ 169 consultation draft appendix C"),
+        ("報告表 CONCAWE 式", "報告表 CONCAWE 式"),
+    ],
+)
+def test_a_clause_is_cited_in_english(clause, english):
+    assert citation(clause) == Text(clause, english)

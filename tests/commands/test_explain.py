@@ -12,7 +12,7 @@ def explain(*arguments):
 
 def test_the_tree_has_the_clause_the_cell_and_the_source():
     output = explain(REPORT).output
-    for expected in ("HJ 169-2018 表C.2", "[P2]", "表6-1, row 2", "= 26 / 10 = 2.6", "58.2%"):
+    for expected in ("HJ 169-2018 table C.2", "[P2]", "表6-1, row 2", "= 26 / 10 = 2.6", "58.2%"):
         assert expected in output
 
 

@@ -76,7 +76,7 @@ def _finding(number: int, finding: Finding, language: Language) -> Table:
         quote = " ".join((place.quote or "").split())
         quote = f"“{quote[:_QUOTE_LENGTH]}{'…' if quote[_QUOTE_LENGTH:] else ''}”" if quote else ""
         lines.append(Prose(f"{place.describe()(language)}  {quote}".strip(), "dim"))
-    lines.append(Prose(f"{finding.clause}  [{finding.rule}]".strip(), "dim"))
+    lines.append(Prose(f"{words.citation(finding.clause)(language)}  [{finding.rule}]".strip(), "dim"))
     return _hanging([(f"{number:>2}.", Group(*lines))])
 
 

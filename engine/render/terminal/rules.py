@@ -15,7 +15,7 @@ from ...inference.tables import table_view
 from ...inference.wording import in_words
 from ...model.text import Language, Text
 from ..console import styled
-from ..words import SEVERITIES
+from ..words import SEVERITIES, citation
 from .styles import lit_table
 
 
@@ -25,7 +25,11 @@ def print_rule_list(console: Console, rules: Iterable[Rule], language: Language)
         grid = Table.grid(padding=(0, 2))
         grid.add_column(no_wrap=True, style="cyan")
         for rule in members:
-            grid.add_row(styled(rule.code), styled(rule.spec.title(language)), styled(rule.spec.clause, "dim"))
+            grid.add_row(
+                styled(rule.code),
+                styled(rule.spec.title(language)),
+                styled(citation(rule.spec.clause)(language), "dim"),
+            )
         console.print(Padding(grid, (0, 0, 1, 2)))
 
 
@@ -62,7 +66,7 @@ def print_verification(console: Console, problems: Mapping[Rule, list[Text]], la
 def _description(rule: Rule) -> Iterator[tuple[Text, Text]]:
     spec, vocabulary = rule.spec, rule.scope.vocabulary
     if rule.clause:
-        yield Text("条款", "Clause"), Text.same(rule.clause)
+        yield Text("条款", "Clause"), citation(rule.clause)
     if isinstance(rule, Derivation):
         yield Text("推导", "Derives"), rule.fact.spec.label + Text.same(f"  {rule.fact.name}")
     if spec.applies:

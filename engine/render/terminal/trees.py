@@ -71,7 +71,8 @@ class Trees:
         known = (source for source in map(self._steps.__getitem__, step.inputs) if source.origin != "unknown")
         values = Text("，", "; ").join(source.label + Text.same(" = ") + source.shown for source in known)
         name = styled(words.step_name(step)(self._language))
-        title = Prose(Styled.assemble(mark, name, self._dim(Text.same(f"  {step.clause}  [{step.rule}]"))))
+        source = Text.same("  ") + words.citation(step.clause) + Text.same(f"  [{step.rule}]")
+        title = Prose(Styled.assemble(mark, name, self._dim(source)))
         if step.id in self._faults:
             return Group(title, Padding(Prose(self._faults[step.id](self._language), "red"), (0, 0, 0, 2)))
         working = [*step.working, values] if len(step.inputs) <= _MOST_BRANCHES else step.working
@@ -110,7 +111,7 @@ class Trees:
 
     def _source(self, step: Step) -> Styled:
         if step.origin in ("derived", "checked"):
-            return self._dim(Text.same(f"  {step.clause}"))
+            return self._dim(Text.same("  ") + words.citation(step.clause))
         if step.origin == "default":
             return self._dim(Text.same("  ") + words.ORIGINS[step.origin])
         return self._dim(Text.same("  ") + self._place(step)) if step.stated is not None else Styled()

@@ -103,7 +103,7 @@ class Working:
         if caption := STOCK_CAPTIONS.get(step.fact):
             is_tabled = stock_table(writer, caption, step, self._steps)
         lines = [] if is_tabled else _working(step)
-        self._say(step, Text.same(step.clause) if step.clause else None, keep_with_next=bool(lines))
+        self._say(step, words.citation(step.clause) if step.clause else None, keep_with_next=bool(lines))
         for line in lines:
             writer.paragraph(line, "Working")
         for note in step.notes:
