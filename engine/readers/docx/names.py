@@ -16,7 +16,6 @@ FROM_STRICT = {
 
 W = f"{{{WORD}}}"
 M = f"{{{MATH}}}"
-R = f"{{{RELATIONS}}}"
 W14 = "{http://schemas.microsoft.com/office/word/2010/wordml}"
 MC = "{http://schemas.openxmlformats.org/markup-compatibility/2006}"
 
