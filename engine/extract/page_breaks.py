@@ -56,7 +56,7 @@ def _furniture(blocks: Sequence[Block]) -> set[int]:
     }
     numbers = {position for position, text in lines.items() if _is("page_number", text)}
     bare = {position for position, text in lines.items() if len(text) < 7 and _is("bare_number", text)}
-    titles = [position for position, text in lines.items() if "报告" in text and _is("running_title", text)]
+    titles = [position for position, text in lines.items() if "告" in text and _is("running_title", text)]
     # The first title may be the cover's, which names the project.
     if titles and not {titles[0] - 1, titles[0] + 1} & (numbers | bare):
         del titles[0]

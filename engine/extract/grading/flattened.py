@@ -97,9 +97,9 @@ class _Reader:
         rows: dict[str, tuple[range, dict[str, str]]] = {}
         position = start
         while (medium := _medium(self._texts(position, 1))) and medium not in rows:
-            values = self._values(position + 1)
-            row = range(position, position + 1 + len(values))
-            rows[medium], position = (row, dict(filter(None, reversed(values)))), row.stop
+            cells = self._values(position + 1)
+            row = range(position, position + 1 + len(cells))
+            rows[medium], position = (row, dict(filter(None, reversed(cells)))), row.stop
         header = "|".join(self._texts(start - _WIDEST_HEADER, _WIDEST_HEADER))
         shared = [kind for kind in _BY_MEDIUM if all(kind in values for _, values in rows.values())]
         if len(rows) < 2 or shared in ([], ["level"]) or not says("grading_table", header) or _is_of_existing(header):

@@ -106,7 +106,7 @@ def divides(stock: str, threshold: str, ratio: str) -> bool:
 
 def is_round(tonnes: Fraction) -> bool:
     """Whether a figure looks like a threshold."""
-    return tonnes >= Fraction(1, 10) and str(tonnes * 100).rstrip("0") in _ROUND_DIGITS
+    return tonnes >= Fraction(1, 4) and str(tonnes * 100).rstrip("0") in _ROUND_DIGITS
 
 
 def could_be_threshold(written: str) -> bool:

@@ -7,6 +7,7 @@ from ...model.document import distinct
 from ..source import Grid, Source
 from .alignment import REBUILT, shape_of
 from .cells import divides, follows, is_round
+from .columns import has_role
 from .sheets import Sheet
 from .tables import StockRow, StockTable, share_of
 from .words import pattern, reads_as
@@ -71,7 +72,10 @@ def _is_guesswork(table: StockTable) -> bool:
     """Whether rows were dealt into their columns against the signs: no arithmetic, or a threshold that is none."""
     guessed = [row for row in table.rows if any(reading.doubt == REBUILT for reading in row.figures.values())]
     thresholds = (row.figures["threshold"].to("t") for row in guessed if "threshold" in row.figures)
-    return (len(guessed) > 1 and table.total is not None) or not all(map(is_round, thresholds))
+    is_stray = has_role(table.columns, "ratio") and any("ratio" not in row.figures for row in guessed)
+    sure = share_of([row for row in table.rows if row not in guessed])
+    is_extra = table.total is not None and (len(guessed) > 1 or bool(guessed and follows(table.total.figure, sure)))
+    return is_stray or is_extra or not all(map(is_round, thresholds))
 
 
 def _adds_up(table: StockTable) -> bool:

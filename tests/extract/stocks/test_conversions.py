@@ -22,6 +22,7 @@ SKETCHES = {
     "二、车间 甲醇 2 10 0.2 小计 0.2 总计 0.5",
     "a merged column for the total": "序号 名称 最大存在量 临界量 q/Q ∑q/Q 1 甲苯 3 10 0.3 0.5 2 甲醇 2 10 0.2",
     "powers of ten spaced out": "名称 最大存在量 临界量 Q值 甲苯 3 10 3.0 × 10 -1 甲醇 2 10 2.0 × 10 -1",
+    "a cylinder's size in a column of words": "名称 存在形式 最大存在量 临界量 甲苯 桶装 3 10 甲醇 50kg 钢瓶 2 10",
     "a total without its label": "名称 最大存在量 临界量 Q值 甲苯 3 10 0.3 甲醇 2 10 0.2 0.5",
     "a spanning heading closed up": """名称|最大存在量|临界量|Q值||
         名称|储存量|在线量|小计|临界量|Q值
@@ -77,8 +78,9 @@ def test_a_merged_ratio_belongs_to_all_its_rows(sketch):
         "名称|最大存在量|临界量|Q值\n甲苯|3|10|0.3\n甲醇 2 10 0.2\n合计 0.5",
         "序号|名称|最大存在量|临界量|Q值\n5|甲苯|3|10|0.3\n合计||||0.5",
         "名称|最大存在量|临界量|Q值|备注\n甲苯|40|0.87|0.035|10\n甲醇|20|0.79|0.016|10",
+        "序号 名称 最大存在量 临界量 Q值 1 甲苯 3 10 0.3 某某项目 64 2 甲醇 2 10 0.2 合计 0.5",
     ],
-    ids=["the rest is running text", "the first page is lost", "the columns have slipped"],
+    ids=["the rest is running text", "the first page is lost", "the columns have slipped", "a stray row"],
 )
 def test_a_misread_table_is_left_unchecked_and_says_so(sketch):
     dossier = dossier_of(sketch)
