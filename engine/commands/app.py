@@ -16,6 +16,7 @@ from ..model.text import Text
 from ..render.console import inert
 from ..version import VERSION
 from .options import USAGE_STATUS, described
+from .usage import Command, Group, run
 
 # Each is a module of this package, with a function of the same name or a Typer `group` of commands.
 COMMANDS = {
@@ -41,6 +42,7 @@ _ALLOCATIONS_BETWEEN_COLLECTIONS = 50_000
 def build_app(names: Iterable[str] = COMMANDS) -> typer.Typer:
     language = local_language()
     app = typer.Typer(
+        cls=Group,
         help=_PURPOSE(language),
         no_args_is_help=True,
         add_completion=False,
@@ -54,7 +56,7 @@ def build_app(names: Iterable[str] = COMMANDS) -> typer.Typer:
         if hasattr(module, "group"):
             app.add_typer(module.group, name=name, help=COMMANDS[name](language))
         else:
-            app.command(name, help=COMMANDS[name](language))(getattr(module, name))
+            app.command(name, cls=Command, help=COMMANDS[name](language))(getattr(module, name))
     return app
 
 
@@ -68,7 +70,7 @@ def main() -> None:
             stream.reconfigure(errors="replace")
     try:
         # Only the command that is run is imported.
-        build_app([name for name in sys.argv[1:2] if name in COMMANDS] or COMMANDS)(prog_name="envrisk")
+        sys.exit(run(build_app([name for name in sys.argv[1:2] if name in COMMANDS] or COMMANDS)))
     except EnvriskError as error:
         typer.echo(inert(error.cause(local_language())), err=True)
         sys.exit(USAGE_STATUS)

@@ -9,11 +9,12 @@ from ..model.errors import EnvriskError
 from ..model.text import Text
 from ..render.console import open_console, write_data
 from .options import Format, FormatOption, LangOption, RulesOption, StandardOption, described, explained, language_of
+from .usage import Command, Group
 
-group = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
+group = typer.Typer(cls=Group, no_args_is_help=True, rich_markup_mode=None)
 
 
-@group.command("list", help=described("列出全部规则。", "List the rules."))
+@group.command("list", cls=Command, help=described("列出全部规则。", "List the rules."))
 def list_rules(
     output_format: FormatOption = Format.text,
     lang: LangOption = None,
@@ -37,7 +38,8 @@ def list_rules(
 
 
 @group.command(
-    help=described("显示一条规则：条款、算法、解读和示例。", "Show a rule: its clause, working, readings and cases.")
+    cls=Command,
+    help=described("显示一条规则：条款、算法、解读和示例。", "Show a rule: its clause, working, readings and cases."),
 )
 def show(
     code: Annotated[
@@ -63,10 +65,11 @@ def show(
 
 
 @group.command(
+    cls=Command,
     help=described(
         "验证各表完整且无重叠，各规则的示例齐全并通过。",
         "Prove each table complete and without overlap, and run every case.",
-    )
+    ),
 )
 def verify(lang: LangOption = None, rules: RulesOption = None, standard: StandardOption = None) -> None:
     from ..pipeline.rulebooks import verify_packs
