@@ -192,9 +192,7 @@ TABLES = {
     ),
     "reports": Table(
         Text("全部报告", "All reports"),
-        Text(
-            "有多个主要数值时，列出该标准下最大的一个。", "The figure is the greatest under that standard."
-        ),
+        Text("有多个主要数值时，列出该标准下最大的一个。", "The figure is the greatest under that standard."),
         (
             *(_FILE, _text("verdict", "结论", "Verdict", 14), _STANDARD),
             Column("stated_figure", Text("报告值（Q 等）", "Stated Q or the like"), 14, "number"),

@@ -75,6 +75,7 @@ ERRORS = [
     ("endpoints-with-a-unit-column", "|79|2|", "|79|20|", "hj169.endpoint_2"),
     ("pipe-with-gauge-pressure", "即8mm", "即10mm", "source.leak_rate"),
     ("three-kinds-of-evaporation", "|276", "|222", "source.evaporated_mass"),
+    ("a-row-for-each-evaporation", "|276", "|222", "source.evaporated_mass"),
     ("evaporation-by-stability", "|0.0457|", "|0.0547|", "source.evaporation_rate"),
     ("richardson-table", "|0.336|", "|0.636|", "dispersion.richardson"),
     ("parameters-for-all-tanks", "0.399|719", "0.799|1438", "source.leak_rate"),

@@ -38,6 +38,9 @@ def placed_tables(
 def _medium_of(table: StockTable, media: list[str | None]) -> str | None:
     words = plain(table.caption or "") + "".join(column.heading for column in table.columns)
     is_joint = len(WORDS.named("medium", words)) > 1
+    # The paragraph before a bare heading such as （二）水 is still about the other medium.
+    if captioned := WORDS.only("medium", plain(table.caption or "")):
+        return captioned
     return table.medium or (media[table.index] if media[table.index] in MEDIA and not is_joint else None)
 
 

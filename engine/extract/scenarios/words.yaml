@@ -282,8 +282,8 @@ terms:
     units: s|秒|min|g/h
     topic: evaporation
     key: true
-  source.flash_time: {words: '闪蒸(?:蒸发)?时间', symbols: [t1], unit: s, topic: evaporation}
-  source.heat_evaporation_time: {words: 热量蒸发时间, symbols: [t2], unit: s, topic: evaporation}
+  source.flash_time: {words: '闪蒸(?:蒸发)*(?:持续)?时间', symbols: [t1], unit: s, topic: evaporation}
+  source.heat_evaporation_time: {words: '热量(?:蒸发)+(?:持续)?时间', symbols: [t2], unit: s, topic: evaporation}
   source.evaporation_time:
     words: (?:蒸发|挥发)的?(?:持续|历)?时[间长]?|(?:蒸发|挥发)持续|持续(?:蒸发|挥发)|(?:清理|处理)(?:完毕)?的?时间
     symbols: [t3]
@@ -291,7 +291,7 @@ terms:
     follows: 内?(?:的?(?:蒸发|挥发)总?量|(?:共|累计)(?:蒸发|挥发))
     unit: s
     topic: evaporation
-  partial_mass: {words: '闪蒸(?:蒸发)?量|热量蒸发量', unit: kg}
+  partial_mass: {words: '闪蒸(?:蒸发)*量|热量(?:蒸发)+量|质量蒸发蒸发量', unit: kg}
   source.evaporated_mass: {words: '(?:蒸发|挥发)的?总?质?量|(?:共|累计)(?:蒸发|挥发)', symbols: [Wp, WP], unit: kg, topic: evaporation, key: true}
 
   # Fire.

@@ -16,6 +16,7 @@ from .cells import divides, is_blank, plain, whole_figure
 from .columns import LONGEST_HEADING, STOCK_ROLES, halves
 from .grid_headers import has_figure, header_columns, header_extent
 from .guesses import infer_roles
+from .lists import one_for_each_name
 from .spans import with_spans_restored
 from .tables import Column
 from .words import pattern, reads_as
@@ -86,7 +87,7 @@ class Sheet:
         """Take on rows whose ``columns`` mean the same as ours, though they may lie in other slots."""
         for row in rows:
             cells = {ours: _cell(grid.rows[row], its) for ours, its in zip(self.columns, columns, strict=True)}
-            self.lines.append(Line(cells, grid, row, rows.start, grid.doubt or doubt))
+            self.lines += (Line(each, grid, row, rows.start, grid.doubt or doubt) for each in one_for_each_name(cells))
         self.last_index = grid.index
 
 

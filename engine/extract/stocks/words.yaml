@@ -2,7 +2,7 @@
 # Patterns see text that is half-width and has no white space, except for the cues, which see it raw.
 
 cues:
-  threshold: ['临\s*界', '阈\s*值', '[Tt]hreshold', '[Cc]ritical', '[qw][nNi\d]?\s*/\s*[QW]', '(?<![A-Za-z])Q[1in](?![\d=<＜])']
+  threshold: ['临\s*界', '阈\s*值', '[Tt]hreshold', '[Cc]ritical', '[qw][nNi\d]?\s*/\s*[QW]', '(?<![A-Za-z])Q[1in](?![\d=<＜])', '(?<![A-Za-z])Q\s*[（(/]\s*[t吨](?![/a-z])']
   stock: ['[储贮暂库]\s*存\s*总?\s*量', '存\s*[储贮放在]\s*总?\s*量', '最\s*大\s*仓?\s*[储贮存库暂]', '[储贮]\s*量']
 
 # What a column holds, by its heading without brackets. The first role that matches wins.
