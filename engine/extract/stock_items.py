@@ -19,7 +19,7 @@ def state_row(stock: Item, row: StockRow, figures: Iterable[str], texts: Iterabl
     prefix = stock.kind.partition(".")[0]
     doubt = next((reading.doubt for reading in row.figures.values() if reading.doubt), None)
     for role in texts:
-        stock.state(f"{prefix}.{role}", row.texts.get(role), row.where, doubt)
+        stock.state(f"{prefix}.{role}", row.texts.get(role), row.place_of(role), doubt)
     for role in figures:
         state_reading(stock, f"{prefix}.{role}", row.figures.get(role))
 

@@ -76,6 +76,7 @@ ERRORS = [
     ("pipe-with-gauge-pressure", "即8mm", "即10mm", "source.leak_rate"),
     ("three-kinds-of-evaporation", "|276", "|222", "source.evaporated_mass"),
     ("a-row-for-each-evaporation", "|276", "|222", "source.evaporated_mass"),
+    ("endpoints-under-a-spaced-unit", "|5.8", "|8.5", "hj169.endpoint_2"),
     ("evaporation-by-stability", "|0.0457|", "|0.0547|", "source.evaporation_rate"),
     ("richardson-table", "|0.336|", "|0.636|", "dispersion.richardson"),
     ("parameters-for-all-tanks", "0.399|719", "0.799|1438", "source.leak_rate"),

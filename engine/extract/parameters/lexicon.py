@@ -168,6 +168,7 @@ class Lexicon:
 
     def unit_in(self, title: str) -> str | None:
         """The unit of a title such as 取值/m³."""
+        title = title.replace(" ", "")
         return next(filter(None, (as_unit(title[start.start() :]) for start in _UNIT_START.finditer(title, 1))), None)
 
     def _readings(self, labels: tuple[str, ...], position: int) -> Iterator[tuple[str, str | None]]:

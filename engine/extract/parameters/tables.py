@@ -175,7 +175,7 @@ class _TableReader:
         if not unit and titled and (found is None or _lacks_unit(found)):
             if in_titled_unit := self._named(labels[-3:], slot, titled):
                 found = in_titled_unit
-            elif found and found[0].unit:
+            elif found and found[0].unit and self._by_title(slot):
                 # In the row of 闪蒸蒸发, a figure under 持续时间/s is no rate: the two name it together.
                 found = self._named([labels[-1] + self._titles_above(slot)[-1]], slot, None)
         return self._in_unit(found, None if unit else self._caption_unit)

@@ -139,7 +139,7 @@ def _record_rows(table: StockTable, parent: Item) -> None:
 def _record_row(table: StockTable, row: StockRow, stock: Item) -> None:
     doubt = next((reading.doubt for reading in row.figures.values() if reading.doubt), None)
     for role in ("component", "cas"):
-        stock.state(f"hj169.{role}", row.texts.get(role), row.where, doubt)
+        stock.state(f"hj169.{role}", row.texts.get(role), row.place_of(role), doubt)
     grounds = [row.texts[role] for role in ("basis", "hazard", "remark") if role in row.texts]
     classes = matching(
         "hazard_classes", ";".join(map(plain, [*grounds, row.name or "", row.texts.get("threshold", "")]))

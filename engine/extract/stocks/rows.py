@@ -224,6 +224,7 @@ class _TableReader:
             figures,
             texts,
             place or self._group or (above.group if above else None),
+            cas_where=line.place(cas) if (cas := self._sheet.first("cas")) else None,
         )
         beside = [
             written,

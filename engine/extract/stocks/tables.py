@@ -44,7 +44,8 @@ class StockRow:
 
     ``figures`` may hold quantity, gross_quantity, stored, in_process, volume, density, concentration (only when the
     quantity does not yet allow for it), threshold, ratio, and GB 18218's beta, corrected_ratio, alpha and grade_index.
-    A figure that is absent could not be read. ``texts`` has the row's other cells by the role of their column.
+    A figure that is absent could not be read. ``texts`` has the row's other cells by the role of their column,
+    and ``cas_where`` is the cell of its CAS number, if that has one of its own.
     """
 
     name: str | None
@@ -53,6 +54,10 @@ class StockRow:
     texts: dict[str, str] = field(default_factory=dict)
     group: str | None = None
     is_converted: bool = False
+    cas_where: Place | None = None
+
+    def place_of(self, role: str) -> Place:
+        return (self.cas_where if role == "cas" else None) or self.where
 
     @property
     def quotient(self) -> Fraction | None:

@@ -99,3 +99,8 @@ def test_a_stock_may_have_a_word_for_sum_in_its_name():
 def test_separate_sites_are_added_only_if_the_table_adds_them(foot, kinds):
     report = report_of(f"厂区|{HEADER}\n东厂区|甲醇|6|10|0.6\n西厂区|甲苯|6|10|0.6{foot}")
     assert [item.kind for item in report.items] == [kinds] * 2
+
+
+def test_a_cas_number_is_placed_at_its_own_cell():
+    (stock,) = report_of("名称|CAS号|最大存在量/t|临界量/t\n甲醇|67-56-1|2|10").items
+    assert (stock.where.column, stock.main("hj169.cas").where.column) == (1, 2)
