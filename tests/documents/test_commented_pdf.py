@@ -10,6 +10,7 @@ from reportlab.platypus import Spacer
 from envrisk.model.errors import EnvriskError
 from envrisk.model.place import Place
 from envrisk.pipeline import Checker
+from envrisk.readers.pdf.library import opened
 from envrisk.render.annotate import commented_copy
 from tests.documents.findings import found_at
 from tests.documents.opening import HOSTILE, HOSTILE_SHOWN
@@ -43,12 +44,13 @@ def marks(data, kind):
 
 def highlights(data):
     """The note of each highlight, by the words under it."""
-    document, found = pdfium.PdfDocument(data), {}
-    for number, mark in marks(data, "/Highlight"):
-        text, corners = document[number].get_textpage(), mark["/QuadPoints"]
-        boxes = (corners[at : at + 8] for at in range(0, len(corners), 8))
-        words = "".join(text.get_text_bounded(box[0] + 2, box[5] + 2, box[2] - 2, box[1] - 2) for box in boxes)
-        found["".join(words.split())] = mark["/Contents"]
+    found = {}
+    with opened(io.BytesIO(data)) as document:
+        for number, mark in marks(data, "/Highlight"):
+            text, corners = document[number].get_textpage(), mark["/QuadPoints"]
+            boxes = (corners[at : at + 8] for at in range(0, len(corners), 8))
+            words = "".join(text.get_text_bounded(box[0] + 2, box[5] + 2, box[2] - 2, box[1] - 2) for box in boxes)
+            found["".join(words.split())] = mark["/Contents"]
     return found
 
 

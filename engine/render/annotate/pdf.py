@@ -4,7 +4,6 @@ import io
 import logging
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from contextlib import closing
 from functools import reduce
 
 import pypdfium2 as pdfium
@@ -24,6 +23,7 @@ from pypdf.generic import (
 from ...model.errors import EnvriskError
 from ...model.result import Severity
 from ...model.text import Text
+from ...readers.pdf.library import opened
 from .comments import AUTHOR, Comment
 from .spots import Box, Spot, spot_of
 
@@ -48,7 +48,7 @@ logging.getLogger("pypdf").addHandler(logging.NullHandler())
 def commented_pdf(data: bytes, comments: Sequence[Comment]) -> bytes:
     # Findings on the same words share a highlight, as one would hide the other.
     by_spot: dict[Spot | None, list[Comment]] = defaultdict(list)
-    with closing(pdfium.PdfDocument(data)) as document:
+    with opened(io.BytesIO(data)) as document:
         if pdfium.raw.FPDF_GetSecurityHandlerRevision(document) != -1:
             raise EnvriskError(_PROTECTED)
         for comment in comments:
