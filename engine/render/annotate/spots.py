@@ -1,14 +1,13 @@
 """Where on a PDF's page a comment's words are. Boxes are in the page's own points, before any rotation."""
 
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
-from math import atan2, degrees
 from typing import NamedTuple
 
 import pypdfium2 as pdfium
 
 from ...model.place import Place
+from ...readers.pdf.ink import TextLayer
 from .quotes import span_of
 
 
@@ -73,12 +72,9 @@ def _letters(document: pdfium.PdfDocument, number: int) -> list[_Letter]:
 
 def _upright_text(page: pdfium.PdfPage) -> pdfium.PdfTextPage:
     """pdfium puts letters in reading order only if most of them are upright. The turn is never saved."""
-    matrix, turns = pdfium.raw.FS_MATRIX(), Counter[int]()
     with closing(page.get_textpage()) as text:
-        for at in range(text.count_chars()):
-            pdfium.raw.FPDFText_GetMatrix(text, at, matrix)
-            turns[round(degrees(atan2(matrix.b, matrix.a)) / 90) % 4] += 1
-    page.set_rotation(90 * max(turns, key=turns.__getitem__, default=0))
+        turns = TextLayer(text).turns
+    page.set_rotation(90 * turns)
     return page.get_textpage()
 
 
