@@ -21,6 +21,7 @@ def page_picture(data: bytes, number: int, anchors: Sequence[str]) -> bytes:
     from PIL import ImageDraw
 
     try:
+        # Not the reader's ``opened``, whose stand-in font would draw each character as a square.
         with closing(pdfium.PdfDocument(data)) as document, closing(document[number - 1]) as page:
             bitmap = page.render(scale=_LONG_SIDE_PIXELS / max(page.get_size()))
             picture, converter = bitmap.to_pil().convert("RGB"), bitmap.get_posconv(page)
