@@ -1,3 +1,6 @@
+import os
+import sys
+
 import pypdfium2
 import pytest
 from reportlab.lib.utils import ImageReader
@@ -59,3 +62,14 @@ def test_a_skewed_scan_of_a_table_is_recognised(monkeypatch):
     monkeypatch.delenv("ENVRISK_OCR_PAGES", raising=False)
     (table,) = tables(read_bytes(painted(picture(skew=0.8)), "a.pdf").blocks)
     assert table.by_ocr and grid(table) == ROWS
+
+
+def test_telemetry_is_off_before_the_ocr_library_is_imported(monkeypatch):
+    class Library:
+        def __getattr__(self, name):
+            at_import = os.environ.get("ORT_DISABLE_TELEMETRY")
+            return lambda params: at_import
+
+    monkeypatch.setenv("ORT_DISABLE_TELEMETRY", "0")
+    monkeypatch.setitem(sys.modules, "rapidocr", Library())
+    assert scans._engine.__wrapped__() == "1"

@@ -74,6 +74,8 @@ def recognised(handle: Any, page: Page) -> tuple[list[Word], list[Rule]]:
 
 @cache
 def _engine() -> Any:
+    # onnxruntime reads this as it is imported. Its telemetry is on by default, and envrisk runs offline.
+    os.environ["ORT_DISABLE_TELEMETRY"] = "1"
     from rapidocr import RapidOCR
 
     return RapidOCR(params={"Global.log_level": "critical", "Global.use_cls": False, "Global.max_side_len": _PIXELS})
