@@ -36,6 +36,7 @@ class Passage:
     paragraph: Paragraph
     index: int
     section: str | None
+    start: int = 0
 
     @property
     def doubt(self) -> Text | None:
@@ -44,11 +45,19 @@ class Passage:
     def place(self) -> Place:
         at = self.paragraph
         quote = self.text.strip()[:_QUOTE_LENGTH]
-        return Place(page=at.page, line=at.line, section=self.section, quote=quote, anchor=at.anchor)
+        return Place(
+            page=at.page,
+            line=at.line,
+            section=self.section,
+            quote=quote,
+            anchor=at.anchor,
+            part=self.index,
+            span=(self.start, self.start + len(self.text)),
+        )
 
     def sentences(self) -> Iterator[Passage]:
-        for sentence in _SENTENCE.findall(self.text):
-            yield Passage(sentence, self.paragraph, self.index, self.section)
+        for sentence in _SENTENCE.finditer(self.text):
+            yield Passage(sentence[0], self.paragraph, self.index, self.section, self.start + sentence.start())
 
 
 @dataclass(slots=True, eq=False)
@@ -92,6 +101,8 @@ class Grid:
             column=column + 1,
             quote=" | ".join(filter(None, texts))[:_QUOTE_LENGTH],
             anchor=cell.anchor,
+            part=self.index,
+            cell=(row % len(self.rows), column),
         )
 
 

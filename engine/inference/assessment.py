@@ -45,6 +45,7 @@ def assess(dossier: Dossier, rulebook: Rulebook, file: str, settings: Mapping[st
         assumed=[key for key, cell in summary.items() if cell.origin in ("assumed", "stated")],
         findings=findings,
         unchecked=gaps_of(evaluation, runs, wanting),
+        tables=dossier.tables,
         notices=list(dict.fromkeys(dossier.notices)),
         about={name: words for name in report.stated if name.startswith("document.") and (words := report.words(name))},
         standards=[_standard(pack, evaluation) for pack in evaluation.packs if pack.standard],

@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from .chart import Chart
 from .figure import Figure
+from .ledger import TableEntry
 from .place import Place
 from .text import Text
 
@@ -88,3 +89,4 @@ class Dossier:
 
     report: Item = field(default_factory=lambda: Item(REPORT))
     notices: list[Text] = field(default_factory=list)
+    tables: list[TableEntry] = field(default_factory=list)

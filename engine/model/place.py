@@ -6,7 +6,12 @@ from .text import Text
 
 
 class Place(BaseModel):
-    """``row`` and ``column`` count from 1, and ``row`` leaves out the header. ``anchor`` is as in ``document``."""
+    """``row`` and ``column`` count from 1, and ``row`` leaves out the header. ``anchor`` is as in ``document``.
+
+    The last three say exactly what was read, and count from 0: ``part`` is the paragraph or table among
+    ``Source.parts``, ``cell`` the row and column in that table as it is stored, and ``span`` the characters of the
+    paragraph. A place from a facts file or an older result has none of them.
+    """
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
@@ -18,6 +23,9 @@ class Place(BaseModel):
     column: int | None = None
     quote: str | None = None
     anchor: str | None = None
+    part: int | None = None
+    cell: tuple[int, int] | None = None
+    span: tuple[int, int] | None = None
 
     def describe(self) -> Text:
         """The place in a few words, without its quotation."""

@@ -11,6 +11,7 @@ from pydantic import BaseModel, ConfigDict
 from ..version import VERSION
 from .chart import Chart
 from .derivation import Scalar, Step
+from .ledger import TableEntry
 from .place import Place
 from .text import Language, Text
 
@@ -94,6 +95,7 @@ class Result(_Part):
     assumed: list[str] = []
     findings: list[Finding] = []
     unchecked: list[Unchecked] = []
+    tables: list[TableEntry] = []
     notices: list[Text] = []
     about: dict[str, str] = {}
     standards: list[Standard] = []
@@ -102,6 +104,10 @@ class Result(_Part):
     engine: str | None = None
     derivation: list[Step] = []
     charts: list[Chart] = []
+
+    @property
+    def unread_tables(self) -> list[TableEntry]:
+        return [entry for entry in self.tables if entry.status == "unread"]
 
     def step(self, step_id: str) -> Step | None:
         return next((step for step in self.derivation if step.id == step_id), None)

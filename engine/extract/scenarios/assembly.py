@@ -287,5 +287,6 @@ def _state(item: Item, facts: Facts, doubt: Text | None = None, restated: Text |
 def _in_one_paragraph(statements: list[Statement], reading: Reading) -> bool:
     here = reading.statement.where
     return any(
-        here and each.where and each.where.model_copy(update={"quote": here.quote}) == here for each in statements
+        here and each.where and each.where.model_copy(update={"quote": here.quote, "span": here.span}) == here
+        for each in statements
     )
