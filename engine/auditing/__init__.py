@@ -6,11 +6,10 @@ from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 
+from ..runtime import TIME_LIMIT_SECONDS
 from .outcome import Audit, ProgressCallback
 
 __all__ = ["Audit", "audit"]
-
-TIME_LIMIT_SECONDS = 300
 
 
 def audit(

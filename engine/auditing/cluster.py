@@ -15,10 +15,10 @@ from typing import Any
 
 from ..model.errors import EnvriskError
 from ..model.text import Text
-from .isolation import Workers
+from ..runtime.workers import Workers
+from .errors import RESUMABLE, AuditError, failure
 from .job import Job, examine
 from .record import Record, record_of_failure
-from .schema import RESUMABLE, AuditError, failure
 
 CONNECT_SECONDS = 10
 NO_WORKER_SECONDS = 60

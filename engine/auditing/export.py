@@ -2,28 +2,22 @@
 
 from __future__ import annotations
 
-import json
 import os
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
-from itertools import islice
+from contextlib import contextmanager
 from pathlib import Path
 
+from ..model.audit import Totals
 from ..model.errors import EnvriskError
 from ..model.text import Language, Text
-from ..render.console import inert
-from ..render.files import replacing, require_suffix
-from ..version import VERSION
+from ..render.audit.data import json_pieces, write_csv
+from ..render.audit.tables import TABLES
+from ..runtime.files import replacing, require_suffix
 from .database import AuditDatabase, open_audit
-from .outcome import Audit
-from .schema import AuditError, connect, explained, failure
-from .tables import TABLES, Row
+from .errors import AuditError, failure
+from .schema import AUDIT_DATABASE
 
-AUDIT_FORMAT = 1
 SUFFIXES = (".xlsx", ".json", ".csv")
-
-_ROWS_AT_A_TIME = 2000
-_FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 _STORED = Text(
     "审查结果已存入数据库，再次运行同一命令即可导出，不会重新检查。",
@@ -39,82 +33,37 @@ _SUBMITTED = Text(
 )
 
 
-def export(audit: Audit, path: Path, language: Language) -> list[Path]:
+def export(totals: Totals, db: Path, path: Path, language: Language) -> list[Path]:
     suffix = require_suffix(path, SUFFIXES)
     # A CSV file holds one table, so the queue takes the name and the others stand beside it.
     beside = {name: path.with_stem(f"{path.stem}-{name}") for name in TABLES if suffix == ".csv" and name != "queue"}
     targets = {"queue": path} | beside
-    with open_audit(audit.database, audit.run) as database:
+    with open_audit(db, totals.run) as database:
         _claim(list(targets.values()), database)
         for table, target in targets.items():
             with _replacing(target) as draft:
                 if suffix == ".xlsx":
-                    from .workbook import write_workbook
+                    from ..render.audit.workbook import write_workbook
 
                     write_workbook(database, draft, language)
                 elif suffix == ".csv":
-                    _write_csv(database, table, draft, language)
+                    write_csv(database, table, draft, language)
                 else:
                     with draft.open("w", encoding="utf-8", newline="\n") as stream:
-                        stream.writelines(json_pieces(audit, database, language))
+                        stream.writelines(json_pieces(totals, database, language))
     return list(targets.values())
-
-
-def json_pieces(audit: Audit, database: AuditDatabase, language: Language) -> Iterator[str]:
-    """One JSON object on one line, in pieces, so that a large one is never held whole."""
-    head = {
-        "format": AUDIT_FORMAT,
-        **{name: getattr(audit, name) for name in ("files", "checked", "reused", "verdicts", "run")},
-        "previous_run": database.previous and database.previous.id,
-        "version": VERSION,
-        "rules_version": database.run.version,
-        "notes": {name: database.note(name)(language) for name in TABLES},
-    }
-    yield json.dumps(head, ensure_ascii=False).removesuffix("}")
-    for name, table in TABLES.items():
-        yield f', "{name}": ['
-        for number, rows in enumerate(_batches(database, name)):
-            listed = json.dumps([table.as_data(row, language) for row in rows], ensure_ascii=False)
-            yield (", " if number else "") + listed[1:-1]
-        yield "]"
-    yield "}\n"
-
-
-def _write_csv(database: AuditDatabase, name: str, path: Path, language: Language) -> None:
-    import pandas
-
-    table = TABLES[name]
-    # The byte-order mark tells Excel that this is UTF-8.
-    with path.open("w", encoding="utf-8-sig", newline="") as stream:
-        headings = [column.label(language) for column in table.columns]
-        pandas.DataFrame(columns=headings).to_csv(stream, index=False, lineterminator="\r\n")
-        for rows in _batches(database, name):
-            cells = [list(map(_never_a_formula, table.as_shown(row, language))) for row in rows]
-            pandas.DataFrame(cells, dtype=object).to_csv(stream, index=False, header=False, lineterminator="\r\n")
-
-
-def _never_a_formula(value: str | float | None) -> str | float | None:
-    if not isinstance(value, str):
-        return value
-    return ("'" if value.lstrip().startswith(_FORMULA_STARTS) else "") + inert(value)
-
-
-def _batches(database: AuditDatabase, table: str) -> Iterator[list[Row]]:
-    rows = database.rows(table)
-    while batch := list(islice(rows, _ROWS_AT_A_TIME)):
-        yield batch
 
 
 def _claim(paths: list[Path], database: AuditDatabase) -> None:
     """Note outputs that lie in the audited folder, so that the next run does not take them for reports."""
     folder = Path(database.run.folder)
-    with explained(database.path), closing(connect(database.path)) as connection:
-        for path in paths:
-            real = path.resolve()
-            key = (os.fsencode(real),)
-            if real == database.path.resolve():
-                raise failure(path, _SUBMITTED)
-            if real.is_relative_to(folder):
+    for path in paths:
+        real = path.resolve()
+        key = (os.fsencode(real),)
+        if real == database.path.resolve():
+            raise failure(path, _SUBMITTED)
+        if real.is_relative_to(folder):
+            with AUDIT_DATABASE.opened(database.path, "write") as connection:
                 if real.exists() and not connection.execute("SELECT 1 FROM outputs WHERE path = ?", key).fetchone():
                     raise failure(path, _SUBMITTED)
                 connection.execute("INSERT OR IGNORE INTO outputs VALUES (?)", key)

@@ -9,9 +9,9 @@ from typing import Protocol
 
 from ..model.result import Result
 from ..model.text import Text
-from .isolation import CallError, CrashError, Workers
+from ..runtime.workers import CallError, CrashError, Workers
+from .errors import AuditError
 from .record import Record, record_of, record_of_failure
-from .schema import AuditError
 
 _OTHER_RULES = Text(
     "工作进程的规则、数据或程序版本（{theirs}）与本次审查（{ours}）不同，拒绝运行。请在各机器上安装同一版本，审查期间不要改动规则。",

@@ -6,16 +6,16 @@ import sqlite3
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import chain, groupby
-from math import exp, lgamma, log, log10
+from math import log10
 from typing import NamedTuple
 
+from ..model.audit import Row
 from ..model.figure import show_number
 from ..model.text import COMMA, Text
-from .labels import LEADS
-from .record import unpack_text
-from .scope import Scope
+from ..render.audit.labels import LEADS
+from .packing import unpack_text
+from .run_query import RunQuery
 from .signals import signals
-from .tables import Row
 
 _FILES_NAMED = 6
 _THRESHOLDS_NAMED = 8
@@ -59,26 +59,27 @@ class Lead(NamedTuple):
     members: list[sqlite3.Row]
 
 
-def leads(scope: Scope) -> Iterator[Row]:
-    for number, (kind, message, members) in enumerate(_search(scope), 1):
+def leads(run: RunQuery) -> Iterator[Row]:
+    for number, (kind, message, members) in enumerate(_search(run), 1):
         files = list(dict.fromkeys(member["file"] for member in members))
         named = "\n".join(files[:_FILES_NAMED] + ["…"] * (len(files) > _FILES_NAMED))
         yield {"lead": number, "kind": LEADS[kind], "message": message, "reports": len(files), "files": named}
 
 
-def lead_files(scope: Scope) -> Iterator[Row]:
-    for number, lead in enumerate(_search(scope), 1):
+def lead_files(run: RunQuery) -> Iterator[Row]:
+    for number, lead in enumerate(_search(run), 1):
         yield from ({"lead": number, "value": None} | dict(member) for member in lead.members)
 
 
 def chance_of_at_least(heads: int, tosses: int) -> float:
     """For a fair coin."""
-    whole = lgamma(tosses + 1) - tosses * log(2)
-    return sum(exp(whole - lgamma(k + 1) - lgamma(tosses - k + 1)) for k in range(heads, tosses + 1))
+    from scipy.stats import binomtest
+
+    return float(binomtest(heads, tosses, alternative="greater").pvalue)
 
 
-def _search(scope: Scope) -> Iterator[Lead]:
-    return chain(_shared_marks(scope), _bunches(scope), _differing_thresholds(scope), _identical_files(scope))
+def _search(run: RunQuery) -> Iterator[Lead]:
+    return chain(_shared_fingerprints(run), _bunches(run), _differing_thresholds(run), _identical_files(run))
 
 
 def _projects(members: Iterable[sqlite3.Row]) -> int:
@@ -90,15 +91,15 @@ def _groups(rows: Iterable[sqlite3.Row], *keys: str) -> Iterator[list[sqlite3.Ro
     return (list(group) for _, group in groupby(rows, lambda row: [row[key] for key in keys]))
 
 
-def _shared_marks(scope: Scope) -> Iterator[Lead]:
+def _shared_fingerprints(run: RunQuery) -> Iterator[Lead]:
     # n reports make about n² pairs, so one figure needs that many possible values before a match means anything.
-    digits_needed = 2 * log10(scope.select("SELECT count(*) FROM reports").fetchone()[0])
+    digits_needed = 2 * log10(run.select("SELECT count(*) FROM reports").fetchone()[0])
     query = f"""SELECT {_WHO}, kind, digest, sample FROM reports CROSS JOIN marks USING (result)
         WHERE (kind != 'same_figure' OR digits >= ?)
             AND digest IN (SELECT digest FROM marks GROUP BY 1 HAVING count(*) > 1)
         ORDER BY kind != 'same_table', kind != 'similar_table', kind, digits DESC, digest, file"""
     explained: set[frozenset[int]] = set()
-    for members in _groups(scope.select(query, digits_needed), "kind", "digest"):
+    for members in _groups(run.select(query, digits_needed), "kind", "digest"):
         if (projects := _projects(members)) < 2:
             continue
         kind, results = members[0]["kind"], frozenset(member["result"] for member in members)
@@ -110,13 +111,13 @@ def _shared_marks(scope: Scope) -> Iterator[Lead]:
         yield Lead(kind, message, members)
 
 
-def _bunches(scope: Scope) -> Iterator[Lead]:
+def _bunches(run: RunQuery) -> Iterator[Lead]:
     query = f"""SELECT {_WHO}, label, coalesce(stated, derived) AS value FROM reports CROSS JOIN figures USING (result)
         WHERE fact = ? AND value >= ? AND value < ? ORDER BY file"""
     window = signals().window
     for fact, edges in signals().edges.items():
         for edge in edges:
-            near = scope.select(query, fact, edge * window, edge / window).fetchall()
+            near = run.select(query, fact, edge * window, edge / window).fetchall()
             by_consultancy = defaultdict(list)
             for member in near:
                 by_consultancy[member["consultancy"]].append(member)
@@ -129,6 +130,8 @@ def _bunches(scope: Scope) -> Iterator[Lead]:
 
 def _bunch(who: Text, near: list[sqlite3.Row], edge: float, comparisons: int | None = None) -> Iterator[Lead]:
     below = [member for member in near if member["value"] < edge]
+    if not below:
+        return
     under, over = _projects(below), _projects(member for member in near if member["value"] >= edge)
     chance = chance_of_at_least(under, under + over)
     lopsided = comparisons is None and under >= max(_FEW, _LOPSIDED * over)
@@ -147,11 +150,11 @@ def _bunch(who: Text, near: list[sqlite3.Row], edge: float, comparisons: int | N
         yield Lead("bunching", message, below)
 
 
-def _differing_thresholds(scope: Scope) -> Iterator[Lead]:
+def _differing_thresholds(run: RunQuery) -> Iterator[Lead]:
     query = f"""SELECT DISTINCT {_WHO}, citation, substance, threshold AS value
         FROM reports CROSS JOIN stocks USING (result) WHERE NOT listed AND threshold > 0
         ORDER BY citation, substance, threshold DESC, file"""
-    for members in _groups(scope.select(query), "citation", "substance"):
+    for members in _groups(run.select(query), "citation", "substance"):
         choices = Counter(member["value"] for member in members)
         if len(choices) > 1 and _projects(members) > 1:
             named = [
@@ -163,6 +166,6 @@ def _differing_thresholds(scope: Scope) -> Iterator[Lead]:
             yield Lead("thresholds", _THRESHOLDS.fill(**members[0], choices=COMMA.join(named)), members)
 
 
-def _identical_files(scope: Scope) -> Iterator[Lead]:
+def _identical_files(run: RunQuery) -> Iterator[Lead]:
     query = f"SELECT {_WHO} FROM reports WHERE verdict != 'unreadable' ORDER BY content, file"
-    return (Lead("same_file", _SAME_FILE, members) for members in _groups(scope.select(query), "result") if members[1:])
+    return (Lead("same_file", _SAME_FILE, members) for members in _groups(run.select(query), "result") if members[1:])

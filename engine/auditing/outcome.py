@@ -8,6 +8,8 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..model.audit import Totals
+
 if TYPE_CHECKING:
     import pandas
 
@@ -18,26 +20,17 @@ ProgressCallback = Callable[[int, int], None]
 
 
 @dataclass(frozen=True, slots=True)
-class Audit:
-    """The counts of one run. Everything else is read from ``database`` when it is asked for.
-
-    ``files`` is ``checked`` plus ``reused``. ``skipped`` counts the other files, whose formats are not for reports.
-    """
+class Audit(Totals):
+    """The counts of one run. Everything else is read from ``database`` when it is asked for."""
 
     database: Path
-    run: int
-    files: int
-    checked: int
-    reused: int
-    skipped: int
-    verdicts: dict[str, int]
 
     def table(self, name: str, lang: Language = "zh") -> pandas.DataFrame:
         """One of the tables that docs/audit.md lists, such as ``queue``. Only prose depends on ``lang``."""
         import pandas
 
+        from ..render.audit.tables import TABLES
         from .database import open_audit
-        from .tables import TABLES
 
         with open_audit(self.database, self.run) as database:
             rows = [TABLES[name].as_data(row, lang) for row in database.rows(name)]
@@ -47,4 +40,4 @@ class Audit:
         """Write a workbook, JSON or CSV, by the suffix. Gives the files written: CSV has one for each table."""
         from .export import export
 
-        return export(self, Path(path), lang)
+        return export(self, self.database, Path(path), lang)

@@ -6,19 +6,20 @@ import hashlib
 from collections.abc import Callable, Collection, Iterable
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path, PurePosixPath
 
 from ..model.errors import UnreadableError
 from ..model.text import Text
 from ..readers.limits import MEGABYTE
 from .database import open_audit
+from .errors import failure
 from .intake import Entry, Reader, display_name, suffix_of, walk
 from .job import Job
 from .outcome import Audit, ProgressCallback
 from .record import Record, record_of_failure
 from .runners import LocalRunner, Runner
-from .schema import connect, explained, failure
+from .schema import AUDIT_DATABASE
 from .store import NO_CONTENT, Store
 
 # Enough files wait at the workers to keep them busy, unless that would take more memory than this.
@@ -43,11 +44,7 @@ def run_audit(
     if not folder.exists():
         raise failure(folder, _NO_FOLDER)
     root = folder.resolve()
-    with (
-        explained(db),
-        closing(connect(db, create=True)) as connection,
-        closing(_runner(job, jobs, scheduler)) as runner,
-    ):
+    with AUDIT_DATABASE.opened(db, "create") as connection, closing(_runner(job, jobs, scheduler)) as runner:
         store = Store(connection, job.version, retry=retry)
         own = store.own_files() | {Path(f"{db.resolve()}{ending}") for ending in ("", "-wal", "-shm", "-journal")}
         reports, pending = store.take_in(walk(root, suffixes, own))
@@ -57,7 +54,7 @@ def run_audit(
         dispatcher.check(store.pending())
         run = store.finish(display_name(str(root)))
     with open_audit(db, run) as database:
-        return database.outcome(checked=dispatcher.checked)
+        return Audit(**asdict(database.totals(dispatcher.checked)), database=db.absolute())
 
 
 def _runner(job: Job, jobs: int | None, scheduler: str | None) -> Runner:

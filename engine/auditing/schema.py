@@ -1,20 +1,10 @@
-"""The audit database: its tables, its format version, and what to say when SQLite fails."""
+"""The tables of the audit database, in each of its formats."""
 
-from __future__ import annotations
-
-import sqlite3
-from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
-
-from ..model.errors import EnvriskError
 from ..model.text import Text
+from ..runtime.sqlite import DatabaseKind
+from .errors import RESUMABLE, AuditError
 
-APPLICATION_ID = int.from_bytes(b"envr")
-LOCK_SECONDS = 8.0
-
-# MIGRATIONS[n] takes a database from format n to n + 1, and a new one takes them all. Never edit a released step.
-# A column marked "both" holds JSON: [Chinese, English].
+# One step for each format. Never edit a released step. A column marked "both" holds JSON: [Chinese, English].
 MIGRATIONS: tuple[str, ...] = (
     """
     CREATE TABLE results (
@@ -100,97 +90,34 @@ MIGRATIONS: tuple[str, ...] = (
     CREATE TABLE stamps (location BLOB PRIMARY KEY, stamp TEXT NOT NULL, content TEXT NOT NULL) WITHOUT ROWID;
     CREATE TABLE outputs (path BLOB PRIMARY KEY) WITHOUT ROWID
     """,
+    """
+    CREATE TABLE unread_tables (
+        result INTEGER NOT NULL REFERENCES results,
+        place TEXT NOT NULL,        -- both
+        message TEXT NOT NULL,      -- both
+        form TEXT,                  -- the form that it looks like
+        may_change_grade INTEGER NOT NULL
+    );
+    CREATE INDEX unread_tables_by_result ON unread_tables (result);
+    CREATE TABLE unread_headings (
+        result INTEGER NOT NULL REFERENCES results,
+        heading TEXT NOT NULL,
+        form TEXT,
+        place TEXT NOT NULL,        -- both, of its table
+        message TEXT NOT NULL       -- both, of its table
+    );
+    CREATE INDEX unread_headings_by_result ON unread_headings (result)
+    """,
 )
 
-RESUMABLE = Text(
-    "已保存的结果不会丢失，再次运行将从中断处继续。", " Stored results are safe, and the next run resumes."
+AUDIT_DATABASE = DatabaseKind(
+    name=Text("审查数据库", "audit database"),
+    application_id=int.from_bytes(b"envr"),
+    migrations=MIGRATIONS,
+    error=AuditError,
+    once_mended=RESUMABLE,
+    instead=Text("可用 --db 指定其他文件。", " Another file can be chosen with --db."),
+    # With a write-ahead log this loses nothing to a kill, and to a power cut only the last few results.
+    pragmas=("synchronous = NORMAL",),
+    journal_mode="WAL",
 )
-_LOCKED = (
-    Text("数据库正被其他程序锁定，请关闭该程序。", "another program has locked the database; close it.") + RESUMABLE
-)
-_FULL = Text("磁盘已满，请腾出空间。", "the disk is full; free some space.") + RESUMABLE
-_IO = Text("读写失败，磁盘可能已满或已断开。", "reading or writing failed; the disk may be full or gone.") + RESUMABLE
-_FOREIGN = Text("这不是 envrisk 的审查数据库，未作改动。", "this is not an envrisk audit database; it was left alone.")
-_NEWER = Text(
-    "数据库格式为 {found}，本版本最高支持 {known}，请升级 envrisk。",
-    "the database has format {found} and this version knows up to {known}; upgrade envrisk.",
-)
-_CAUSES = {
-    sqlite3.SQLITE_BUSY: _LOCKED,
-    sqlite3.SQLITE_LOCKED: _LOCKED,
-    sqlite3.SQLITE_FULL: _FULL,
-    sqlite3.SQLITE_IOERR: _IO,
-    sqlite3.SQLITE_NOTADB: _FOREIGN,
-    sqlite3.SQLITE_READONLY: Text("数据库或其所在文件夹是只读的。", "the database, or its folder, is read-only."),
-    sqlite3.SQLITE_CANTOPEN: Text(
-        "无法打开数据库，请确认路径正确且可写。", "the database cannot be opened; check the path and its permissions."
-    ),
-    sqlite3.SQLITE_CORRUPT: Text(
-        "数据库已损坏，请用 --db 指定新文件重新审查。", "the database is damaged; audit again with a new --db."
-    ),
-}
-
-
-class AuditError(EnvriskError):
-    """An audit cannot go on. What it has stored is safe."""
-
-
-def failure(subject: object, cause: Text) -> AuditError:
-    return AuditError(Text(f"{subject}：", f"{subject}: ") + cause)
-
-
-@contextmanager
-def explained(path: Path) -> Iterator[None]:
-    """Turn the failures of SQLite that a user can mend into AuditError."""
-    try:
-        yield
-    except sqlite3.Error as error:
-        if cause := _CAUSES.get(getattr(error, "sqlite_errorcode", 0) & 0xFF):
-            raise failure(path, cause) from error
-        raise
-
-
-@contextmanager
-def transaction(connection: sqlite3.Connection, mode: str = "IMMEDIATE") -> Iterator[None]:
-    connection.execute(f"BEGIN {mode}")
-    with connection:
-        yield
-
-
-def connect(path: Path, *, create: bool = False) -> sqlite3.Connection:
-    """Open a database and bring it to the current format. Use within ``explained``."""
-    if not create and not path.is_file():
-        raise failure(path, Text("数据库不存在。", "there is no such database."))
-    connection = sqlite3.connect(path, timeout=LOCK_SECONDS, isolation_level=None)
-    try:
-        connection.row_factory = sqlite3.Row
-        if _format_of(connection, path, may_be_new=create) < len(MIGRATIONS):
-            _migrate(connection, path)
-        # With a write-ahead log this loses nothing to a kill, and to a power cut only the last few results.
-        connection.execute("PRAGMA synchronous = NORMAL")
-    except BaseException:
-        connection.close()
-        raise
-    return connection
-
-
-def _format_of(connection: sqlite3.Connection, path: Path, *, may_be_new: bool = True) -> int:
-    owner, found, tables = connection.execute(
-        "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version"
-    ).fetchone()
-    if owner != APPLICATION_ID and (owner or found or tables or not may_be_new):
-        raise failure(path, _FOREIGN)
-    if found > len(MIGRATIONS):
-        raise failure(path, _NEWER.fill(found=found, known=len(MIGRATIONS)))
-    return int(found)
-
-
-def _migrate(connection: sqlite3.Connection, path: Path) -> None:
-    connection.execute("PRAGMA journal_mode = WAL")
-    with transaction(connection):
-        # Asked again under the lock, since another audit may just have done the same.
-        for script in MIGRATIONS[_format_of(connection, path) :]:
-            for statement in script.split(";"):
-                connection.execute(statement)
-        connection.execute(f"PRAGMA application_id = {APPLICATION_ID}")
-        connection.execute(f"PRAGMA user_version = {len(MIGRATIONS)}")

@@ -14,10 +14,11 @@ from datetime import datetime
 from itertools import count
 from pathlib import Path, PurePosixPath
 
+from ..runtime.sqlite import transaction
 from .drafts import family_of
 from .intake import Entry
-from .record import Record, pack_text, unpack_text
-from .schema import transaction
+from .packing import pack_text, unpack_text
+from .record import Record
 
 # Starts the key of a file that could not be opened. Such a file is tried again on every run.
 NO_CONTENT = "!"

@@ -9,6 +9,7 @@ from .. import auditing
 from ..model.errors import EnvriskError
 from ..model.text import Language, Text
 from ..render.console import open_console, write_data
+from ..runtime import TIME_LIMIT_SECONDS
 from .options import Format, FormatOption, LangOption, RulesOption, StandardOption, described, fail, language_of
 
 _INTERRUPTED_STATUS = 130
@@ -65,18 +66,18 @@ def audit(
     out: _Out = None,
     jobs: _Jobs = None,
     scheduler: _Scheduler = None,
-    timeout: _Timeout = auditing.TIME_LIMIT_SECONDS,
+    timeout: _Timeout = TIME_LIMIT_SECONDS,
     retry: _Retry = False,
     lang: LangOption = None,
     rules: RulesOption = None,
     standard: StandardOption = None,
 ) -> None:
     """Check every report in a folder, and rank those that need a reviewer."""
+    from ..auditing.errors import RESUMABLE
     from ..auditing.export import SUFFIXES
-    from ..auditing.schema import RESUMABLE
-    from ..auditing.terminal import showing_progress
     from ..model.result import EXIT_STATUS
-    from ..render.files import require_suffix
+    from ..render.audit.terminal import showing_progress
+    from ..runtime.files import require_suffix
     from .saving import announce
 
     language = language_of(lang)
@@ -109,8 +110,8 @@ def audit(
 
 def _show(outcome: auditing.Audit, output_format: Format, language: Language, *, hint: bool) -> None:
     from ..auditing.database import open_audit
-    from ..auditing.export import json_pieces
-    from ..auditing.terminal import show_audit
+    from ..render.audit.data import json_pieces
+    from ..render.audit.terminal import show_audit
 
     with open_audit(outcome.database, outcome.run) as database:
         if output_format is Format.json:

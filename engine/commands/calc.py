@@ -22,7 +22,6 @@ _NO_SUCH = Text(
 )
 _NO_NAME = Text("请先写出计算器的名称。", "Name a calculator first.")
 _NO_CHARTS = Text("此项计算没有图，不能用 --out。", "This calculation has no chart for --out to save.")
-_NOT_SAVED = Text("无法写入 {path}：{why}", "Cannot write {path}: {why}")
 _MISSING = Text("缺少输入：{names}。", "Missing input: {names}.")
 
 
@@ -116,10 +115,7 @@ def _save_charts(calculation: Calculation, path: Path, language: Language) -> No
 
     if not calculation.charts:
         raise EnvriskError(_NO_CHARTS)
-    try:
-        save_charts(calculation.charts, path, language)
-    except OSError as error:
-        raise EnvriskError(_NOT_SAVED.fill(path=path, why=error.strerror)) from None
+    save_charts(calculation.charts, path, language)
 
 
 def _print(parts: Iterable[RenderableType]) -> None:

@@ -27,15 +27,15 @@ def check(
 ) -> None:
     from ..model.result import exit_status
     from ..pipeline import Checker
-    from .saving import RESULT_SUFFIXES, save_commented_copy, save_results, vet_destination
+    from .saving import ANNOTATE, CHECK_OUT, save_commented_copy, save_results, vet_destination
 
     language = language_of(lang)
     results = []
     with explained(language):
         if out:
-            vet_destination(out, files, RESULT_SUFFIXES)
+            vet_destination(out, files, CHECK_OUT)
         if annotate:
-            vet_destination(annotate, files, (".docx", ".pdf"))
+            vet_destination(annotate, files, ANNOTATE)
         checker = Checker(rules or (), standard)
         for file in files:
             results.append(result := checker.check(file))

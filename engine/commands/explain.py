@@ -45,12 +45,12 @@ def explain(
     from ..pipeline import Checker
     from ..render.graph import steps_named
     from ..render.terminal.derivation import print_derivation, print_editions
-    from .saving import RESULT_SUFFIXES, save_results, vet_destination
+    from .saving import EXPLAIN_OUT, save_results, vet_destination
 
     language = language_of(lang)
     with explained(language):
         if out:
-            vet_destination(out, [file], RESULT_SUFFIXES)
+            vet_destination(out, [file], EXPLAIN_OUT)
         settings = dict(map(_assignment, assignments or ()))
         checker = Checker(rules or (), standard)
         result = checker.check(file, settings=settings)

@@ -23,7 +23,7 @@ def extract(
     from ..model.facts_file import dossier_to_mapping
     from ..pipeline import Checker
     from ..render.facts_yaml import facts_yaml
-    from ..render.files import write_file
+    from ..runtime.files import write_file
     from .saving import announce, vet_destination
 
     language = language_of(lang)

@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
-from ..auditing import TIME_LIMIT_SECONDS
 from ..model.text import Text
 from ..render.console import open_console, styled
+from ..runtime import TIME_LIMIT_SECONDS
 from ..web import settings as defaults
 from ..web.settings import MEGABYTE, Settings, user_data_folder
 from .options import LangOption, RulesOption, StandardOption, described, explained, fail, language_of

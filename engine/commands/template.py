@@ -24,7 +24,7 @@ def template(
 ) -> None:
     from ..pipeline import load_rulebook
     from ..render.blanks import blank_workbook, blank_yaml
-    from ..render.files import require_suffix, write_file
+    from ..runtime.files import require_suffix, write_file
     from .saving import announce
 
     language = language_of(lang)

@@ -17,6 +17,11 @@ Origin = Literal["derived", "stated", "assumed", "supplied", "default", "set", "
 Agreement = Literal["agrees", "wrong", "follows"]
 
 
+def as_number(value: object) -> float | None:
+    """None for a flag, a choice or nothing."""
+    return float(value) if isinstance(value, int | float) and not isinstance(value, bool) else None
+
+
 class _Part(BaseModel):
     model_config = ConfigDict(defer_build=True)
 

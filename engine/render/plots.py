@@ -17,6 +17,7 @@ from typing import TYPE_CHECKING, Any
 from ..model.chart import Chart, Series
 from ..model.errors import EnvriskError
 from ..model.text import Language, Text
+from ..runtime.files import write_file
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -53,16 +54,18 @@ def chart_svg(chart: Chart, language: Language) -> str:
 
 
 def save_charts(charts: Sequence[Chart], path: Path, language: Language) -> None:
-    """Write the charts, one below another. A PNG is in English on a machine that has no Chinese font."""
-    suffix = path.suffix.lower()
-    if suffix not in IMAGE_SUFFIXES:
+    if (suffix := path.suffix.lower()) not in IMAGE_SUFFIXES:
         raise EnvriskError(_NOT_AN_IMAGE.fill(name=path.name))
+    write_file(path, chart_image(charts, suffix, language))
+
+
+def chart_image(charts: Sequence[Chart], suffix: str, language: Language) -> bytes:
+    """The charts, one below another. A PNG is in English on a machine that has no Chinese font."""
     if not charts:
         raise EnvriskError(_NO_CHARTS)
     if suffix == ".png" and not _installed_chinese_fonts():
-        path.write_bytes(_render(charts, lambda text: _without_chinese(_printable(text.en)), "png"))
-    else:
-        path.write_bytes(_render(charts, lambda text: _printable(text(language)), suffix[1:]))
+        return _render(charts, lambda text: _without_chinese(_printable(text.en)), "png")
+    return _render(charts, lambda text: _printable(text(language)), suffix[1:])
 
 
 def _render(charts: Sequence[Chart], say: Wording, image_format: str) -> bytes:

@@ -30,7 +30,7 @@ class Remark:
         finding = self.finding
         tags = [words.SEVERITIES[finding.severity], *[words.CHANGES_GRADE] * finding.changes_grade]
         return Text("{name}（{tags}）", "{name} ({tags})").fill(
-            name=capitalised(words.finding_name(finding)), tags=Text("，", "; ").join(tags)
+            name=words.capitalised(words.finding_name(finding)), tags=Text("，", "; ").join(tags)
         )
 
     def details(self, *, with_places: bool) -> list[tuple[Text, Text]]:
@@ -62,13 +62,6 @@ def remarks_on(result: Result, decisions: Decisions | None) -> list[Remark]:
 def dismissals(result: Result, decisions: Decisions | None) -> list[tuple[Finding, Decision]]:
     decided = ((finding, (decisions or {}).get(finding.id)) for finding in result.findings)
     return [(finding, decision) for finding, decision in decided if decision and decision.ruling == "dismissed"]
-
-
-def capitalised(text: Text) -> Text:
-    """For the start of an English line. A symbol such as q or pH keeps its case."""
-    first = text.en.partition(" ")[0].rstrip(",:")
-    is_word = len(first) > 1 and first.isascii() and first.islower() and first.replace("-", "").isalpha()
-    return Text(text.zh, text.en[0].upper() + text.en[1:]) if is_word else text
 
 
 def _places(places: list[Place]) -> Text:

@@ -77,3 +77,10 @@ def finding_name(finding: Finding) -> Text:
 def about(subject: str | None) -> Text:
     """The opening of a line about an item."""
     return Text("{subject}：", "{subject}: ").fill(subject=subject) if subject else Text.same("")
+
+
+def capitalised(text: Text) -> Text:
+    """For the start of an English line. A symbol such as q or pH keeps its case."""
+    first = text.en.partition(" ")[0].rstrip(",:")
+    is_word = len(first) > 1 and first.isascii() and first.islower() and first.replace("-", "").isalpha()
+    return Text(text.zh, text.en[0].upper() + text.en[1:]) if is_word else text

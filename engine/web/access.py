@@ -6,8 +6,8 @@ from typing import Annotated
 from fastapi import APIRouter, Form, Response
 
 from ..model.text import Text
+from .context import Context, see
 from .guards import ACCESS_COOKIE, is_token, pass_for
-from .visit import Visiting, see
 
 router = APIRouter()
 
@@ -15,16 +15,16 @@ _WRONG_TOKEN = Text("口令不正确。", "That is not the token.")
 
 
 @router.get("/login")
-def ask_for_token(visit: Visiting) -> Response:
-    return visit.page("login", problem=None) if visit.settings.token else see("/")
+def ask_for_token(context: Context) -> Response:
+    return context.page("login", problem=None) if context.settings.token else see("/")
 
 
 @router.post("/login")
-def sign_in(visit: Visiting, token: Annotated[str, Form()] = "") -> Response:
+def sign_in(context: Context, token: Annotated[str, Form()] = "") -> Response:
     response = see("/")
-    if wanted := visit.settings.token:
+    if wanted := context.settings.token:
         if not is_token(token.strip(), wanted):
-            return visit.page("login", HTTPStatus.UNAUTHORIZED, here="/login", problem=_WRONG_TOKEN)
-        is_encrypted = visit.request.headers.get("origin", "").startswith("https:")
+            return context.page("login", HTTPStatus.UNAUTHORIZED, here="/login", problem=_WRONG_TOKEN)
+        is_encrypted = context.request.headers.get("origin", "").startswith("https:")
         response.set_cookie(ACCESS_COOKIE, pass_for(wanted), httponly=True, samesite="lax", secure=is_encrypted)
     return response

@@ -11,7 +11,7 @@ from ..auditing.database import open_audit
 from ..render.page import stylesheet
 from ..version import VERSION
 from . import access, api, audits, reports, review
-from .desk import Desk
+from .check_queue import CheckQueue
 from .failures import EXPLAINED, explain_failure
 from .guards import Guard
 from .settings import Settings
@@ -24,15 +24,15 @@ def create_app(settings: Settings) -> FastAPI:
     if settings.audit:
         with open_audit(settings.audit):
             pass
-    desk = Desk(settings)
+    queue = CheckQueue(settings)
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
-        desk.resume()
+        queue.resume()
         try:
             yield
         finally:
-            desk.close()
+            queue.close()
 
     app = FastAPI(
         title="envrisk",
@@ -44,7 +44,7 @@ def create_app(settings: Settings) -> FastAPI:
         redoc_url=None,
         telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
     )
-    app.state.settings, app.state.desk = settings, desk
+    app.state.settings, app.state.queue = settings, queue
     app.add_middleware(Guard, settings=settings, refuse=explain_failure)
     for failure in EXPLAINED:
         app.add_exception_handler(failure, explain_failure)

@@ -1,4 +1,4 @@
-"""Browse the audit database that the server was started with. Nothing here writes to it."""
+"""Browse the audit database that the server was started with. Nothing here changes its results."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,24 +8,24 @@ from typing import Annotated
 from fastapi import APIRouter, HTTPException, Path, Response
 
 from ..auditing.database import AuditDatabase, open_audit
-from ..auditing.tables import TABLES
+from ..render.audit.tables import TABLES
+from .context import Context, Paged, PageNumber, RequestContext, window
 from .examiner import Examiner
-from .visit import Paged, PageNumber, Visit, Visiting, window
 
 router = APIRouter(prefix="/audit")
 
 
 @router.get("")
-def queue(visit: Visiting, page: PageNumber = 1, run: int | None = None) -> Response:
-    return table(visit, "queue", page, run)
+def review_queue(context: Context, page: PageNumber = 1, run: int | None = None) -> Response:
+    return table(context, "queue", page, run)
 
 
 @router.get("/{name}")
-def table(visit: Visiting, name: str, page: PageNumber = 1, run: int | None = None) -> Response:
+def table(context: Context, name: str, page: PageNumber = 1, run: int | None = None) -> Response:
     if name not in TABLES:
         raise HTTPException(HTTPStatus.NOT_FOUND)
-    with _opened(visit, run) as audit:
-        return visit.page(
+    with _opened(context, run) as audit:
+        return context.page(
             "audit",
             audit=audit,
             name=name,
@@ -36,18 +36,18 @@ def table(visit: Visiting, name: str, page: PageNumber = 1, run: int | None = No
 
 
 @router.get("/results/{result_id}")
-def result(visit: Visiting, result_id: Annotated[int, Path(ge=0, lt=2**63)], run: int | None = None) -> Response:
-    with _opened(visit, run) as audit:
+def result(context: Context, result_id: Annotated[int, Path(ge=0, lt=2**63)], run: int | None = None) -> Response:
+    with _opened(context, run) as audit:
         stored = audit.result(result_id)
     if stored is None:
         raise HTTPException(HTTPStatus.NOT_FOUND)
-    sections = visit.desk.call(Examiner.sections, stored, visit.language)
-    return visit.page("audit_result", run=audit.run, result=stored, sections=vars(sections).values())
+    sections = context.queue.call(Examiner.sections, stored, context.language)
+    return context.page("audit_result", run=audit.run, result=stored, sections=vars(sections).values())
 
 
 @contextmanager
-def _opened(visit: Visit, run: int | None) -> Iterator[AuditDatabase]:
-    if (path := visit.settings.audit) is None:
+def _opened(context: RequestContext, run: int | None) -> Iterator[AuditDatabase]:
+    if (path := context.settings.audit) is None:
         raise HTTPException(HTTPStatus.NOT_FOUND)
     with open_audit(path) as latest:
         if run is not None and all(each.id != run for each in latest.runs):

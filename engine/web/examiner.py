@@ -18,7 +18,7 @@ from ..pipeline import Checker
 from ..render.graph import reachable, summary_steps
 from ..render.page import Sections, result_sections
 from .corrections import Correction, Field, change_of, fields_of
-from .downloads import DOWNLOADS, Order
+from .downloads import download_of
 from .excerpts import Excerpt, excerpt_of
 from .facsimile import page_picture
 from .outcome import Group, Outcome, headlines_beside
@@ -77,7 +77,7 @@ class Examiner:
         )
 
     def document(self, kind: str, path: Path, outcome: Outcome, decisions: Decisions, language: Language) -> bytes:
-        return DOWNLOADS[kind].make(Order(outcome, decisions, language, partial(_content, path)))
+        return download_of(kind, outcome, decisions, language, partial(_content, path))
 
     def facsimile(self, path: Path, number: int, anchors: Sequence[str]) -> bytes:
         return page_picture(_content(path), number, anchors)

@@ -11,8 +11,8 @@ from starlette.requests import ClientDisconnect
 from ..model.errors import EnvriskError
 from ..model.text import COMMA, Text
 from .api import PREFIX
+from .context import RequestContext
 from .guards import Refusal
-from .visit import Visit
 
 # Exception comes last, and is only ever a fault of ours: the server logs its traceback.
 EXPLAINED: tuple[type[Exception], ...] = (
@@ -37,15 +37,15 @@ _OUR_FAULT = Text(
 
 
 def explain_failure(request: Request, error: Exception) -> Response:
-    visit = Visit(request)
+    context = RequestContext(request)
     status, cause = _status_and_cause(error)
     response: Response
     if request.scope["path"].startswith(PREFIX):
-        response = JSONResponse({"error": cause(visit.language)}, status)
+        response = JSONResponse({"error": cause(context.language)}, status)
     elif status == HTTPStatus.UNAUTHORIZED:
-        response = visit.page("login", status, here="/login", problem=None)
+        response = context.page("login", status, here="/login", problem=None)
     else:
-        response = visit.page("failure", status, cause=cause)
+        response = context.page("failure", status, cause=cause)
     if isinstance(error, HTTPException):
         response.headers.update(error.headers or {})
     if status == HTTPStatus.UNAUTHORIZED:

@@ -8,18 +8,18 @@ from starlette.datastructures import FormData, UploadFile
 
 from ..model.text import Text
 from ..pipeline import SUFFIXES
+from .context import Context, Paged, PageNumber, WholeForm, see, window
 from .guards import Refusal
 from .names import label_of
 from .store import Report
-from .visit import Paged, PageNumber, Visiting, WholeForm, see, window
 
 router = APIRouter()
 
 _NO_FILE = Text("请先选择报告文件。", "Choose a report first.")
 
 
-def _report(visit: Visiting, report_id: str) -> Report:
-    if report := visit.desk.store.report(report_id):
+def _report(context: Context, report_id: str) -> Report:
+    if report := context.queue.store.report(report_id):
         return report
     raise HTTPException(HTTPStatus.NOT_FOUND)
 
@@ -28,38 +28,40 @@ NamedReport = Annotated[Report, Depends(_report)]
 
 
 @router.get("/")
-def list_reports(visit: Visiting, page: PageNumber = 1) -> Response:
-    store = visit.desk.store
+def list_reports(context: Context, page: PageNumber = 1) -> Response:
+    store = context.queue.store
     # Asked first: a report that leaves the queue meanwhile then shows as still in it, not as never checked.
-    states = visit.desk.states()
+    states = context.queue.states()
     reports = Paged(page, store.reports(*window(page)))
     decisions = {report.id: store.decisions(report) for report in reports.shown}
-    return visit.page("reports", reports=reports, states=states, decisions=decisions, suffixes=sorted(SUFFIXES))
+    return context.page("reports", reports=reports, states=states, decisions=decisions, suffixes=sorted(SUFFIXES))
 
 
 @router.post("/reports")
-def upload(visit: Visiting, form: WholeForm) -> Response:
-    reports = [visit.desk.store.add(label_of(file.filename or ""), file.file) for file in _files_in(form)]
+def upload(context: Context, form: WholeForm) -> Response:
+    reports = [context.queue.store.add(label_of(file.filename or ""), file.file) for file in _files_in(form)]
     for report in reports:
-        visit.desk.enqueue(report)
+        context.queue.enqueue(report)
     return see(f"/reports/{reports[0].id}" if len(reports) == 1 else "/")
 
 
 @router.post("/reports/{report_id}/check")
-def check_again(visit: Visiting, report: NamedReport) -> Response:
-    visit.desk.enqueue(report)
+def check_again(context: Context, report: NamedReport) -> Response:
+    context.queue.enqueue(report)
     return see(f"/reports/{report.id}")
 
 
 @router.get("/reports/{report_id}/delete")
-def confirm_deleting(visit: Visiting, report: NamedReport) -> Response:
-    store = visit.desk.store
-    return visit.page("delete", report=report, decisions=store.decisions(report), corrections=store.corrections(report))
+def confirm_deleting(context: Context, report: NamedReport) -> Response:
+    store = context.queue.store
+    return context.page(
+        "delete", report=report, decisions=store.decisions(report), corrections=store.corrections(report)
+    )
 
 
 @router.post("/reports/{report_id}/delete")
-def delete(visit: Visiting, report: NamedReport) -> Response:
-    visit.desk.store.delete(report)
+def delete(context: Context, report: NamedReport) -> Response:
+    context.queue.store.delete(report)
     return see("/")
 
 

@@ -5,8 +5,8 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..auditing import TIME_LIMIT_SECONDS
 from ..model.text import Language
+from ..runtime import TIME_LIMIT_SECONDS
 
 MEGABYTE = 2**20
 DEFAULT_HOST = "127.0.0.1"

@@ -5,9 +5,11 @@ from __future__ import annotations
 import hashlib
 import json
 import shutil
+import sqlite3
 import threading
 import zlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import astuple, dataclass
 from datetime import UTC, datetime
 from pathlib import Path
@@ -17,15 +19,18 @@ from typing import BinaryIO
 from pydantic import TypeAdapter
 
 from ..model.review import Decision, Decisions
-from ..render.files import replacing
+from ..model.text import Text
+from ..runtime.files import replacing
+from ..runtime.sqlite import transaction
 from .corrections import Correction
 from .outcome import OUTCOME_FORMAT, Outcome, Summary
-from .schema import bring_up_to_date, explained, opened
+from .schema import REVIEW_DATABASE
 
 DATABASE_NAME = "reviews.sqlite"
 
 _OUTCOME, _SUMMARY = TypeAdapter(Outcome), TypeAdapter(Summary)
 _CHUNK = 2**20
+_UNWRITABLE = Text("无法写入数据文件夹（{why}）。", "the data folder cannot be written to ({why}).")
 _REPORTS = """SELECT id, name, uploaded, summary FROM reports
     LEFT JOIN outcomes ON report = id AND version = :version"""
 
@@ -47,9 +52,11 @@ class Store:
         self._database, self._files = folder / DATABASE_NAME, folder / "files"
         self._version = f"{version}/{OUTCOME_FORMAT}"
         self._changing_files = threading.Lock()
-        with explained(folder):
+        with _writing_to(folder):
             folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-            bring_up_to_date(self._database)
+            with REVIEW_DATABASE.opened(self._database, "create") as database, transaction(database):
+                # A write that changes nothing, so that a read-only database is refused at the start.
+                database.execute(f"PRAGMA user_version = {len(REVIEW_DATABASE.migrations)}")
             self._files.mkdir(mode=0o700, exist_ok=True)
             TemporaryFile(dir=self._files).close()
 
@@ -67,7 +74,7 @@ class Store:
             if not self.file_of(report).is_file():
                 with replacing(self.file_of(report)) as draft, draft.open("wb") as copy:
                     shutil.copyfileobj(content, copy)
-            with opened(self._database, writing=True) as database:
+            with self._transaction(writing=True) as database:
                 database.execute(
                     "INSERT INTO reports VALUES (?, ?, ?) ON CONFLICT (id) DO UPDATE SET uploaded = excluded.uploaded",
                     (report.id, name, report.uploaded.isoformat()),
@@ -75,7 +82,7 @@ class Store:
         return report
 
     def delete(self, report: Report) -> None:
-        with self._changing_files, opened(self._database, writing=True) as database:
+        with self._changing_files, self._transaction(writing=True) as database:
             database.execute("DELETE FROM reports WHERE id = ?", (report.id,))
             self.file_of(report).unlink(missing_ok=True)
 
@@ -90,7 +97,7 @@ class Store:
         return self._reports("WHERE summary ISNULL ORDER BY uploaded DESC")
 
     def outcome(self, report: Report) -> Outcome | None:
-        with opened(self._database) as database:
+        with self._transaction() as database:
             query = "SELECT body FROM outcomes WHERE report = ? AND version = ?"
             row = database.execute(query, (report.id, self._version)).fetchone()
         return _OUTCOME.validate_python(json.loads(zlib.decompress(row[0]))) if row else None
@@ -99,7 +106,7 @@ class Store:
         """Store an outcome together with the corrections that it rests on, unless the report has been deleted."""
         summary = json.dumps(_SUMMARY.dump_python(outcome.summary(), mode="json"))
         body = zlib.compress(json.dumps(_OUTCOME.dump_python(outcome, mode="json")).encode())
-        with opened(self._database, writing=True) as database:
+        with self._transaction(writing=True) as database:
             if database.execute("SELECT 1 FROM reports WHERE id = ?", (report.id,)).fetchone():
                 database.execute("REPLACE INTO outcomes VALUES (?, ?, ?, ?)", (report.id, self._version, summary, body))
                 database.execute("DELETE FROM corrections WHERE report = ?", (report.id,))
@@ -107,27 +114,37 @@ class Store:
                 database.executemany("INSERT INTO corrections VALUES (?, ?, ?, ?, ?)", rows)
 
     def corrections(self, report: Report) -> list[Correction]:
-        with opened(self._database) as database:
+        with self._transaction() as database:
             query = "SELECT step, subject, read, value FROM corrections WHERE report = ? ORDER BY rowid"
             return [Correction(*row) for row in database.execute(query, (report.id,))]
 
     def decisions(self, report: Report) -> Decisions:
-        with opened(self._database) as database:
+        with self._transaction() as database:
             query = "SELECT finding, ruling, reason FROM decisions WHERE report = ? ORDER BY finding"
             rows = database.execute(query, (report.id,)).fetchall()
         return {finding: Decision(finding=finding, ruling=ruling, reason=reason) for finding, ruling, reason in rows}
 
     def decide(self, report: Report, decision: Decision) -> None:
         row = (decision.finding, decision.ruling, decision.reason, datetime.now(UTC).isoformat(), report.id)
-        with opened(self._database, writing=True) as database:
+        with self._transaction(writing=True) as database:
             database.execute("REPLACE INTO decisions SELECT id, ?, ?, ?, ? FROM reports WHERE id = ?", row)
 
     def reopen(self, report: Report, finding: str) -> None:
-        with opened(self._database, writing=True) as database:
+        with self._transaction(writing=True) as database:
             database.execute("DELETE FROM decisions WHERE report = ? AND finding = ?", (report.id, finding))
 
+    @contextmanager
+    def _transaction(self, *, writing: bool = False) -> Iterator[sqlite3.Connection]:
+        """On a connection of its own, so that any thread may use the store."""
+        with (
+            _writing_to(self._database.parent),
+            REVIEW_DATABASE.opened(self._database, "write") as database,
+            transaction(database, "IMMEDIATE" if writing else "DEFERRED"),
+        ):
+            yield database
+
     def _reports(self, clauses: str, **values: object) -> list[Report]:
-        with opened(self._database) as database:
+        with self._transaction() as database:
             rows = database.execute(f"{_REPORTS} {clauses}", {"version": self._version, **values}).fetchall()
         return [
             Report(
@@ -135,3 +152,12 @@ class Store:
             )
             for key, name, uploaded, summary in rows
         ]
+
+
+@contextmanager
+def _writing_to(folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        cause = _UNWRITABLE.fill(why=error.strerror or error) + REVIEW_DATABASE.instead
+        raise REVIEW_DATABASE.failure(folder, cause) from error

@@ -9,11 +9,11 @@ from pathlib import Path
 from envrisk.auditing.database import open_audit
 from envrisk.auditing.job import Job
 from envrisk.auditing.run import run_audit
-from envrisk.auditing.tables import TABLES
 from envrisk.model.derivation import Step
 from envrisk.model.place import Place
 from envrisk.model.result import Finding, Result, Standard
 from envrisk.model.text import Text
+from envrisk.render.audit.tables import TABLES
 
 _serial = itertools.count()
 

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from envrisk.auditing import cluster
-from envrisk.auditing.schema import AuditError
+from envrisk.auditing.errors import AuditError
 from tests.audit import scripted
 from tests.audit.scripted import everything, fill, report, slow_intake, wait_until
 

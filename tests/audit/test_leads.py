@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from envrisk.auditing.fingerprints import table_fingerprints, telling_digits
 from envrisk.auditing.leads import chance_of_at_least
-from envrisk.auditing.marks import table_marks, telling_digits
 from tests.audit import scripted
 from tests.audit.scripted import fill, report, rows, step
 
@@ -98,7 +98,7 @@ def test_telling_digits(value, digits):
 @settings(derandomize=True, max_examples=30, deadline=None)
 @given(st.permutations([(name, tonnes) for name, tonnes, *_ in SOLVENTS + OILS]))
 def test_the_order_of_rows_does_not_matter(shuffled):
-    assert list(table_marks(shuffled)) == list(table_marks(sorted(shuffled))) != []
+    assert list(table_fingerprints(shuffled)) == list(table_fingerprints(sorted(shuffled))) != []
 
 
 def test_the_chance_is_that_of_a_fair_coin():

@@ -7,10 +7,10 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from envrisk.auditing import workbook
 from envrisk.auditing.database import open_audit
-from envrisk.auditing.schema import AuditError
-from envrisk.auditing.terminal import show_audit
+from envrisk.auditing.errors import AuditError
+from envrisk.render.audit import workbook
+from envrisk.render.audit.terminal import show_audit
 from tests.audit import scripted
 from tests.audit.scripted import fault, fill, report, unreadable
 
@@ -35,7 +35,7 @@ def test_the_workbook_keeps_text_as_text(audit, tmp_path):
 def test_the_workbook_has_charts_of_the_counts(audit, tmp_path):
     with zipfile.ZipFile(*audit.write(tmp_path / "audit.xlsx", "en")) as package:
         charts = [package.read(f"xl/charts/chart{n}.xml").decode() for n in (1, 2, 3)]
-    assert "<c:v>inconsistent</c:v>" in charts[0]
+    assert "<c:v>Inconsistent</c:v>" in charts[0]
     assert "<c:v>7</c:v>" in charts[0]
 
 

@@ -4,14 +4,17 @@ import subprocess
 import sys
 import zipfile
 from contextlib import closing, suppress
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
-from envrisk.auditing import intake, run, schema
+from envrisk.auditing import intake, run
 from envrisk.auditing.database import open_audit
-from envrisk.auditing.schema import AuditError
-from envrisk.auditing.terminal import progress_words
+from envrisk.auditing.errors import AuditError
+from envrisk.auditing.schema import AUDIT_DATABASE
+from envrisk.render.audit.terminal import progress_words
+from envrisk.runtime import sqlite
 from tests.audit import scripted
 from tests.audit.scripted import everything, fault, fill, report, rows, slow_intake, unreadable, wait_until
 
@@ -104,14 +107,12 @@ def test_a_killed_run_resumes_to_the_same_results(folder, db, tmp_path, in_proce
 
 
 def test_a_full_disk_is_explained_and_loses_nothing(folder, db, in_process, monkeypatch):
-    def connect_with_little_room(path, create):
-        connection = schema.connect(path, create=create)
-        connection.execute(f"PRAGMA max_page_count = {connection.execute('PRAGMA page_count').fetchone()[0] + 3}")
-        return connection
-
+    with AUDIT_DATABASE.opened(db, "create") as connection:
+        room = connection.execute("PRAGMA page_count").fetchone()[0] + 3
+    cramped = replace(AUDIT_DATABASE, pragmas=(f"max_page_count = {room}",))
     slow_intake(folder, 60, sleep=0)
     with monkeypatch.context() as patch, pytest.raises(AuditError, match="the disk is full"):
-        patch.setattr(run, "connect", connect_with_little_room)
+        patch.setattr(run, "AUDIT_DATABASE", cramped)
         scripted.run(folder, db)
     kept = stored(db)
     assert 0 < kept < 60
@@ -119,7 +120,7 @@ def test_a_full_disk_is_explained_and_loses_nothing(folder, db, in_process, monk
 
 
 def test_a_locked_database_is_explained_and_loses_nothing(folder, db, in_process, monkeypatch):
-    monkeypatch.setattr(schema, "LOCK_SECONDS", 0.05)
+    monkeypatch.setattr(sqlite, "LOCK_SECONDS", 0.05)
     scripted.run(fill(folder, {"a.md": report()}), db)
     fill(folder, {"b.md": report()})
     with closing(sqlite3.connect(db)) as other, pytest.raises(AuditError, match="has locked the database"):
@@ -136,19 +137,6 @@ def test_a_file_that_is_not_our_database_is_left_alone(folder, db, tmp_path):
         with pytest.raises(AuditError, match="not an envrisk audit database"):
             scripted.run(folder, path)
         assert path.read_bytes() == before
-
-
-def test_formats_go_forward_whole_or_not_at_all(folder, db, in_process, monkeypatch):
-    scripted.run(fill(folder, {"a.md": report()}), db)
-    released, step = schema.MIGRATIONS, "ALTER TABLE runs ADD remark TEXT"
-    monkeypatch.setattr(schema, "MIGRATIONS", (*released, f"{step}; not SQL"))
-    with pytest.raises(sqlite3.OperationalError):
-        schema.connect(db)
-    monkeypatch.setattr(schema, "MIGRATIONS", (*released, step))
-    assert counts(scripted.run(folder, db)) == (1, 0, 1)
-    monkeypatch.setattr(schema, "MIGRATIONS", released)
-    with pytest.raises(AuditError, match="upgrade envrisk"):
-        scripted.run(folder, db)
 
 
 @pytest.mark.parametrize(("name", "words"), [("absent", "no such folder"), ("intake", "holds no reports")])

@@ -81,7 +81,7 @@ def test_counts_are_of_reports_and_show_what_is_behind_each_rate(folder, db):
 @pytest.mark.parametrize(("hits", "trials"), [(81, 263), (1, 29), (1, 1)])
 def test_the_lower_limit_is_where_the_score_test_just_rejects(hits, trials):
     low = wilson_low(hits, trials)
-    assert (hits / trials - low) / (low * (1 - low) / trials) ** 0.5 == pytest.approx(1.96)
+    assert (hits / trials - low) / (low * (1 - low) / trials) ** 0.5 == pytest.approx(1.959964)
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,7 @@
 import pytest
 
 import envrisk
-from envrisk.auditing.tables import TABLES
+from envrisk.render.audit.tables import TABLES
 from tests.support import REPORT
 from tests.web.reviewing import parsed, serving, text_of
 

@@ -83,7 +83,7 @@ def test_reviews_of_a_newer_format_are_left_alone(tmp_path):
 
 def test_a_file_that_is_not_ours_is_left_alone(tmp_path):
     (database := tmp_path / "reviews.sqlite").write_bytes(b"some other file " * 100)
-    assert "not envrisk's record of reviews" in refusal(tmp_path)
+    assert "not an envrisk record of reviews" in refusal(tmp_path)
     assert "not an envrisk audit database" in refusal(tmp_path / "data", "--db", database)
     assert database.read_bytes() == b"some other file " * 100
 

@@ -9,7 +9,8 @@ from ...model.review import Decisions
 from ...model.text import Language, Text
 from .. import words
 from ..console import inert
-from ..remarks import Remark, capitalised, remarks_on
+from ..remarks import Remark, remarks_on
+from ..words import capitalised
 
 AUTHOR = "envrisk"
 

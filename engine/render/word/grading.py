@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...model.derivation import Step, TableView
 from ...model.text import SEMICOLON, Text
-from ..remarks import capitalised
+from ..words import capitalised
 from .steps import BLANK, Steps, number
 from .stocks import stock_table
 from .tables import Cell, Row

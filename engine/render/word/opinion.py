@@ -8,7 +8,8 @@ from ...model.review import Decision, Decisions
 from ...model.text import COMMA, Language, Text
 from .. import words
 from ..graph import summary_steps
-from ..remarks import Remark, capitalised, dismissals, remarks_on
+from ..remarks import Remark, dismissals, remarks_on
+from ..words import capitalised
 from .particulars import file_name, standards_applied, tool
 from .tables import Cell, Row
 from .writer import Writer

@@ -5,7 +5,7 @@ import re
 from ...model.derivation import Step
 from ...model.text import Text
 from .. import words
-from ..remarks import capitalised
+from ..words import capitalised
 
 # By the fact that is the table's total.
 STOCK_CAPTIONS = {

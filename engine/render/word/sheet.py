@@ -3,7 +3,7 @@
 from ...model.result import Result
 from ...model.text import Language, Text
 from .. import words
-from ..remarks import capitalised
+from ..words import capitalised
 from .grading import grading
 from .particulars import file_name, standards_applied, tool
 from .self_check import self_check

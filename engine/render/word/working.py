@@ -7,7 +7,7 @@ from ...model.derivation import Step
 from ...model.result import Standard
 from ...model.text import Text
 from .. import words
-from ..remarks import capitalised
+from ..words import capitalised
 from .particulars import cited_title
 from .phrases import STOCK_CAPTIONS, is_worded, sentence
 from .steps import Steps, with_unit

@@ -13,12 +13,12 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from ..model.text import Language, Text
-from ..render.console import inert
-from ..version import VERSION
-from .database import AuditDatabase
-from .labels import CATEGORIES, VERDICTS, Coded
-from .tables import TABLES, Row, Table
+from ...model.audit import AuditTables, Coded, Row
+from ...model.text import Language, Text
+from ...version import VERSION
+from ..console import inert
+from .labels import CATEGORIES, VERDICTS
+from .tables import TABLES, Table
 
 _HEADER_ROW = 2
 _ROWS_PER_SHEET = 1_048_576 - _HEADER_ROW - 1
@@ -50,7 +50,7 @@ _CAUTION = Text(
 )
 
 
-def write_workbook(database: AuditDatabase, path: Path, language: Language) -> None:
+def write_workbook(database: AuditTables, path: Path, language: Language) -> None:
     """Rows go to disk as they are written. Raises OSError."""
     with tempfile.TemporaryDirectory(prefix="envrisk-", ignore_cleanup_errors=True) as scratch:
         workbook = xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
@@ -65,7 +65,7 @@ def write_workbook(database: AuditDatabase, path: Path, language: Language) -> N
 
 
 class _Writer:
-    def __init__(self, workbook: Any, database: AuditDatabase, language: Language) -> None:
+    def __init__(self, workbook: Any, database: AuditTables, language: Language) -> None:
         self._workbook, self._database, self._language = workbook, database, language
         self._font = "微软雅黑" if language == "zh" else "Calibri"
         self._formats: dict[tuple[tuple[str, object], ...], Any] = {}
@@ -116,7 +116,7 @@ class _Writer:
         row = self._charted(sheet, row, Text("需人工复核的报告", "Reports to review"), by_category, files)
         if by_rule:
             row = self._charted(
-                sheet, row, Text("最常见的问题（错误和警告）", "Commonest errors and warnings"), by_rule, files
+                sheet, row, Text("最常见的问题（错误和待核实事项）", "Commonest errors and warnings"), by_rule, files
             )
         self._contents(sheet, row, sizes)
 

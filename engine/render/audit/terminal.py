@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import time
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from datetime import timedelta
 from itertools import islice
@@ -14,16 +14,17 @@ from rich.console import Console
 from rich.progress import BarColumn, Progress, TextColumn
 from rich.table import Table as Grid
 
-from ..model.text import Language, Text
-from ..render.console import open_console, styled
-from .database import AuditDatabase
-from .labels import CATEGORIES, CHANGES, VERDICTS, Coded
-from .outcome import Audit, ProgressCallback
+from ...model.audit import AuditTables, Coded, Totals
+from ...model.text import Language, Text
+from ..console import open_console, styled
+from ..ledger import MAY_CHANGE_GRADE
+from .labels import CATEGORIES, CHANGES, VERDICTS
 from .tables import TABLES, shown
 
 _QUEUE_SHOWN, _ROWS_SHOWN = 15, 5
 _LOG_SECONDS = 30
 _COLUMNS_SHOWN = {
+    "unread_headings": ("heading", "form", "reports", "file", "place"),
     "rules": ("rule", "title", "reports", "out_of", "rate"),
     "levels": ("standard", "stated_grade", "derived_grade", "reports", "understated", "rate"),
     "substances": ("substance", "reports", "with_errors", "rate"),
@@ -47,7 +48,7 @@ _HINT = Text("用 --out 审查.xlsx 导出完整结果。", "Write everything ou
 
 
 @contextmanager
-def showing_progress(language: Language) -> Iterator[ProgressCallback]:
+def showing_progress(language: Language) -> Iterator[Callable[[int, int], None]]:
     """A bar on a terminal; in a log, a line now and then. Both go to standard error."""
     console = open_console(stderr=True)
     columns = BarColumn(), TextColumn("{task.description}")
@@ -73,13 +74,14 @@ def progress_words(done: int, total: int, seconds: float) -> Text:
     return words + _LEFT.fill(left=timedelta(seconds=round(seconds / done * (total - done)))) if done else words
 
 
-def show_audit(audit: Audit, database: AuditDatabase, language: Language, *, hint: bool) -> None:
+def show_audit(audit: Totals, database: AuditTables, language: Language, *, hint: bool) -> None:
     summary = _Summary(open_console(), database, language)
     summary.line(_TOTALS.fill(files=audit.files, checked=audit.checked, reused=audit.reused), "bold")
     summary.tally((VERDICTS[code], count) for code, count in audit.verdicts.items())
     if audit.skipped:
         summary.line(_SKIPPED.fill(skipped=audit.skipped))
     summary.queue()
+    summary.unread_tables()
     for name in _COLUMNS_SHOWN:
         summary.counts(name)
     summary.leads()
@@ -89,7 +91,7 @@ def show_audit(audit: Audit, database: AuditDatabase, language: Language, *, hin
 
 
 class _Summary:
-    def __init__(self, console: Console, database: AuditDatabase, language: Language) -> None:
+    def __init__(self, console: Console, database: AuditTables, language: Language) -> None:
         self._console, self._database, self._language = console, database, language
 
     def line(self, words: Text, style: str = "") -> None:
@@ -111,6 +113,18 @@ class _Summary:
             self._console.print(head + where + styled(f"\n     {reason}"), soft_wrap=True)
         self._more(total - _QUEUE_SHOWN)
 
+    def unread_tables(self) -> None:
+        rows = self._database.rows("unread_tables")
+        for number, row in enumerate(islice(rows, _ROWS_SHOWN), 1):
+            if number == 1:
+                self._title("unread_tables")
+            place, message = (shown(row[key], self._language) for key in ("place", "message"))
+            line = styled(f"{number:>3}. ") + styled(row["file"], "bold") + styled(f"  {place}")
+            if row["may_change_grade"]:
+                line += styled(f"  {MAY_CHANGE_GRADE(self._language)}", "bold yellow")
+            self._console.print(line + styled(f"\n     {message}"), soft_wrap=True)
+        self._more(sum(1 for _ in rows))
+
     def counts(self, name: str) -> None:
         rows = self._database.rows(name)
         if not (first := list(islice(rows, _ROWS_SHOWN))):
@@ -123,7 +137,12 @@ class _Summary:
             grid.add_column(label, justify="left" if column.kind == "text" else "right", overflow="fold")
         for row in first:
             values = [(shown(row[column.key], self._language), column.kind) for column in columns]
-            grid.add_row(*(styled(f"{value:.1%}" if kind == "rate" else str(value)) for value, kind in values))
+            grid.add_row(
+                *(
+                    styled(f"{value:.1%}" if kind == "rate" else str("—" if value is None else value))
+                    for value, kind in values
+                )
+            )
         self._console.print(grid)
         self._more(sum(1 for _ in rows))
         if name == "quality_classes":

@@ -1,39 +1,28 @@
 """What each code in an audit is called."""
 
-from typing import NamedTuple
-
-from ..model.text import Text
-
-
-class Coded(NamedTuple):
-    """A value that programs get as ``code`` and people as ``label``."""
-
-    code: str
-    label: Text
+from ...model.audit import Coded
+from ...model.text import Text
+from .. import words
 
 
 def _codes(**labels: tuple[str, str]) -> dict[str, Coded]:
-    return {code: Coded(code, Text(*words)) for code, words in labels.items()}
+    return {code: Coded(code, Text(*label)) for code, label in labels.items()}
 
 
-VERDICTS = _codes(
-    consistent=("未发现错误", "consistent"),
-    inconsistent=("存在错误", "inconsistent"),
-    incomplete=("未能完整复核", "incomplete"),
-    unreadable=("无法读取", "unreadable"),
-)
-
-SEVERITIES = _codes(error=("错误", "error"), warning=("警告", "warning"), note=("提示", "note"))
+VERDICTS: dict[str, Coded] = {code: Coded(code, label) for code, label in words.VERDICTS.items()}
+SEVERITIES: dict[str, Coded] = {code: Coded(code, label) for code, label in words.SEVERITIES.items()}
 
 # In the order of the queue.
-CATEGORIES = _codes(
-    understated=("等级偏低或待重判", "level too low or reopened"),
-    maybe_understated=("等级存疑", "level in doubt"),
-    error=("其他错误", "other error"),
-    unreadable=("无法读取", "unreadable"),
-    incomplete=("未能完整复核", "not fully checked"),
-    warning=("仅有警告", "warnings only"),
-)
+CATEGORIES = {
+    **_codes(
+        understated=("等级偏低或待重判", "Level too low or reopened"),
+        maybe_understated=("等级存疑", "Level in doubt"),
+        error=("其他错误", "Other error"),
+    ),
+    "unreadable": VERDICTS["unreadable"],
+    "incomplete": VERDICTS["incomplete"],
+    **_codes(warning=("仅有待核实事项", "Warnings only")),
+}
 
 NOT_STATED = Coded("not_stated", Text("未读到", "not found"))
 NOT_DERIVED = Coded("not_derived", Text("未能确定", "not derived"))

@@ -4,9 +4,9 @@ import threading
 
 import pytest
 
-from envrisk.auditing.isolation import CrashError, StartError, TimeLimitError, Workers
 from envrisk.model.errors import UnreadableError
 from envrisk.model.text import Text
+from envrisk.runtime.workers import CrashError, StartError, TimeLimitError, Workers
 from tests.audit.scripted import wait_until
 
 

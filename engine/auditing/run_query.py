@@ -3,38 +3,28 @@
 from __future__ import annotations
 
 import sqlite3
-from dataclasses import dataclass
-from datetime import datetime
 from functools import cached_property
 from typing import Any
 
-from .labels import Coded
+from ..model.audit import Coded, Run
 from .quality import QualityClasses
 
 
-@dataclass(frozen=True)
-class Run:
-    id: int
-    folder: str
-    version: str
-    finished: datetime
-
-
-class Scope:
+class RunQuery:
     """In a query, ``reports`` is the run's files joined with their results."""
 
-    def __init__(self, connection: sqlite3.Connection, run: Run, previous: Run | None) -> None:
-        self.run, self.previous = run, previous
+    def __init__(self, connection: sqlite3.Connection, current: Run, previous: Run | None) -> None:
+        self.current, self.previous = current, previous
         self._connection = connection
         connection.create_function("quality_class", 2, lambda *finding: self.quality.code_of(*finding))
         connection.execute(
             f"""CREATE TEMP VIEW reports AS SELECT name AS file, result, modified, family, results.*
-                FROM files CROSS JOIN results ON results.id = result WHERE run = {run.id:d}"""
+                FROM files CROSS JOIN results ON results.id = result WHERE run = {current.id:d}"""
         )
 
     @cached_property
     def quality(self) -> QualityClasses:
-        return QualityClasses(self.run.finished.date())
+        return QualityClasses(self.current.finished.date())
 
     def quality_class(self, code: str | None) -> Coded | None:
         return Coded(code, self.quality.by_code[code].title) if code else None

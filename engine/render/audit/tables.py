@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from ..model.text import Language, Text
-from .labels import Coded
-
-# A value is None, a flag, a number, a string, a Text or a Coded. A row may have more keys than its table has columns.
-Row = Mapping[str, Any]
+from ...model.audit import Coded, Row
+from ...model.text import Language, Text
+from ..ledger import MAY_CHANGE_GRADE, UNREAD
+from ..words import capitalised
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,15 +72,16 @@ _SUBJECT = _text("subject", "对象", "Subject", 16)
 _MESSAGE = _text("message", "说明", "Message", 64)
 _CLAUSE = _text("clause", "依据", "Clause", 24)
 _STANDARD = _text("standard", "标准", "Standard", 16)
-_ERRORS, _WARNINGS = _count("errors", "错误数", "Errors", 9), _count("warnings", "警告数", "Warnings", 11)
+_ERRORS, _WARNINGS = _count("errors", "错误数", "Errors", 9), _count("warnings", "待核实数", "Warnings", 11)
 _STATED_GRADE = _text("stated_grade", "报告等级", "Stated level", 12)
 _DERIVED_GRADE = _text("derived_grade", "复核等级", "Derived level", 12)
 _QUALITY = _text("quality_class", "质量问题类别（建议）", "Quality class (suggested)", 30)
 _REPORTS = _count("reports", "报告数", "Reports")
 _WITH_ERRORS = _count("with_errors", "有错误的报告", "With errors", 14)
-_WITH_WARNINGS = _count("with_warnings", "有警告的报告", "With warnings", 14)
+_WITH_WARNINGS = _count("with_warnings", "有待核实事项", "With warnings", 14)
 _UNDERSTATED = _count("understated", "等级偏低或待重判", "Too low or reopened", 14)
 _OUT_OF = _count("out_of", "可读报告总数", "Readable reports", 14)
+_FORM = _text("form", "疑似表式", "Looks like", 24)
 _LEAD = _count("lead", "线索号", "Lead", 9)
 
 TABLES = {
@@ -104,7 +103,7 @@ TABLES = {
     "findings": Table(
         Text("问题明细", "Findings"),
         Text(
-            "错误：按报告自身数据和标准可以证明有误。警告：需人工判断。提示：仅供参考。",
+            "错误：按报告自身数据和标准可以证明有误。待核实：需人工判断。提示：仅供参考。",
             "An error is demonstrably wrong. A warning needs a person's judgement. A note is information.",
         ),
         (
@@ -129,7 +128,7 @@ TABLES = {
     "changes": Table(
         Text("前后变化", "Changes"),
         Text(
-            "与上一次审查相比，或与同一报告的前一稿相比，各项错误和警告的变化。",
+            "与上一次审查相比，或与同一报告的前一稿相比，各项错误和待核实事项的变化。",
             "What became of each error and warning since the previous run, or since the report's previous draft.",
         ),
         (
@@ -138,6 +137,26 @@ TABLES = {
             _FILE,
             _text("earlier_file", "此前的文件", "Earlier file", 24),
             *(_SEVERITY, _RULE, _SUBJECT, _MESSAGE),
+        ),
+    ),
+    "unread_tables": Table(
+        UNREAD,
+        Text(
+            "这些表格看来与风险评价有关，但程序未能读取，其内容未经复核，请人工核对。",
+            "These tables seem to bear on the assessment but could not be read. They were not checked; read them.",
+        ),
+        (_FILE, _PLACE, _MESSAGE, Column("may_change_grade", capitalised(MAY_CHANGE_GRADE), 14, "text"), _FORM),
+    ),
+    "unread_headings": Table(
+        Text("未识别的表头", "Unread headings"),
+        Text(
+            "未能读取的表格中没有识别出的表头，常见的在前，各附一例。把它加入本地规则包的相应表式，此类表格即可读取。",
+            "The headings that were not recognised in unread tables, the commonest first, each with one example. "
+            "Add one to its form in a local pack, and such tables can be read.",
+        ),
+        (
+            *(_text("heading", "表头", "Heading", 22), _FORM, _REPORTS),
+            *(_text("file", "示例文件", "Example", 24), _PLACE, _MESSAGE),
         ),
     ),
     "rules": Table(
@@ -199,6 +218,7 @@ TABLES = {
             Column("derived_figure", Text("复核值", "Derived"), 14, "number"),
             *(_STATED_GRADE, _DERIVED_GRADE, _ERRORS, _WARNINGS, _PROJECT),
             *(_text("developer", "建设单位", "Developer", 22), _CONSULTANCY),
+            _count("unread_tables", "未读表格数", "Unread tables"),
         ),
     ),
     "skipped": Table(

@@ -11,11 +11,11 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import Any, Concatenate, Literal, ParamSpec, TypeVar
 
-from ..auditing.isolation import Workers
 from ..model.errors import EnvriskError
 from ..model.result import Result
 from ..model.text import Text
 from ..pipeline import Checker
+from ..runtime.workers import Workers
 from .corrections import Correction, change_of
 from .examiner import Examiner, prepare
 from .outcome import Outcome
@@ -34,7 +34,7 @@ STALE_FORM = Text(
 _log = logging.getLogger(__name__)
 
 
-class Desk:
+class CheckQueue:
     """Raises EnvriskError at once for a bad rule pack or data folder. Any thread may use it."""
 
     def __init__(self, settings: Settings) -> None:
@@ -43,7 +43,7 @@ class Desk:
         self.version = checker.version
         self.store = Store(settings.data, self.version)
         at_once = min(max((os.cpu_count() or 1) - 1, 1), _MOST_AT_ONCE)
-        self._queue = ThreadPoolExecutor(at_once)
+        self._threads = ThreadPoolExecutor(at_once)
         # One process more than the queue can occupy, so that a correction does not wait for a long batch.
         ready = partial(prepare, [folder.absolute() for folder in settings.rules], settings.standard)
         self._workers: Workers[Any] = Workers(ready, count=at_once + 1, seconds=settings.seconds)
@@ -59,9 +59,9 @@ class Desk:
 
     def close(self) -> None:
         self._is_closing = True
-        self._queue.shutdown(wait=False, cancel_futures=True)
+        self._threads.shutdown(wait=False, cancel_futures=True)
         self._workers.close()
-        self._queue.shutdown()
+        self._threads.shutdown()
 
     def states(self) -> dict[str, State]:
         """By report id, for those in the queue."""
@@ -72,7 +72,7 @@ class Desk:
         with self._lock:
             if report.id not in self._states:
                 self._states[report.id] = "waiting"
-                self._queue.submit(self._check_queued, report)
+                self._threads.submit(self._check_queued, report)
 
     def call(
         self,

@@ -17,8 +17,8 @@ from starlette.datastructures import FormData
 from ..model.text import Language
 from ..render.page.templating import environment_for
 from ..version import VERSION
+from .check_queue import CheckQueue
 from .corrections import unit_shown
-from .desk import Desk
 from .settings import Settings
 
 Item = TypeVar("Item")
@@ -30,13 +30,13 @@ _YEAR_SECONDS = 365 * 24 * 3600
 _MOST_FIELDS = 20_000
 
 
-class Visit:
+class RequestContext:
     """One request."""
 
     def __init__(self, request: Request) -> None:
         self.request = request
         self.settings: Settings = request.app.state.settings
-        self.desk: Desk = request.app.state.desk
+        self.queue: CheckQueue = request.app.state.queue
         self._chosen = _language(request.query_params.get("lang"))
         self.language = self._chosen or _language(request.cookies.get(_LANGUAGE_COOKIE)) or self.settings.language
 
@@ -96,6 +96,6 @@ def _environment(language: Language) -> Environment:
     return environment
 
 
-Visiting = Annotated[Visit, Depends()]
+Context = Annotated[RequestContext, Depends()]
 WholeForm = Annotated[FormData, Depends(_form)]
 PageNumber = Annotated[int, Query(ge=1, le=10**6)]
