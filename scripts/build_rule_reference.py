@@ -46,8 +46,8 @@ def section(pack: PackSpec, rulebook: Rulebook) -> Iterator[str]:
 
 def rule_row(rule: Rule) -> tuple[str, ...]:
     spec = rule.spec
-    fact = spec.derive or spec.check
-    return rule.code + "†" * spec.recalled, spec.title.en, spec.clause, f"`{fact}`" if fact else "any", spec.severity
+    fact = rule.about
+    return rule.code + "†" * spec.recalled, spec.title.en, spec.clause, f"`{fact}`" if fact else "any", getattr(spec, "severity", "error")
 
 
 def table(header: tuple[str, ...], rows: list[tuple[str, ...]]) -> Iterator[str]:

@@ -55,7 +55,7 @@ def show(
     language = language_of(lang)
     with explained(language):
         every = load_rulebook(rules or ()).rules
-        found = [r for r in every.values() if code.lower() in (r.code.lower(), r.spec.derive, r.spec.check)]
+        found = [r for r in every.values() if code.lower() in (r.code.lower(), r.about)]
         if not found:
             raise EnvriskError(
                 Text("没有规则 {code}", "there is no rule {code}").fill(code=code) + hint(code, list(every))

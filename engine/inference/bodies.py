@@ -15,7 +15,7 @@ from ..model.text import Text
 from ..model.units import convert, convertible
 from .decisions import Decision
 from .expressions import Bindings, Expression, Ref, Scope, constant, refs_of, unknown
-from .schema import MatrixSpec, RowSpec, RuleSpec
+from .schema import DerivationSpec, MatrixSpec, RowSpec
 from .values import UNKNOWN, Belief, Value, is_known, union
 from .vocabulary import Fact, hint
 
@@ -54,7 +54,7 @@ class Table:
         self.rows, self.matrix = rows, matrix
         self.remainder = (len(rows) - 1,) if rows[-1].when is None else ()
         self.decision = Decision(scope, [row.when for row in rows if row.when is not None])
-        self.results = [[_result(written, scope, fact) for written in row.then] for row in rows]
+        self.results = [[written_value(written, scope, fact) for written in row.then] for row in rows]
         self.refs = tuple(dict.fromkeys(self.decision.refs + refs_of(*(r for row in self.results for r in row))))
 
     def __call__(self, bindings: Bindings) -> Outcome:
@@ -129,14 +129,19 @@ class Call:
 Body = Formula | Table | Call
 
 
-def build_body(spec: RuleSpec, scope: Scope, fact: Fact, find_calculator: FindCalculator) -> Body:
-    if sum(body is not None for body in (spec.formula, spec.bands, spec.matrix, spec.table, spec.calculator)) != 1:
+def build_body(spec: DerivationSpec, scope: Scope, fact: Fact, find_calculator: FindCalculator) -> Body:
+    bodies = (spec.formula, spec.condition, spec.bands, spec.matrix, spec.table, spec.calculator)
+    if sum(body is not None for body in bodies) != 1:
         raise PackError(
             Text(
-                "formula、bands、matrix、table、calculator 须有且只有一项",
-                "give exactly one of formula, bands, matrix, table and calculator",
+                "formula、condition、bands、matrix、table、calculator 须有且只有一项",
+                "give exactly one of formula, condition, bands, matrix, table and calculator",
             )
         )
+    if spec.condition is not None:
+        if fact.type != "flag":
+            raise PackError(Text("condition 只能推导 flag 类型的事实", "`condition` derives only a flag"))
+        return Table([RowSpec(when=spec.condition, then=["true"]), RowSpec(then=["false"])], scope, fact)
     if spec.formula is not None:
         return Formula(spec.formula, scope, fact)
     if spec.bands is not None:
@@ -162,7 +167,8 @@ def _matrix_rows(matrix: MatrixSpec) -> list[RowSpec]:
     ]
 
 
-def _result(written: str, scope: Scope, fact: Fact) -> Expression:
+def written_value(written: str, scope: Scope, fact: Fact) -> Expression:
+    """An expression for a number; for any other fact, one of its values or another fact."""
     if written == "unknown":
         return unknown(fact.type)
     if fact.type == "number" or written in scope.vocabulary.facts:

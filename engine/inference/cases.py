@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from fractions import Fraction
 from itertools import pairwise
+from typing import NamedTuple
 
 from ..model.dossier import REPORT, Dossier, Item, Statement
 from ..model.errors import EnvriskError
@@ -15,16 +17,22 @@ from .evaluation import Evaluation
 from .findings import findings_of
 from .nodes import Node
 from .rulebook import Rulebook
-from .rules import Derivation, Rule
+from .rules import Alternative, Assumption, Derivation, Rule
 from .schema import CaseSpec
 from .steps import steps_of
-from .vocabulary import OR, Vocabulary
+from .vocabulary import OR, Vocabulary, hint
 
 _DIFFERS = Text("应为 {wanted}，实为 {got}", "expected {wanted}, got {got}")
 
 
-def run_case(rule: Rule, case: CaseSpec, rulebook: Rulebook) -> Text | None:
-    """Why the case fails, or None if it passes."""
+class CaseOutcome(NamedTuple):
+    """``reached`` are the rule's slips and variants that reproduced a statement."""
+
+    failure: Text | None
+    reached: frozenset[Alternative] = frozenset()
+
+
+def run_case(rule: Rule, case: CaseSpec, rulebook: Rulebook) -> CaseOutcome:
     try:
         dossier, item = _dossier(case, rule.scope.kind, rulebook.vocabulary)
         root = Node(dossier.report)
@@ -34,21 +42,40 @@ def run_case(rule: Rule, case: CaseSpec, rulebook: Rulebook) -> Text | None:
         # The words are made too, so that a message that cannot be filled in is found here.
         steps_of(evaluation, runs, [])
         found: list[str] = [finding.severity for finding in findings_of(evaluation, runs) if finding.rule == rule.code]
+        failure, reached = None, frozenset[Alternative]()
         if case.finding and case.finding not in (found or ["none"]):
-            return _DIFFERS.fill(wanted=f"finding: {case.finding}", got=", ".join(found) or "none")
-        if case.expect and isinstance(rule, Derivation):
-            node = next(node for node in root.walk() if node.item is item)
-            return _unexpected(evaluation.cell(node, rule.fact), case.expect, rule)
+            failure = _DIFFERS.fill(wanted=f"finding: {case.finding}", got=", ".join(found) or "none")
+        if isinstance(rule, Derivation | Assumption):
+            cell = evaluation.cell(next(node for node in root.walk() if node.item is item), rule.fact)
+            reasons = (cell.variant, *(fault.reason for fault in cell.faults))
+            reached = frozenset(reason for reason in reasons if isinstance(reason, Alternative))
+            failure = failure or _unexpected(cell, case.expect, rule)
+        return CaseOutcome(failure or _not_reached(case, rule, reached), reached)
     except EnvriskError as error:
-        return error.cause
-    return None
+        return CaseOutcome(error.cause)
 
 
-def _unexpected(cell: Cell, expect: list[str], rule: Derivation) -> Text | None:
+def _unexpected(cell: Cell, expect: list[str] | None, rule: Derivation | Assumption) -> Text | None:
+    if not expect:
+        return None
+    tolerance = rule.tolerance if isinstance(rule, Derivation) else Fraction(0)
     claims = [] if expect == ["unknown"] else [cell.fact.claim(Statement(written)) for written in expect]
-    if len(claims) == len(cell.belief) and all(any(c.fits((v,), rule.tolerance) for v in cell.belief) for c in claims):
+    if len(claims) == len(cell.belief) and all(any(c.fits((v,), tolerance) for v in cell.belief) for c in claims):
         return None
     return _DIFFERS.fill(wanted=OR.join(map(Text.same, expect)), got=cell.fact.show(cell.belief))
+
+
+def _not_reached(case: CaseSpec, rule: Rule, reached: frozenset[Alternative]) -> Text | None:
+    slips, variants = (rule.slips, rule.variants) if isinstance(rule, Derivation) else ([], [])
+    for key, name, listed in (("slip", case.slip, slips), ("variant", case.variant, variants)):
+        names = [other.spec.name or str(number) for number, other in enumerate(listed, 1)]
+        got = [known for known, other in zip(names, listed, strict=True) if other in reached]
+        if name and name not in names:
+            missing = Text("该规则没有 {key} {name}", "the rule has no {key} {name}").fill(key=key, name=name)
+            return missing + hint(name, names)
+        if name and name not in got:
+            return _DIFFERS.fill(wanted=f"{key}: {name}", got=", ".join(got) or "none")
+    return None
 
 
 def _dossier(case: CaseSpec, kind: str, vocabulary: Vocabulary) -> tuple[Dossier, Item]:

@@ -12,7 +12,7 @@ from ..model.text import Text
 from .bodies import Outcome
 from .expressions import Bindings, Ref
 from .nodes import Node
-from .rules import Alternative, Derivation, Rule, Working
+from .rules import Alternative, Assumption, Derivation, Rule, Working
 from .schema import RuleSeverity
 from .values import UNKNOWN, Belief, Claim
 from .vocabulary import Fact
@@ -89,6 +89,7 @@ class Cell:
     origin: Origin = "unknown"
     doubt: Text | None = None
     trial: Trial | None = None
+    assumption: Assumption | None = None
     variant: Alternative | None = None
     reworked: Working | None = None
     inputs: list[Cell] = field(default_factory=list)

@@ -40,7 +40,7 @@ class Evaluation:
         if step not in self.cells:
             cell = Cell(node, fact, node.claims(fact))
             self._working_on.append(step)
-            settle(cell, self.view(node), self.program.derivations.get(fact.name, ()), self.program.conflict_rule)
+            settle(cell, self.view(node), self.program)
             self._working_on.pop()
             if step in self.settings:
                 override(cell, self.settings[step])

@@ -14,7 +14,7 @@ from typing import Literal, NamedTuple
 
 from ..model.errors import PackError
 from ..model.text import Text
-from .functions import LIST_FUNCTIONS, NUMBER_FUNCTIONS, OPERATORS, apply, last_in_order
+from .functions import LIST_FUNCTIONS, NUMBER_FUNCTIONS, OPERATORS, apply, fits, last_in_order
 from .schema import FactType
 from .values import UNKNOWN, Belief, Value, exact, is_known
 from .vocabulary import NOT_KNOWN, OR, Fact, Vocabulary, show_value
@@ -22,8 +22,8 @@ from .vocabulary import NOT_KNOWN, OR, Fact, Vocabulary, show_value
 _LONGEST = 2000
 
 # value: ours. reported, lowest, highest: of the main statement. items: one member for each item of a kind.
-# given: passed in by the engine, as `stated` and `expected` are.
-Mode = Literal["value", "reported", "lowest", "highest", "items", "given"]
+# assumed: whether an assumption gave the value. given: passed in by the engine, as `stated` and `expected` are.
+Mode = Literal["value", "reported", "lowest", "highest", "items", "assumed", "given"]
 _STATEMENT_MODES: dict[str, Mode] = {"reported": "reported", "lowest": "lowest", "highest": "highest"}
 
 
@@ -141,11 +141,15 @@ class Scope:
         ref = Ref(name, mode, below)
         return Expression(lambda bindings: bindings[ref], fact.type, (ref,), fact, below)
 
-    def _arithmetic(self, function: Callable[..., object], nodes: list[ast.expr]) -> Expression:
+    def _numbers(self, nodes: list[ast.expr]) -> list[Expression]:
         operands = [self.single(node) for node in nodes]
         for node, operand in zip(nodes, operands, strict=True):
             if operand.type != "number":
                 raise refuse(node, Text("不是数值", "it is not a number"))
+        return operands
+
+    def _arithmetic(self, function: Callable[..., object], nodes: list[ast.expr]) -> Expression:
+        operands = self._numbers(nodes)
         return Expression(
             lambda bindings: [apply(function, [operand(bindings) for operand in operands])],
             "number",
@@ -155,6 +159,10 @@ class Scope:
     def _call(self, node: ast.expr, function: str, arguments: list[ast.expr]) -> Expression:
         if function in LIST_FUNCTIONS or function == "present":
             return _over_list(node, function, [self.build(argument) for argument in arguments])
+        if function == "assumed":
+            return _over_list(node, "any", [self._assumed(argument) for argument in arguments])
+        if function == "fits" and len(arguments) in (2, 3):
+            return self._fits(*arguments)
         if len(arguments) == 1:
             if function in _STATEMENT_MODES:
                 return self._reference(arguments[0], _STATEMENT_MODES[function])
@@ -164,6 +172,16 @@ class Scope:
                 inner = self.single(arguments[0])
                 return Expression(lambda bindings: [(is_known(inner(bindings)),)], "flag", inner.refs)
         raise refuse(node, Text("没有这个函数，或参数个数不对", "no such function, or the wrong number of arguments"))
+
+    def _assumed(self, node: ast.expr) -> Expression:
+        self.vocabulary.fact(ast.unparse(node))
+        return replace(self._reference(node, "assumed"), type="flag", fact=None)
+
+    def _fits(self, fact: ast.expr, value: ast.expr, allowance: ast.expr | None = None) -> Expression:
+        self.vocabulary.fact(ast.unparse(fact))
+        ends: list[ast.expr] = [ast.Call(ast.Name(end), [fact], []) for end in ("lowest", "highest")]
+        operands = self._numbers([*ends, value, allowance or ast.Constant(0)])
+        return Expression(lambda bindings: [fits(*(each(bindings) for each in operands))], "flag", refs_of(*operands))
 
 
 def _over_list(node: ast.expr, function: str, parts: list[Expression]) -> Expression:

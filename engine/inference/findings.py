@@ -99,8 +99,8 @@ def _fault_wording(fault: Fault, view: Viewpoint) -> list[Text | None]:
             "{label} is given as {stated}, which is not what gave the report's {result}",
         )
         return [opening.fill(**words, result=fault.cell.fact.spec.label), reason]
-    if fault.rule.message:
-        opening = filled(fault.rule.message)
+    if trial.rule and trial.rule.message:
+        opening = filled(trial.rule.message)
     else:
         standard = Text(
             "{label}写为 {stated}，复核结果为 {expected}", "{label} is given as {stated}, but works out as {expected}"

@@ -75,6 +75,15 @@ LIST_FUNCTIONS: dict[str, Callable[[list[Belief]], Belief]] = {
 }
 
 
+def fits(lowest: Belief, highest: Belief, value: Belief, allowance: Belief) -> Belief:
+    """Whether ``value``, give or take that share of it, can lie in the interval."""
+
+    def within(low: Any, high: Any, number: Any, share: Any) -> bool:
+        return bool(low <= number + abs(number) * share and number - abs(number) * share <= high)
+
+    return tuple(dict.fromkeys(within(*numbers) for numbers in product(lowest, highest, value, allowance)))
+
+
 def last_in_order(members: list[Belief], order: Sequence[Value]) -> Belief:
     """The values that the last of the members in ``order`` can have. An unknown member could be any."""
     if not members:

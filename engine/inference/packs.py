@@ -5,27 +5,39 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
 from ..model.errors import EnvriskError, PackError
 from ..model.text import Text
 from ..model.yaml_text import load_yaml
-from .schema import PACK_FORMAT, PackFile, PackSpec, RuleSpec
+from .schema import PACK_FORMAT, RULE_KINDS, PackFile, PackSpec, RuleSpec
+from .shorthand import FindSlip, copies_of_fact, copies_of_rule, with_library_slips
 
 MANIFEST = "pack.yaml"
 
 _Model = TypeVar("_Model", bound=BaseModel)
-# A file's last top-level key, where that is `rules`.
-_CLOSING_RULES = re.compile(r"^rules:[ \t]*\n(?!(?s:.*?)^[^\s#-])", re.MULTILINE)
+# Where nothing but `slips` and `rules` is left of a file.
+_CLOSING_RULES = re.compile(r"^(?:slips|rules):[ \t]*\n(?!(?s:.*?)^(?!slips:|rules:)[^\s#-])", re.MULTILINE)
+_KEYS_OF_ANY_KIND = {key for kind in RULE_KINDS.values() for key in kind.model_fields}
 
 
-@dataclass(frozen=True, slots=True)
+class WrittenRule(NamedTuple):
+    """``ignored`` are the keys that only another kind of rule uses, which format 1 has always let pass."""
+
+    path: Path
+    spec: RuleSpec
+    ignored: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class Pack:
-    """``declarations`` may leave out a file's rules: most packs do not apply to a document, and parsing takes time."""
+    """``declarations`` may lack a file's rules and slips: most packs do not apply, and parsing takes time."""
 
     spec: PackSpec
     folder: Path
@@ -36,13 +48,31 @@ class Pack:
     def digest(self) -> str:
         return hashlib.sha256("".join(f"{path.name}\n{text}" for path, text in self.texts.items()).encode()).hexdigest()
 
-    def rules(self) -> Iterator[tuple[Path, RuleSpec]]:
+    @cached_property
+    def slips(self) -> dict[str, dict[str, Any]]:
+        """The pack's library."""
+        library: dict[str, dict[str, Any]] = {}
+        for path, file in self._closing_parts.items():
+            if repeated := sorted(library.keys() & file.slips.keys()):
+                raise blame(path, Text("{name} 已有定义", "{name} is already declared").fill(name=repeated[0]))
+            library |= file.slips
+        return library
+
+    def rules(self, find_slip: FindSlip) -> Iterator[WrittenRule]:
+        for path, file in self._closing_parts.items():
+            for position, written in enumerate(file.rules):
+                with blaming(f"{path}: {_code_of(written) or position}"):
+                    copies = [with_library_slips(copy, find_slip) for copy in copies_of_rule(written)]
+                yield from (_written_rule(copy, path, str(copy.get("code", position))) for copy in copies)
+
+    @cached_property
+    def _closing_parts(self) -> dict[Path, PackFile]:
+        files = dict(self.declarations)
         for path, text in self.texts.items():
             if _CLOSING_RULES.search(text):
-                file = _validated(PackFile, {"rules": _mapping(text, path)["rules"] or []}, path)
-            else:
-                file = self.declarations[path]
-            yield from ((path, rule) for rule in file.rules)
+                content = _mapping(text, path)
+                files[path] = _validated(PackFile, {k: content[k] for k in ("slips", "rules") if content.get(k)}, path)
+        return files
 
 
 def read_packs(folder: Path) -> list[Pack]:
@@ -58,6 +88,14 @@ def blame(where: Path | str, cause: Text) -> PackError:
     return PackError(Text("{where}：", "{where}: ").fill(where=where) + cause)
 
 
+@contextmanager
+def blaming(where: Path | str) -> Iterator[None]:
+    try:
+        yield
+    except EnvriskError as error:
+        raise blame(where, error.cause) from None
+
+
 def _read_pack(folder: Path) -> Pack:
     paths = sorted((path for path in folder.iterdir() if path.suffix.lower() in (".yaml", ".yml")), key=Path.as_posix)
     texts = {path: _text_of(path) for path in paths}
@@ -66,8 +104,44 @@ def _read_pack(folder: Path) -> Pack:
     header = {key: contents[manifest].pop(key) for key in list(contents[manifest]) if key not in PackFile.model_fields}
     if str(header.get("format", PACK_FORMAT)) != str(PACK_FORMAT):
         raise blame(manifest, Text("本版本只能读取 format: 1 的规则包", "this version reads packs of format 1 only"))
-    files = {path: _validated(PackFile, content, path) for path, content in contents.items()}
+    files = {
+        path: _validated(PackFile, _with_facts_written_out(content, path), path) for path, content in contents.items()
+    }
     return Pack(_validated(PackSpec, header, manifest), folder, texts, files)
+
+
+def _with_facts_written_out(content: dict[str, Any], path: Path) -> dict[str, Any]:
+    if not isinstance(content.get("facts"), dict):
+        return content
+    facts: dict[str, Any] = {}
+    for written_name, written in content["facts"].items():
+        with blaming(f"{path}: {written_name}"):
+            for name, fact in copies_of_fact(written_name, written):
+                if name in facts:
+                    raise PackError(Text("{name} 已有定义", "{name} is already declared").fill(name=name))
+                facts[name] = fact
+    return content | {"facts": facts}
+
+
+def _code_of(rule: dict[str, Any]) -> str | None:
+    """To name a rule in a message: its code, or the first under ``for``."""
+    entries = rule["for"] if isinstance(rule.get("for"), list) else []
+    return next((str(each["code"]) for each in (rule, *entries) if isinstance(each, dict) and "code" in each), None)
+
+
+def _written_rule(rule: dict[str, Any], path: Path, code: str) -> WrittenRule:
+    marks = [key for key in RULE_KINDS if rule.get(key) and not (key == "conflicts" and _is_false(rule[key]))]
+    if len(marks) != 1:
+        cause = Text("derive、check、assume 须有且只有一项", "give exactly one of `derive`, `check` and `assume`")
+        raise blame(f"{path}: {code}", cause)
+    kind = RULE_KINDS[marks[0]]
+    ignored = tuple(key for key in rule if key in _KEYS_OF_ANY_KIND and key not in kind.model_fields)
+    spec = _validated(kind, {key: value for key, value in rule.items() if key not in ignored}, path, code)
+    return WrittenRule(path, spec, ignored)
+
+
+def _is_false(written: object) -> bool:
+    return str(written).lower() in ("false", "f", "no", "n", "off", "0")
 
 
 def _mapping(text: str, path: Path) -> dict[str, Any]:
@@ -94,14 +168,12 @@ def _text_of(path: Path) -> str:
     raise blame(path, Text("不是 UTF-8、UTF-16 或 GB18030 文本", "it is not text in UTF-8, UTF-16 or GB18030"))
 
 
-def _validated(model: type[_Model], content: dict[str, Any], path: Path) -> _Model:
+def _validated(model: type[_Model], content: dict[str, Any], path: Path, *within: str) -> _Model:
     try:
         return model.model_validate(content)
     except ValidationError as error:
         problem = error.errors()[0]
-        keys = [str(key) for key in problem["loc"]]
-        if keys[:1] == ["rules"] and keys[1:] and isinstance(rule := content["rules"][int(keys[1])], dict):
-            keys[:2] = [str(rule.get("code", keys[1]))]
+        keys = [*within, *map(str, problem["loc"])]
         why = {
             "missing": Text("缺少此项", "this is required"),
             "extra_forbidden": Text("没有这个键", "there is no such key"),

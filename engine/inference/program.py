@@ -8,19 +8,22 @@ from graphlib import CycleError, TopologicalSorter
 
 from ..model.errors import PackError
 from ..model.text import Text
-from .rules import Check, Derivation, Rule
+from .rules import Assumption, Check, Derivation, Rule
 
 
 class Program:
-    """``derivations`` are by fact, in the order in which they are tried, and ``checks`` by kind of item."""
+    """``derivations`` and ``assumptions`` are by fact, in the order of trying, and ``checks`` by kind of item."""
 
     def __init__(self, rules: Sequence[Rule]) -> None:
         self.derivations: dict[str, list[Derivation]] = defaultdict(list)
+        self.assumptions: dict[str, list[Assumption]] = defaultdict(list)
         self.checks: dict[str, list[Check]] = defaultdict(list)
         self.conflict_rule: Rule | None = None
         for rule in _not_replaced(rules):
             if isinstance(rule, Derivation):
                 self.derivations[rule.fact.name].append(rule)
+            elif isinstance(rule, Assumption):
+                self.assumptions[rule.fact.name].append(rule)
             elif isinstance(rule, Check):
                 self.checks[rule.scope.kind].append(rule)
             else:
@@ -28,16 +31,14 @@ class Program:
         self._refuse_circles()
 
     def _refuse_circles(self) -> None:
-        needs = {
-            name: {
-                ref.name
-                for rule in rules
-                for refs in (rule.refs, *(other.refs for other in (*rule.variants, *rule.slips)))
-                for ref in refs
-                if ref.mode == "value"
-            }
-            for name, rules in self.derivations.items()
-        }
+        needs: dict[str, set[str]] = defaultdict(set)
+        for name, rules in self.derivations.items():
+            refs = [ref for rule in rules for ref in rule.refs]
+            refs += [ref for rule in rules for other in (*rule.variants, *rule.slips) for ref in other.refs]
+            needs[name] |= {ref.name for ref in refs if ref.mode in ("value", "assumed")}
+        for name, assumptions in self.assumptions.items():
+            # With nothing stated, `lowest` and `highest` too are our own value.
+            needs[name] |= {ref.name for rule in assumptions for ref in rule.refs if ref.mode != "reported"}
         try:
             TopologicalSorter(needs).prepare()
         except CycleError as error:

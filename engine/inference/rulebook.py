@@ -4,22 +4,22 @@ from __future__ import annotations
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Container, Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from functools import cache, cached_property
+from collections.abc import Container, Iterable, Sequence
+from functools import cache, cached_property, partial
 from pathlib import Path
+from typing import Any
 
 from ..model.dossier import REPORT, Item
-from ..model.errors import EnvriskError
+from ..model.errors import EnvriskError, PackError
 from ..model.text import COMMA, Text
 from .bodies import FindCalculator
 from .decisions import Decision
 from .expressions import Scope
-from .packs import Pack, blame
+from .packs import Pack, blame, blaming
 from .program import Program
-from .rules import Rule, Setting, compile_rule
+from .rules import Check, Rule, Setting, compile_rule
 from .schema import PackSpec
-from .vocabulary import Fact, Vocabulary
+from .vocabulary import Fact, Vocabulary, hint
 
 
 class Rulebook:
@@ -52,7 +52,7 @@ class Rulebook:
     def validate(self) -> None:
         """Raise now, as PackError, whatever would otherwise be found only when a document needs that pack."""
         for rule in self.rules.values():
-            for code in (*rule.spec.replaces, *rule.spec.unless):
+            for code in (*rule.spec.replaces, *(rule.spec.unless if isinstance(rule, Check) else ())):
                 if code not in self.rules:
                     raise blame(rule.code, Text("没有规则 {code}", "there is no rule {code}").fill(code=code))
         for pack in self.packs.values():
@@ -63,7 +63,7 @@ class Rulebook:
         return self._program_of(tuple(pack.name for pack in packs))
 
     def grade_needed(self, pack: PackSpec) -> Decision | None:
-        with _blaming(self._sources[pack.name].folder):
+        with blaming(self._sources[pack.name].folder):
             return _condition(self.vocabulary, pack.grade_needed) if pack.grade_needed else None
 
     def packs_in_force(self) -> list[PackSpec]:
@@ -110,21 +110,30 @@ class Rulebook:
         readings = {key: text for own in (*self._readings.values(), self._readings[name]) for key, text in own.items()}
         setting = Setting(pack.spec, self.vocabulary, readings, self._find_calculator)
         rules = []
-        for path, spec in pack.rules():
-            with _blaming(f"{path}: {spec.code}"):
-                rules.append(compile_rule(spec, setting))
+        for written in pack.rules(partial(self._library_slip, pack)):
+            with blaming(f"{written.path}: {written.spec.code}"):
+                rules.append(compile_rule(written, setting))
         return rules
+
+    def _library_slip(self, user: Pack, name: str) -> dict[str, Any]:
+        """A pack's own library comes first, then those of the packs that run on any document, then the rest."""
+        packs = sorted(self._sources.values(), key=lambda pack: (pack is not user, bool(pack.spec.applies_to)))
+        for pack in packs:
+            if name in pack.slips:
+                return pack.slips[name]
+        missing = Text("没有名为 {name} 的 slip", "there is no slip {name}").fill(name=name)
+        raise PackError(missing + hint(name, [known for pack in packs for known in pack.slips]))
 
     def _check_declarations(self, pack: Pack) -> None:
         vocabulary, spec = self.vocabulary, pack.spec
-        with _blaming(pack.folder):
+        with blaming(pack.folder):
             for name in (*spec.grade, *(name for group in spec.main for name in group)):
                 vocabulary.fact(name)
             for name in set(spec.applies_to) - vocabulary.kinds.keys():
                 vocabulary.fact(name)
         for path, file in pack.declarations.items():
             for name, fact in file.facts.items():
-                with _blaming(f"{path}: {name}"):
+                with blaming(f"{path}: {name}"):
                     vocabulary.above(fact.of)
                     for written in filter(None, (fact.default, fact.minimum, fact.maximum)):
                         vocabulary.facts[name].read(written)
@@ -145,11 +154,3 @@ def _letters_and_digits(name: str) -> str:
 def _require_new(name: str, declared: Container[str], where: Path) -> None:
     if name in declared:
         raise blame(where, Text("{name} 已有定义", "{name} is already declared").fill(name=name))
-
-
-@contextmanager
-def _blaming(where: Path | str) -> Iterator[None]:
-    try:
-        yield
-    except EnvriskError as error:
-        raise blame(where, error.cause) from None

@@ -9,13 +9,14 @@ from typing import NamedTuple
 from ..model.dossier import REPORT
 from ..model.errors import PackError
 from ..model.text import Text
-from .bodies import Body, Call, FindCalculator, Formula, Outcome, build_body
+from .bodies import Body, Call, FindCalculator, Formula, Outcome, build_body, written_value
 from .decisions import Decision
 from .expressions import Bindings, Ref, Scope, refs_of
 from .functions import apply
-from .schema import AlternativeSpec, PackSpec, RuleSpec
+from .packs import WrittenRule
+from .schema import AlternativeSpec, AssumptionSpec, CheckSpec, DerivationSpec, PackSpec, RuleSpec
 from .values import Belief
-from .vocabulary import Fact, Vocabulary, hint
+from .vocabulary import Vocabulary, hint
 from .wording import Template
 
 
@@ -30,13 +31,15 @@ class Setting:
 
 
 class Rule:
-    def __init__(self, spec: RuleSpec, setting: Setting, scope: Scope) -> None:
-        self.spec, self.code, self.pack, self.scope = spec, spec.code, setting.pack, scope
+    """``about`` is the fact that the rule derives, assumes or checks. ``ignored`` are keys that it has no use for."""
+
+    def __init__(self, spec: RuleSpec, setting: Setting, scope: Scope, about: str | None = None) -> None:
+        self.spec, self.code, self.pack, self.scope, self.about = spec, spec.code, setting.pack, scope, about
         self.clause = f"{setting.pack.standard} {spec.clause}".strip()
-        self.when = Decision(scope, [spec.when]) if spec.when else None
-        self.message = Template(spec.message, scope) if spec.message else None
+        self.ignored: tuple[str, ...] = ()
         self.readings: dict[str, Text] = {}
-        for name in filter(None, [spec.reading, *(row.reading for row in spec.table or ())]):
+        rows = spec.table or () if isinstance(spec, DerivationSpec) else ()
+        for name in filter(None, [spec.reading, *(row.reading for row in rows)]):
             if name not in setting.readings:
                 missing = Text("没有解读 {name}", "there is no reading {name}").fill(name=name)
                 raise PackError(missing + hint(name, list(setting.readings)))
@@ -44,9 +47,13 @@ class Rule:
 
 
 class Derivation(Rule):
-    def __init__(self, spec: RuleSpec, setting: Setting, fact: Fact) -> None:
-        super().__init__(spec, setting, Scope(setting.vocabulary, fact.spec.of, fact))
-        self.fact = fact
+    spec: DerivationSpec
+
+    def __init__(self, spec: DerivationSpec, setting: Setting) -> None:
+        self.fact = fact = setting.vocabulary.fact(spec.derive)
+        super().__init__(spec, setting, Scope(setting.vocabulary, fact.spec.of, fact), fact.name)
+        self.when = Decision(self.scope, [spec.when]) if spec.when else None
+        self.message = Template(spec.message, self.scope) if spec.message else None
         self.body = build_body(spec, self.scope, fact, setting.find_calculator)
         self.guard_refs = self.when.refs if self.when else ()
         self.refs = tuple(dict.fromkeys(self.guard_refs + self.body.refs))
@@ -60,6 +67,10 @@ class Derivation(Rule):
         self.tolerance = _fraction(spec.tolerance)
         self.variants = [Alternative(variant, self) for variant in spec.variants]
         self.slips = [Alternative(slip, self) for slip in spec.slips]
+        names = [other.name for other in (*spec.variants, *spec.slips) if other.name]
+        if repeated := next((name for name in names if names.count(name) > 1), None):
+            cause = Text("{name} 出现了两次，请用 name 区分", "{name} is there twice; give one another `name`")
+            raise PackError(cause.fill(name=repeated))
         for name in filter(None, [*spec.rounded, spec.lever]):
             setting.vocabulary.fact(name)
 
@@ -109,14 +120,15 @@ class Alternative:
 
 
 class Check(Rule):
-    def __init__(self, spec: RuleSpec, setting: Setting, name: str) -> None:
+    spec: CheckSpec
+
+    def __init__(self, spec: CheckSpec, setting: Setting) -> None:
+        self.name = name = spec.check
         facts = setting.vocabulary.facts
         kind = spec.each or (facts[name].spec.of if name in facts else REPORT)
         setting.vocabulary.kind(kind)
-        super().__init__(spec, setting, Scope(setting.vocabulary, kind))
-        if self.when is None or self.message is None:
-            raise PackError(Text("check 须有 when 和 message", "a check needs `when` and `message`"))
-        self.name, self.fault, self.wording = name, self.when, self.message
+        super().__init__(spec, setting, Scope(setting.vocabulary, kind), name)
+        self.fault, self.wording = Decision(self.scope, [spec.when]), Template(spec.message, self.scope)
         self.applies = Decision(self.scope, [spec.applies]) if spec.applies else None
         self.refs = tuple(dict.fromkeys((self.applies.refs if self.applies else ()) + self.fault.refs))
         self.stated, self.expected, self.subject = (
@@ -128,12 +140,34 @@ class Check(Rule):
         self.report_refs = tuple(dict.fromkeys(shown + self.wording.refs))
 
 
-def compile_rule(spec: RuleSpec, setting: Setting) -> Rule:
-    if bool(spec.derive) + bool(spec.check) + spec.conflicts != 1:
-        raise PackError(Text("derive 和 check 须有且只有一项", "give exactly one of `derive` and `check`"))
-    if spec.derive:
-        return Derivation(spec, setting, setting.vocabulary.fact(spec.derive))
-    return Check(spec, setting, spec.check) if spec.check else Rule(spec, setting, Scope(setting.vocabulary, REPORT))
+class Assumption(Rule):
+    """A value to go on with where nothing else gives one."""
+
+    spec: AssumptionSpec
+
+    def __init__(self, spec: AssumptionSpec, setting: Setting) -> None:
+        self.fact = fact = setting.vocabulary.fact(spec.assume)
+        super().__init__(spec, setting, Scope(setting.vocabulary, fact.spec.of), fact.name)
+        self.when = Decision(self.scope, [spec.when]) if spec.when else None
+        self.value = written_value(spec.value, self.scope, fact)
+        self.doubt = Template(spec.doubt, self.scope) if spec.doubt else None
+        parts = (self.when, self.value, self.doubt)
+        self.refs = tuple(dict.fromkeys(ref for part in parts if part for ref in part.refs))
+
+
+def compile_rule(written: WrittenRule, setting: Setting) -> Rule:
+    rule: Rule
+    match written.spec:
+        case DerivationSpec() as spec:
+            rule = Derivation(spec, setting)
+        case CheckSpec() as spec:
+            rule = Check(spec, setting)
+        case AssumptionSpec() as spec:
+            rule = Assumption(spec, setting)
+        case spec:
+            rule = Rule(spec, setting, Scope(setting.vocabulary, REPORT))
+    rule.ignored = written.ignored
+    return rule
 
 
 def _fraction(written: str) -> Fraction:

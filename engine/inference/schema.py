@@ -67,6 +67,7 @@ class MatrixSpec(_Spec):
 class AlternativeSpec(_Spec):
     """A variant or a slip."""
 
+    name: str | None = None
     says: Text
     when: str | None = None
     formula: str | None = None
@@ -83,28 +84,34 @@ class CaseSpec(_Spec):
     given: dict[str, Any] = {}
     expect: Names | None = None
     finding: RuleSeverity | None = None
+    slip: str | None = None
+    variant: str | None = None
 
 
-class RuleSpec(_Spec):
+class _RuleSpec(_Spec):
     code: str = Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]*$")
     title: Text
     clause: str
     reading: str | None = None
     recalled: bool = False
     replaces: Names = []
-    when: str | None = None
-    severity: RuleSeverity = "error"
-    message: Text | None = None
     cases: list[CaseSpec] = []
 
-    derive: str | None = None
+
+class DerivationSpec(_RuleSpec):
+    derive: str
+    when: str | None = None
     formula: str | None = None
+    condition: str | None = None
     bands: dict[str, Names] | None = None
     matrix: MatrixSpec | None = None
     table: list[RowSpec] | None = None
     calculator: str | None = None
     inputs: dict[str, str | dict[str, str]] = {}
     output: str | None = None
+
+    severity: RuleSeverity = "error"
+    message: Text | None = None
     tolerance: str = "0"
     rounded: Names = []
     keep_stated: bool = False
@@ -112,9 +119,14 @@ class RuleSpec(_Spec):
     slips: list[AlternativeSpec] = []
     lever: str | None = None
 
-    check: str | None = None
+
+class CheckSpec(_RuleSpec):
+    check: str
     each: str | None = None
     applies: str | None = None
+    when: str
+    severity: RuleSeverity = "error"
+    message: Text
     stated: str | None = None
     expected: str | None = None
     at: str | None = None
@@ -122,8 +134,29 @@ class RuleSpec(_Spec):
     what_if: dict[str, str] = {}
     unless: Names = []
 
-    # Gives its code to every disagreement between statements that no derivation settles.
-    conflicts: bool = False
+
+class AssumptionSpec(_RuleSpec):
+    assume: str
+    when: str | None = None
+    value: str
+    doubt: Text | None = None
+
+
+class ConflictSpec(_RuleSpec):
+    """Gives its code to every disagreement between statements that no derivation settles."""
+
+    conflicts: bool
+
+
+RuleSpec = DerivationSpec | CheckSpec | AssumptionSpec | ConflictSpec
+
+# Each kind of rule, by the key that marks it.
+RULE_KINDS: dict[str, type[RuleSpec]] = {
+    "derive": DerivationSpec,
+    "check": CheckSpec,
+    "assume": AssumptionSpec,
+    "conflicts": ConflictSpec,
+}
 
 
 class PackSpec(_Spec):
@@ -137,10 +170,13 @@ class PackSpec(_Spec):
     every_result: bool = False
     grade_needed: str | None = None
     edition_of: str | None = None
+    strict: bool = False
 
 
 class PackFile(_Spec):
     items: dict[str, KindSpec] = {}
     facts: dict[str, FactSpec] = {}
     readings: dict[str, Text] = {}
-    rules: list[RuleSpec] = []
+    # These are validated one by one, once their shorthands are written out.
+    slips: dict[str, dict[str, Any]] = {}
+    rules: list[dict[str, Any]] = []

@@ -9,12 +9,14 @@ from fractions import Fraction
 from ..model.dossier import Supplied
 from .cells import NO_CAUSES, Causes, Cell, Fault, Version
 from .comparison import Ruling, held, rule_on
-from .rules import Derivation, Rule
-from .trials import Trials, Viewpoint
+from .program import Program
+from .rules import Assumption, Derivation, Rule
+from .trials import RECALLED, Trials, Viewpoint
 from .values import Belief, Claim, Value, exact, is_known
 
 
-def settle(cell: Cell, view: Viewpoint, rules: Sequence[Derivation], conflict_rule: Rule | None) -> None:
+def settle(cell: Cell, view: Viewpoint, program: Program) -> None:
+    rules = program.derivations.get(cell.fact.name, ())
     trials = Trials(view, cell.fact, rules) if rules else None
     if trials and (rule := trials.true.rule):
         # What only chose the rule is no input, unless the rule has nothing else.
@@ -25,9 +27,11 @@ def settle(cell: Cell, view: Viewpoint, rules: Sequence[Derivation], conflict_ru
         cell.belief, cell.origin, cell.doubt = (_supplied_value(supplied),), "supplied", supplied.doubt
         cell.printed = cell.carried = cell.true
         return
+    if not (cell.belief or cell.claims) and _assume(cell, view, program.assumptions.get(cell.fact.name, ())):
+        return
     rulings = [rule_on(claim, cell, trials) if trials else Ruling("open", stands=True) for claim in cell.claims]
     _choose_value(cell, rulings, rules)
-    rulings = _with_conflicts(cell, rulings, conflict_rule, is_result=bool(rules))
+    rulings = _with_conflicts(cell, rulings, program.conflict_rule, is_result=bool(rules))
     _record(cell, rulings, trials)
 
 
@@ -42,8 +46,25 @@ def override(cell: Cell, belief: Belief) -> None:
     cell.printed, cell.carried = displaced(cell.printed), displaced(cell.carried)
     cell.others = [displaced(version) for version in (*cell.others, cell.true)]
     cell.belief, cell.origin, cell.doubt = belief, "set", None
-    cell.trial = cell.variant = cell.reworked = cell.agreement = None
+    cell.trial = cell.assumption = cell.variant = cell.reworked = cell.agreement = None
     cell.inputs, cell.faults = [], []
+
+
+def _assume(cell: Cell, view: Viewpoint, rules: Sequence[Assumption]) -> bool:
+    """Take the value of the first assumption that surely applies, with its doubt or that of what it rests on."""
+    for rule in rules:
+        if rule.when and not rule.when.holds(view.bind(rule.when.refs)):
+            continue
+        bindings = view.bind(rule.refs)
+        if not is_known(value := rule.value(bindings)):
+            continue
+        own_doubt = rule.doubt.fill(bindings, {}) if rule.doubt else RECALLED if rule.spec.recalled else None
+        grounds = (*rule.value.refs, *(rule.when.refs if rule.when else ()))
+        cell.belief, cell.origin, cell.doubt = value, "supplied", own_doubt or view.doubt(grounds)
+        cell.assumption, cell.trial, cell.inputs = rule, None, view.cells(rule.value.refs)
+        cell.printed = cell.carried = cell.true
+        return True
+    return False
 
 
 def _supplied_value(supplied: Supplied) -> Value:

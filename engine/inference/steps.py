@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 
 from ..model.derivation import Step
@@ -18,8 +17,6 @@ from .tables import condition_of, table_view
 from .values import is_known, to_scalar
 from .wording import as_used, in_words, with_numbers
 
-# Such a condition reads as code. The check's title and inputs say more, and `rules show` has it whole.
-_INTRICATE = re.compile(r"\b(?:first|known|present|count)\(|(?:\b(?:and|or)\b.*){3}", re.DOTALL)
 _CHECK_OUTCOMES = {
     "passed": Text("通过", "passed"),
     "failed": Text("未通过", "failed"),
@@ -44,6 +41,7 @@ def steps_of(evaluation: Evaluation, runs: Sequence[CheckRun], wanted: Sequence[
 def _of_cell(cell: Cell, evaluation: Evaluation, *, is_blamed: bool) -> Step:
     fact, node, rule, known = cell.fact, cell.node, cell.rule, is_known(cell.belief)
     main = cell.claims[0] if cell.claims else None
+    cited = cell.assumption or rule
     worked = cell.trial if cell.trial and cell.trial.belief else None
     return Step(
         id=cell.id,
@@ -63,8 +61,8 @@ def _of_cell(cell: Cell, evaluation: Evaluation, *, is_blamed: bool) -> Step:
         stated_shown=_statements(cell) if main else None,
         agreement="wrong" if is_blamed else cell.agreement,
         where=node.place(fact) if main or cell.origin == "supplied" else None,
-        rule=rule.code if rule else None,
-        clause=rule.clause if rule else None,
+        rule=cited.code if cited else None,
+        clause=cited.clause if cited else None,
         inputs=[source.id for source in cell.inputs],
         working=list(_working(cell)),
         notes=list(_notes(cell, evaluation)),
@@ -108,7 +106,10 @@ def _working(cell: Cell) -> Iterator[Text]:
 
 
 def _notes(cell: Cell, evaluation: Evaluation) -> Iterator[Text]:
-    if cell.origin == "supplied":
+    if cell.assumption:
+        yield Text("假定：", "assumed: ") + cell.assumption.spec.title
+        yield from cell.assumption.readings.values()
+    elif cell.origin == "supplied":
         yield cell.node.item.supplied[cell.fact.name].source
     if (trial := cell.trial) and (rule := trial.rule):
         outcome = (cell.reworked or trial).outcome
@@ -129,8 +130,7 @@ def _notes(cell: Cell, evaluation: Evaluation) -> Iterator[Text]:
 
 def _of_check(run: CheckRun, inputs: list[Cell]) -> Step:
     check, node = run.check, run.node
-    when = check.spec.when or ""
-    condition = Text("不通过的条件：", "fails when ") + in_words(when, check.scope.vocabulary)
+    condition = Text("不通过的条件：", "fails when ") + in_words(check.spec.when, check.scope.vocabulary)
     return Step(
         id=run.id,
         fact=check.name,
@@ -147,6 +147,6 @@ def _of_check(run: CheckRun, inputs: list[Cell]) -> Step:
         rule=check.code,
         clause=check.clause,
         inputs=[cell.id for cell in inputs],
-        working=[] if _INTRICATE.search(when) else [condition],
+        working=[condition],
         notes=list(check.readings.values()),
     )

@@ -20,6 +20,7 @@ from .vocabulary import Fact, Vocabulary
 RECALLED = Text("所依据的条文凭回忆整理，未与标准原文核对", "it rests on a clause that is recalled, not confirmed")
 
 _MOST_MIXTURES = 48
+_CELL_MODES = ("value", "lowest", "highest", "assumed")
 
 Span = Callable[[Cell], tuple[Fraction, Fraction] | None]
 
@@ -34,7 +35,7 @@ class Viewpoint:
 
     def cells(self, refs: Iterable[Ref]) -> list[Cell]:
         """The cells that the references stand for, each once."""
-        facts = ((ref, self.vocabulary.facts[ref.name]) for ref in refs if ref.mode in ("value", "lowest", "highest"))
+        facts = ((ref, self.vocabulary.facts[ref.name]) for ref in refs if ref.mode in _CELL_MODES)
         found = (self.cell_at(node, fact) for ref, fact in facts for node in self._nodes(ref, fact) if node)
         return list(dict.fromkeys(found))
 
@@ -44,7 +45,8 @@ class Viewpoint:
         if ref.mode == "items":
             return [Version((True,)) for _ in self.node.below(ref.name, self.vocabulary)]
         fact = self.vocabulary.facts[ref.name]
-        return [self._version(ref, node, fact, lens) if node else Version(UNKNOWN) for node in self._nodes(ref, fact)]
+        absent = Version((False,) if ref.mode == "assumed" else UNKNOWN)
+        return [self._version(ref, node, fact, lens) if node else absent for node in self._nodes(ref, fact)]
 
     def bind(self, refs: Iterable[Ref], lens: Lens = true_lens) -> dict[Ref, list[Belief]]:
         return {ref: [version.belief for version in self.versions(ref, lens)] for ref in refs}
@@ -58,6 +60,8 @@ class Viewpoint:
     def _version(self, ref: Ref, node: Node, fact: Fact, lens: Lens) -> Version:
         if ref.mode == "value":
             return lens(ref, self.cell_at(node, fact))
+        if ref.mode == "assumed":
+            return Version((self.cell_at(node, fact).assumption is not None,))
         if not (claims := node.claims(fact)):
             return Version(UNKNOWN) if ref.mode == "reported" else self.cell_at(node, fact).true
         main = claims[0]

@@ -9,8 +9,9 @@ from itertools import product
 from ..model.text import COMMA, Text
 from .bodies import Table
 from .cases import run_case
+from .legibility import why_illegible
 from .rulebook import Rulebook
-from .rules import Check, Derivation, Rule
+from .rules import Alternative, Assumption, Check, Derivation, Rule
 from .wording import in_words
 
 _MOST_REGIONS = 200_000
@@ -20,22 +21,59 @@ def problems_of(rule: Rule, rulebook: Rulebook) -> Iterator[Text]:
     yield from _missing_cases(rule)
     if isinstance(rule, Derivation) and isinstance(rule.body, Table) and (problem := _table_problem(rule, rule.body)):
         yield problem
+    reached: set[Alternative] = set()
     for number, case in enumerate(rule.spec.cases, 1):
-        if failure := run_case(rule, case, rulebook):
-            yield Text("示例 {case}：", "case {case}: ").fill(case=case.name or number) + failure
+        outcome = run_case(rule, case, rulebook)
+        reached |= outcome.reached
+        if outcome.failure:
+            yield Text("示例 {case}：", "case {case}: ").fill(case=case.name or number) + outcome.failure
+    if rule.pack.strict:
+        yield from ignored_keys(rule)
+        yield from _unreached_workings(rule, reached)
+        yield from _illegible_conditions(rule)
+
+
+def ignored_keys(rule: Rule) -> Iterator[Text]:
+    """Keys that do nothing where they stand. They are a problem in a strict pack, and worth a remark in any other."""
+    keys = list(rule.ignored)
+    if isinstance(rule, Derivation):
+        spec = rule.spec
+        keys += sorted(spec.model_fields_set & {"inputs", "output"}) if spec.calculator is None else []
+        keys += [f"variants.{key}" for v in spec.variants for key in sorted(v.model_fields_set & {"blame", "severity"})]
+        keys += ["slips.after_fault" for slip in spec.slips if "after_fault" in slip.model_fields_set]
+    for key in dict.fromkeys(keys):
+        yield Text("{key} 在这种规则中不起作用", "`{key}` does nothing in a rule of this kind").fill(key=key)
+
+
+def _unreached_workings(rule: Rule, reached: set[Alternative]) -> Iterator[Text]:
+    if not isinstance(rule, Derivation):
+        return
+    for key, listed in (("variant", rule.variants), ("slip", rule.slips)):
+        for number, other in enumerate(listed, 1):
+            if other not in reached:
+                wording = Text("没有示例用到 {key} {name}（{says}）", "no case reaches {key} {name} ({says})")
+                yield wording.fill(key=key, name=other.spec.name or number, says=other.spec.says)
+
+
+def _illegible_conditions(rule: Rule) -> Iterator[Text]:
+    if not isinstance(rule, Check):
+        return
+    for key, condition in (("applies", rule.spec.applies), ("when", rule.spec.when)):
+        if condition and (why := why_illegible(condition)):
+            yield Text("{key} 过于繁复，难以阅读：", "`{key}` is too intricate to read: ").fill(key=key) + why
 
 
 def _missing_cases(rule: Rule) -> Iterator[Text]:
     cases = rule.spec.cases
-    if any(case.expect is None and case.finding is None for case in cases):
+    if any(case.expect is None and not (case.finding or case.slip or case.variant) for case in cases):
         yield Text("有示例既无 expect 也无 finding", "a case has neither `expect` nor `finding`")
-    if isinstance(rule, Derivation) and not any(case.expect for case in cases):
+    if isinstance(rule, Derivation | Assumption) and not any(case.expect for case in cases):
         yield Text("缺少带 expect 的示例", "it needs a case with `expect`")
     if isinstance(rule, Check):
         if not any(case.finding not in (None, "none") for case in cases) and rule.spec.severity != "none":
-            yield Text("缺少会触发的示例", "it needs a case in which it fires")
+            yield Text("缺少会触发的示例", "it needs a case that gives a finding")
         if not any(case.finding == "none" for case in cases):
-            yield Text("缺少不触发的示例", "it needs a case in which it is quiet")
+            yield Text("缺少不触发的示例", "it needs a case that gives none")
 
 
 def _table_problem(rule: Derivation, table: Table) -> Text | None:

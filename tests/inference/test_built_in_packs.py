@@ -16,6 +16,7 @@ def test_every_case_passes_and_every_table_is_complete(pack, monkeypatch):
 
 def test_no_rule_is_worded_in_one_language_only():
     for rule in load_rulebook().rules.values():
-        spec = rule.spec
-        for text in filter(None, [spec.title, spec.message, *(other.says for other in spec.variants + spec.slips)]):
+        keys = dict(rule.spec)
+        sayings = [other.says for key in ("variants", "slips") for other in keys.get(key, [])]
+        for text in filter(None, [keys["title"], keys.get("message"), keys.get("doubt"), *sayings]):
             assert text.zh != text.en, rule.code

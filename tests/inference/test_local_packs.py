@@ -46,13 +46,13 @@ def test_verify_finds_a_gap_an_overlap_and_a_failing_case(tmp_path, small, large
     assert problem in outcome.output
 
 
-def test_verify_wants_a_firing_and_a_quiet_case(tmp_path):
+def test_verify_wants_a_case_with_a_finding_and_one_without(tmp_path):
     pack = write_pack(
         tmp_path, "rules:\n- {code: L-01, title: X, clause: '1', check: x, when: hj169.q > 1, message: m}"
     )
     output = run("rules", "verify", "--rules", pack, "--standard", "local", "--lang", "en").output
-    assert "in which it fires" in output
-    assert "in which it is quiet" in output
+    assert "that gives a finding" in output
+    assert "that gives none" in output
 
 
 @pytest.mark.parametrize(
@@ -99,3 +99,23 @@ def test_a_folder_without_a_pack_is_refused_by_name(tmp_path):
     outcome = run("check", FACTS, "--rules", tmp_path / "nowhere", "--lang", "en")
     assert outcome.exit_code == 2
     assert "nowhere: it holds no rule pack" in outcome.stderr
+
+
+@pytest.mark.parametrize(
+    ("call", "facts", "fits"),
+    [
+        ("fits(hj169.q, 0.025)", "hj169.q: 0.03", True),
+        ("fits(hj169.q, 0.0399)", "hj169.q: 0.03", True),
+        ("fits(hj169.q, 0.04)", "hj169.q: 0.03", False),
+        ("fits(hj169.q, 0.0249)", "hj169.q: 0.03", False),
+        ("fits(hj169.q, 0.0399)", "hj169.q: 0.030", False),
+        ("fits(hj169.q, 0.04, 0.01)", "hj169.q: 0.03", True),
+        ("fits(hj169.q, 0.041, 0.01)", "hj169.q: 0.03", False),
+        ("fits(hj169.q, hj169.m_score)", "hj169.q: 0.03", None),
+        ("fits(hj169.q, 0.03)", "hj169.m_score: 5", None),
+    ],
+)
+def test_a_value_fits_a_figure_that_it_rounds_or_truncates_to(tmp_path, call, facts, fits):
+    rule = f"{{code: L-01, title: X, clause: '1', derive: local.x, condition: '{call}'}}"
+    pack = write_pack(tmp_path, f"facts:\n  local.x: {{type: flag, summary: true, label: x}}\nrules:\n  - {rule}")
+    assert check_facts(facts, [pack]).derived.get("local.x") is fits

@@ -10,7 +10,7 @@ from rich.table import Table
 from rich.text import Text as Styled
 
 from ...inference.bodies import Call, Formula
-from ...inference.rules import Derivation, Rule
+from ...inference.rules import Assumption, Check, Derivation, Rule
 from ...inference.tables import table_view
 from ...inference.wording import in_words
 from ...model.text import Language, Text
@@ -69,15 +69,16 @@ def _description(rule: Rule) -> Iterator[tuple[Text, Text]]:
         yield Text("条款", "Clause"), citation(rule.clause)
     if isinstance(rule, Derivation):
         yield Text("推导", "Derives"), rule.fact.spec.label + Text.same(f"  {rule.fact.name}")
-    if spec.applies:
-        yield Text("适用于", "Applies"), in_words(spec.applies, vocabulary)
-    if spec.when:
-        yield (
-            Text("触发条件", "Fires when") if spec.check else Text("适用于", "Applies"),
-            in_words(spec.when, vocabulary),
-        )
-    if spec.severity != "none":
-        yield Text("不符时", "Severity"), SEVERITIES[spec.severity]
+    if isinstance(rule, Assumption):
+        yield Text("假定", "Assumes"), rule.fact.spec.label + Text.same(f" = {rule.spec.value}")
+    if isinstance(rule, Check):
+        if rule.spec.applies:
+            yield Text("适用于", "Applies"), in_words(rule.spec.applies, vocabulary)
+        yield Text("不通过的条件", "Fails when"), in_words(rule.spec.when, vocabulary)
+    if isinstance(rule, Derivation | Assumption) and rule.spec.when:
+        yield Text("适用于", "Applies"), in_words(rule.spec.when, vocabulary)
+    if isinstance(rule, Derivation | Check) and rule.spec.severity != "none":
+        yield Text("不符时", "Severity"), SEVERITIES[rule.spec.severity]
     if spec.recalled:
         yield (
             Text("注意", "Caution"),
@@ -89,10 +90,10 @@ def _description(rule: Rule) -> Iterator[tuple[Text, Text]]:
         elif isinstance(rule.body, Call):
             yield (
                 Text("计算器", "Calculator"),
-                rule.body.calculator.title + Text.same(f"  envrisk calc {spec.calculator}"),
+                rule.body.calculator.title + Text.same(f"  envrisk calc {rule.spec.calculator}"),
             )
-        yield from ((Text("也接受", "Accepts"), _labelled(variant.says, rule)) for variant in spec.variants)
-        yield from ((Text("常见错误", "Slip"), _labelled(slip.says, rule)) for slip in spec.slips)
+        yield from ((Text("也接受", "Accepts"), _labelled(variant.says, rule)) for variant in rule.spec.variants)
+        yield from ((Text("常见错误", "Slip"), _labelled(slip.says, rule)) for slip in rule.spec.slips)
     yield from ((Text("解读", "Reading"), reading) for reading in rule.readings.values())
 
 
