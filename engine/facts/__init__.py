@@ -6,7 +6,7 @@ from ..model.dossier import Item
 
 # Each module has `supply(report)`, and runs only on a dossier that has an item of one of its kinds.
 _SUPPLIERS: dict[str, set[str]] = {
-    "thresholds": {"hj169.stock"},
+    "thresholds": {"hj169.stock", "hjt169.stock"},
     "holdings": {"hj169.holding"},
     "draft": {"hj169.stock"},
     "hj941": {"hj941.stock"},

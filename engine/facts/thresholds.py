@@ -45,6 +45,8 @@ def supply(report: Item) -> None:
         if not stock.name:
             facts["unnamed"] = Supplied(True, _TABLE)
         put(stock, "hj169", facts)
+    for stock in report.walk("hjt169.stock"):
+        put(stock, "hjt169", cas_facts(Match("", identify(stock.name), None, None, None)))
 
 
 def put(stock: Item, prefix: str, facts: dict[str, Supplied]) -> None:
@@ -87,7 +89,8 @@ def listing_facts(match: Match) -> dict[str, Supplied]:
 
 def cas_facts(match: Match) -> dict[str, Supplied]:
     if not (fault := match.identity.cas_fault):
-        return {}
+        substance = match.identity.substance
+        return {"catalog_cas": Supplied(substance.cas, _CATALOG)} if substance and substance.cas else {}
     values = {"cas_fault": fault.kind, "catalog_cas": fault.expected, "cas_owner": fault.owner}
     return {name: Supplied(value, _CATALOG) for name, value in values.items() if value}
 

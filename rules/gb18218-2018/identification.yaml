@@ -1,5 +1,9 @@
 # Clause 4.2: whether each unit is a major hazard installation.
 
+facts:
+  gb18218.counted_quantity:
+    {internal: true, of: gb18218.stock, unit: t, label: {zh: 计入 S 的存在量, en: quantity that counts towards S}}
+
 readings:
   each-unit:
     zh: 按生产单元、储存单元分别辨识，不把各单元相加。单元的划分沿用报告。
@@ -101,3 +105,11 @@ rules:
     cases:
       - {given: {gb18218.unit: [{s: 0.2}, {s: 1.2}], gb18218.major_hazard: false}, expect: true, finding: error}
       - {given: {gb18218.unit: [{s: 0.7}, {s: 0.6}], gb18218.major_hazard: true}, expect: false, finding: error}
+
+  - code: GB18218-S08
+    title: {zh: 混合物按全量计, en: A mixture counts in full}
+    clause: 4.2.3
+    derive: gb18218.counted_quantity
+    formula: gb18218.quantity
+    cases:
+      - {given: {quantity: 100, strength: 95, threshold: 500, ratio: "0.190"}, expect: "100.0"}

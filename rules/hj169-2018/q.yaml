@@ -7,6 +7,10 @@ facts:
     type: flag
     label: {zh: 无临界量而不计入 Q 值, en: left out of Q for want of a threshold}
   hj169.conversion: {internal: true, of: hj169.stock, label: {zh: 折算可减少的比值, en: what conversion would take off the ratio}}
+  hj169.converted_in_total:
+    {internal: true, type: flag, label: {zh: 报告只在合计中作了折算, en: the report converts its stocks in the total alone}}
+  hj169.counted_ratio: {internal: true, of: hj169.stock, label: {zh: 折算后的比值, en: ratio after conversion}}
+  hj169.counted_quantity: {internal: true, of: hj169.stock, unit: t, label: {zh: 计入 Q 值的存在量, en: quantity that counts towards Q}}
 
 readings:
   c1-one-q:
@@ -229,6 +233,37 @@ rules:
     cases:
       - {given: {hj169.section: [{section_q: 12}, {section_q: 30}]}, expect: 30}
       - {given: {hj169.q: 42, hj169.section: [{section_q: 12}, {section_q: 30}]}, finding: warning}
+
+  - code: HJ169-Q15
+    title: {zh: 报告是否只在合计中作了折算, en: Whether the report converts its stocks in the total alone}
+    clause: 式(C.1)
+    derive: hj169.converted_in_total
+    when: count(hj169.conversion) > 0 and hj169.q == sum(hj169.ratio, hj169.subtotal) - sum(present(hj169.conversion))
+    formula: "true"
+    cases:
+      - {given: {hj169.q: "0.100", hj169.stock: [&quarter {quantity: 4, threshold: 10, concentration: 25, strength: 25}]}, expect: true}
+      - {given: {hj169.q: "0.400", hj169.stock: [*quarter]}, expect: unknown}
+
+  - code: HJ169-Q16
+    title: {zh: 折算后的比值, en: Ratio of a stock that is converted in the total}
+    clause: 式(C.1)
+    derive: hj169.counted_ratio
+    # The total converts only its own rows, not those of a unit or of another table.
+    when: known(hj169.converted_in_total) and not known(hj169.subtotal) and not known(hj169.side_q)
+    formula: hj169.ratio - hj169.conversion
+    cases:
+      - {given: {hj169.converted_in_total: true, quantity: 4, threshold: 10, concentration: 25, strength: 25}, expect: "0.100"}
+
+  - code: HJ169-Q17
+    title: {zh: 计入 Q 值的存在量, en: The quantity that counts towards Q}
+    clause: 式(C.1)
+    derive: hj169.counted_quantity
+    when: known(hj169.quantity)
+    formula: first(first(hj169.counted_ratio, hj169.ratio) * hj169.threshold, hj169.quantity)
+    cases:
+      - {given: {quantity: 4, threshold: 10}, expect: "4.000"}
+      - {name: converted by the report, given: {quantity: 10, strength: 30, threshold: 10, ratio: "0.300"}, expect: "3.000"}
+      - {name: no threshold, given: {quantity: 4}, expect: "4.000"}
 
   - code: HJ169-Q13
     title: {zh: Q 值区间, en: Band of Q}

@@ -5,6 +5,7 @@ facts:
   hj941.for_water: {of: hj941.stock, type: flag, label: {zh: 计入涉水 Q 值, en: counts for water}}
   hj941.air_ratio: {internal: true, of: hj941.stock, label: {zh: 计入涉气 Q 值的比值, en: ratio counted for air}}
   hj941.water_ratio: {internal: true, of: hj941.stock, label: {zh: 计入涉水 Q 值的比值, en: ratio counted for water}}
+  hj941.counted_quantity: {internal: true, of: hj941.stock, unit: t, label: {zh: 计入 Q 值的存在量, en: quantity that counts towards Q}}
 
 readings:
   a-metals:
@@ -102,6 +103,18 @@ rules:
     formula: sum(hj941.ratio)
     cases:
       - {given: {hj941.stock: [{quantity: 5, threshold: 10}], joint_total: "0.80"}, expect: 0.5, finding: error}
+
+  - code: HJ941-Q07
+    title: {zh: 计入 Q 值的存在量, en: The quantity that counts towards Q}
+    clause: 6.1、7.1
+    derive: hj941.counted_quantity
+    when: known(hj941.quantity)
+    formula: first(hj941.ratio * hj941.threshold, hj941.quantity)
+    cases:
+      - name: chromium trioxide as chromium
+        given: {match: certain, listed_threshold: 0.25, counted_share: 0.52, quantity: 2}
+        expect: "1.040"
+      - {name: no threshold, given: {quantity: 4}, expect: "4.000"}
 
   - code: HJ941-A01
     title: {zh: 涉气风险物质表的比值合计, en: Total of the table for air}

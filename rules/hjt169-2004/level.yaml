@@ -8,6 +8,8 @@ facts:
   hjt169.quantity: {of: hjt169.stock, unit: t, label: {zh: 实际存在量, en: quantity present}}
   hjt169.threshold: {of: hjt169.stock, unit: t, label: {zh: 临界量, en: threshold}}
   hjt169.ratio: {of: hjt169.stock, label: {zh: 比值 q/Q, en: ratio q/Q}}
+  hjt169.counted_quantity: {internal: true, of: hjt169.stock, unit: t, label: {zh: 计入的存在量, en: quantity that counts}}
+  hjt169.catalog_cas: {internal: true, of: hjt169.stock, type: text, label: {zh: 物质库中的 CAS 号, en: CAS number in the catalog}}
   hjt169.total: {of: hjt169.unit, summary: true, label: {zh: Σq/Q, en: Σq/Q}}
   hjt169.is_major:
     of: hjt169.unit
@@ -144,3 +146,11 @@ rules:
     cases:
       - {given: {hjt169.level: "2"}, finding: note}
       - {given: {hjt169.level: "2", hjt169.cited: true}, finding: none}
+
+  - code: HJT169-L09
+    title: {zh: 存在量不作折算, en: A stock counts as it is given}
+    clause: 附录A
+    derive: hjt169.counted_quantity
+    formula: hjt169.quantity
+    cases:
+      - {given: {quantity: 30, threshold: 20}, expect: "30.00"}
