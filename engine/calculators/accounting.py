@@ -112,11 +112,23 @@ def water_balance(sheet: Sheet) -> None:
     "gas-balance",
     Text("有组织与无组织排放量（物料衡算法）", "Stack and fugitive emissions from a material balance"),
     _BALANCE,
-    (GAS_GENERATED, CAPTURE, REMOVAL),
+    (GAS_GENERATED, CAPTURE, REMOVAL.if_known()),
     (STACK, FUGITIVE),
 )
 def gas_balance(sheet: Sheet) -> None:
+    """Gas that escapes capture is not treated, so the fugitive emission needs no removal efficiency."""
     _stack_and_fugitive(sheet)
+
+
+@calculator(
+    "treated-water",
+    Text("处理和回用后的废水污染物排放量", "Water pollutant left after treatment and reuse"),
+    _method("类比法、产污系数法", "analogy and generation factors"),
+    (GENERATED, REMOVAL, REUSE),
+    (DISCHARGED,),
+)
+def treated_water(sheet: Sheet) -> None:
+    _discharged(sheet)
 
 
 @calculator(
@@ -174,7 +186,8 @@ def _discharged(sheet: Sheet) -> None:
 
 
 def _stack_and_fugitive(sheet: Sheet) -> None:
-    sheet.work(STACK, "d·(β/100)·(1 − η/100)")
+    if REMOVAL in sheet:
+        sheet.work(STACK, "d·(β/100)·(1 − η/100)")
     sheet.work(FUGITIVE, "d·(1 − β/100)")
 
 
@@ -189,6 +202,6 @@ def _readings(sheet: Sheet, concentrations: Term, amounts: Term) -> list[dict[st
 
 
 CALCULATORS = (
-    *(measured_water, measured_gas, water_balance, gas_balance),
+    *(measured_water, measured_gas, water_balance, gas_balance, treated_water),
     *(analogy_water, analogy_gas, emission_factor, abnormal_emission),
 )

@@ -61,9 +61,20 @@ def pool_size(sheet: Sheet) -> None:
         sheet.work(POOL_AREA, "min(V/δmin, Sb)" if BUND_AREA in sheet else "V/δmin")
     else:
         sheet.work(POOL_AREA, "Sb")
-    sheet.work(POOL_RADIUS, "√(S/π)")
+    _radius_or_area(sheet)
     if VOLUME in sheet and sheet[POOL_AREA]:
         sheet.work(POOL_DEPTH, "V/S")
+
+
+@calculator(
+    "equivalent-radius",
+    Text("液池面积与等效半径的换算", "Equivalent radius of a pool from its area, or the reverse"),
+    Text("HJ 169-2018 附录 F.1.4", "HJ 169-2018 appendix F.1.4"),
+    (POOL_AREA.if_known(), POOL_RADIUS.if_known()),
+    (POOL_RADIUS, POOL_AREA),
+)
+def equivalent_radius(sheet: Sheet) -> None:
+    _radius_or_area(sheet)
 
 
 @calculator(
@@ -94,7 +105,7 @@ def flash_evaporation(sheet: Sheet) -> None:
 def heat_evaporation(sheet: Sheet) -> None:
     """The rate at the end of the evaporation time. Ground that is colder than the boiling point boils nothing off."""
     if sheet.either(POOL_AREA, POOL_RADIUS) is POOL_RADIUS:
-        sheet.work(POOL_AREA, "π·r^2")
+        _radius_or_area(sheet)
     warmth = "(T0 − Tb)" if sheet[AMBIENT_TEMPERATURE] >= sheet[BOILING_POINT] else "max(T0 − Tb, 0)"
     sheet.work(HEAT_RATE, f"λ·S·{warmth}/(H·√(π·α·t))", "F.11")
     sheet.work(EVAPORATED, "Q2·t", "F.13")
@@ -112,7 +123,7 @@ def heat_evaporation(sheet: Sheet) -> None:
 )
 def mass_evaporation(sheet: Sheet) -> None:
     if sheet.either(POOL_RADIUS, POOL_AREA) is POOL_AREA:
-        sheet.work(POOL_RADIUS, "√(S/π)")
+        _radius_or_area(sheet)
     sheet.work(MASS_RATE, "a·p·M/(R·T0)·u^((2 − n)/(2 + n))·r^((4 + n)/(2 + n))", "F.12")
     if DURATION in sheet:
         sheet.work(EVAPORATED, "Q3·t", "F.13")
@@ -138,4 +149,12 @@ def total_evaporation(sheet: Sheet) -> None:
     sheet.work(EVAPORATED, " + ".join(f"{rate.symbol}·{time.symbol}" for rate, time in acting) or "0", "F.13")
 
 
-CALCULATORS = (pool_size, flash_evaporation, heat_evaporation, mass_evaporation, total_evaporation)
+def _radius_or_area(sheet: Sheet) -> None:
+    """Work out whichever of the two is not on the sheet."""
+    if sheet.either(POOL_AREA, POOL_RADIUS) is POOL_AREA:
+        sheet.work(POOL_RADIUS, "√(S/π)")
+    else:
+        sheet.work(POOL_AREA, "π·r^2")
+
+
+CALCULATORS = (pool_size, equivalent_radius, flash_evaporation, heat_evaporation, mass_evaporation, total_evaporation)

@@ -43,6 +43,17 @@ MIXTURE_DENSITY = term("mixture_density", "ρm", "kg/m3", "两相混合物平均
 
 
 @calculator(
+    "hole-area",
+    Text("圆形裂口的面积", "Area of a round hole"),
+    Text("HJ 169-2018 附录 F.1", "HJ 169-2018 appendix F.1"),
+    (HOLE_DIAMETER.needed(),),
+    (HOLE_AREA,),
+)
+def hole_area(sheet: Sheet) -> None:
+    _hole_area(sheet)
+
+
+@calculator(
     "liquid-leak",
     Text("液体泄漏速率", "Liquid leak rate"),
     hj169("F.1"),
@@ -113,10 +124,25 @@ def two_phase_leak(sheet: Sheet) -> None:
     )
     if MIXTURE_DENSITY not in sheet:
         _vapour_fraction(sheet)
-        sheet.need(VAPOUR_DENSITY)
-        sheet.work(MIXTURE_DENSITY, "1/(Fv/ρv + (1 − Fv)/ρ)", "F.7")
+        _mixture_density(sheet)
     sheet.work(LEAK_RATE, "Cd·A·√(2·ρm·(P − Pc))", "F.6")
     _leak_mass(sheet)
+
+
+@calculator(
+    "mixture-density",
+    Text("两相混合物平均密度", "Mean density of a two-phase mixture"),
+    hj169("F.7"),
+    (VAPOUR_FRACTION.needed(), VAPOUR_DENSITY, DENSITY),
+    (MIXTURE_DENSITY,),
+)
+def mixture_density(sheet: Sheet) -> None:
+    _mixture_density(sheet)
+
+
+def _mixture_density(sheet: Sheet) -> None:
+    sheet.need(VAPOUR_DENSITY)
+    sheet.work(MIXTURE_DENSITY, "1/(Fv/ρv + (1 − Fv)/ρ)", "F.7")
 
 
 def _vapour_fraction(sheet: Sheet) -> None:
@@ -153,4 +179,4 @@ def _leak_mass(sheet: Sheet) -> None:
         sheet.work(LEAK_MASS, "Q·t")
 
 
-CALCULATORS = (liquid_leak, gas_leak, two_phase_leak)
+CALCULATORS = (hole_area, liquid_leak, gas_leak, two_phase_leak, mixture_density)

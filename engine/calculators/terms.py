@@ -67,6 +67,9 @@ class Term(Quantity):
     def if_known(self) -> Term:
         return replace(self, optional=True)
 
+    def needed(self) -> Term:
+        return replace(self, optional=False)
+
     def labelled_choices(self) -> dict[str, Text]:
         return dict(zip(self.choices, self.choice_labels, strict=False))
 

@@ -77,3 +77,13 @@ facts:
   hj990.gas_generated: {of: hj990.source, unit: t/a, summary: true, label: {zh: 废气污染物产生量, en: air pollutant generated}}
   hj990.stack: {of: hj990.source, unit: t/a, summary: true, label: {zh: 有组织排放量, en: stack emission}}
   hj990.fugitive: {of: hj990.source, unit: t/a, summary: true, label: {zh: 无组织排放量, en: fugitive emission}}
+
+  # What the rules work out on the way.
+  hj990.emits_gas: {internal: true, of: hj990.source, type: flag, default: false, label: {zh: 属废气污染源, en: the source is one of gas}}
+  hj990.alike: {internal: true, of: hj990.source, type: flag, label: {zh: 类比对象各方面均可类比, en: the reference plant is alike in every respect}}
+  hj990.least_efficiency:
+    {internal: true, of: hj990.source, unit: "%", label: {zh: 各项效率和回用率中的最小值, en: least of the efficiencies and the reuse}}
+  hj990.greatest_efficiency:
+    {internal: true, of: hj990.source, unit: "%", label: {zh: 各项效率和回用率中的最大值, en: greatest of the efficiencies and the reuse}}
+  hj990.unpaired:
+    {internal: true, of: hj990.source, type: flag, default: false, label: {zh: 浓度与流量的个数不等, en: concentrations and flows differ in number}}

@@ -67,14 +67,24 @@ rules:
       - {given: {status: new, method: manual}, finding: warning}
       - {given: {status: new, method: generation_factor}, finding: none}
 
+  - code: HJ990-M10
+    title: {zh: 类比对象的可比性, en: Whether the reference plant is alike}
+    clause: 依 HJ 884-2018 3.9
+    derive: hj990.alike
+    when: hj990.method == 'analogy'
+    condition: >-
+      hj990.like_materials and hj990.like_product and hj990.like_process and hj990.like_scale
+      and hj990.like_controls and hj990.like_management
+    cases:
+      - {given: {method: analogy, like_materials: true, like_process: false}, expect: false}
+      - {name: silence is not likeness, given: {method: analogy, like_materials: true}, expect: unknown}
+
   - code: HJ990-M05
     title: {zh: 类比对象不具可比性, en: The reference plant is not alike}
     clause: 依 HJ 884-2018 3.9
     check: hj990.method
     applies: hj990.method == 'analogy'
-    when: >-
-      not (hj990.like_materials and hj990.like_product and hj990.like_process and hj990.like_scale
-      and hj990.like_controls and hj990.like_management)
+    when: not hj990.alike
     message:
       zh: >-
         类比法要求各方面相同或类似。原辅料及燃料：{hj990.like_materials}；产品：{hj990.like_product}；工艺：{hj990.like_process}；规模：{hj990.like_scale}；污染控制措施：{hj990.like_controls}；管理水平：{hj990.like_management}。
@@ -114,14 +124,23 @@ rules:
       - {given: {operation: accident}, finding: warning}
       - {given: {operation: abnormal}, finding: none}
 
+  - for:
+      - {code: HJ990-M11, end: least, pick: min, word: {zh: 最小值, en: Least}, result: 20}
+      - {code: HJ990-M12, end: greatest, pick: max, word: {zh: 最大值, en: Greatest}, result: 95}
+    title: {zh: 各项效率和回用率中的<word>, en: <word> of the efficiencies and the reuse}
+    clause: 核算参数
+    derive: hj990.<end>_efficiency
+    when: count(hj990.removal, hj990.capture, reported(hj990.remaining_removal), reported(hj990.reuse)) > 0
+    formula: <pick>(present(hj990.removal, hj990.capture, reported(hj990.remaining_removal), reported(hj990.reuse)))
+    cases:
+      - {given: {removal: 90, capture: 95, reuse: 20}, expect: <result>}
+
   - code: HJ990-M08
     title: {zh: 效率或回用率超出 0～100%, en: An efficiency is outside 0 to 100%}
     clause: 核算参数
     check: hj990.efficiency
     each: hj990.source
-    when: >-
-      min(present(hj990.removal, hj990.remaining_removal, hj990.capture, hj990.reuse)) < 0
-      or max(present(hj990.removal, hj990.remaining_removal, hj990.capture, hj990.reuse)) > 100
+    when: hj990.least_efficiency < 0 or hj990.greatest_efficiency > 100
     message:
       zh: 去除效率（{hj990.removal}）、收集效率（{hj990.capture}）和回用率（{hj990.reuse}）都只能在 0～100% 之间。
       en: Removal ({hj990.removal}), capture ({hj990.capture}) and reuse ({hj990.reuse}) must each lie between 0 and 100%.
@@ -130,15 +149,26 @@ rules:
       - {given: {capture: -1}, finding: error}
       - {given: {removal: 100, capture: 0}, finding: none}
 
+  - for:
+      - {code: HJ990-M13, of: {zh: 废水浓度与逐时流量, en: concentrations and hourly flows of water}, values: concentrations, amounts: flows, fewest: 1}
+      # Several samples may be of one volume.
+      - {code: HJ990-M14, of: {zh: 废水浓度与各时段排水量, en: concentrations and volumes of water}, values: concentrations, amounts: volumes, fewest: 2}
+      - {code: HJ990-M15, of: {zh: 废气浓度与流量, en: concentrations and flows of gas}, values: gas_concentrations, amounts: gas_flows, fewest: 1}
+    title: {zh: <of>的个数不等, en: The <of> differ in number}
+    clause: 实测法
+    derive: hj990.unpaired
+    when: known(hj990.<values>) and count(hj990.<amounts>) >= <fewest> and count(hj990.<values>) != count(hj990.<amounts>)
+    formula: true
+    cases:
+      - {given: {<values>: 1 2 3, <amounts>: 10 20}, expect: true}
+      - {given: {<values>: 1 2, <amounts>: 10 20}, expect: false}
+
   - code: HJ990-M09
     title: {zh: 浓度与流量不能一一对应, en: Concentrations and flows do not pair up}
     clause: 实测法
     check: hj990.readings
     each: hj990.source
-    when: >-
-      (known(hj990.concentrations) and known(hj990.flows) and count(hj990.concentrations) != count(hj990.flows))
-      or (known(hj990.concentrations) and count(hj990.volumes) > 1 and count(hj990.concentrations) != count(hj990.volumes))
-      or (known(hj990.gas_concentrations) and known(hj990.gas_flows) and count(hj990.gas_concentrations) != count(hj990.gas_flows))
+    when: hj990.unpaired
     severity: warning
     message:
       zh: 浓度有 {count(hj990.concentrations, hj990.gas_concentrations)} 个，流量有 {count(hj990.flows, hj990.volumes, hj990.gas_flows)} 个，排放量无法复核。

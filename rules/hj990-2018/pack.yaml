@@ -6,6 +6,7 @@ title:
   en: Source-intensity accounting (HJ 990-2018 for textile dyeing, under HJ 884-2018)
 applies_to: [hj990.source]
 every_result: true
+strict: true
 
 readings:
   hj990-drafting-notes:

@@ -159,3 +159,5 @@ facts:
   nox.meets_daily_limit: {of: nox.assessment, type: flag, summary: true, label: {zh: 日均浓度达标, en: the daily limit is met}}
   nox.meets_hourly_limit: {of: nox.assessment, type: flag, summary: true, label: {zh: 1 小时浓度达标, en: the one-hour limit is met}}
   nox.meets_annual_limit: {of: nox.assessment, type: flag, summary: true, label: {zh: 年均浓度达标, en: the annual limit is met}}
+  nox.has_long_term_figure:
+    {internal: true, of: nox.assessment, type: flag, label: {zh: 有年均或日均浓度, en: an annual or a daily figure is given}}

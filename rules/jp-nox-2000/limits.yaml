@@ -68,19 +68,26 @@ rules:
     reading: nox-impact-statement
     derive: nox.meets_daily_limit
     when: known(first(nox.daily_ppm - nox.daily_limit_ppm, nox.daily_mg_m3 - nox.daily_limit_mg_m3))
-    table:
-      - {when: "first(nox.daily_ppm - nox.daily_limit_ppm, nox.daily_mg_m3 - nox.daily_limit_mg_m3) <= 0", then: true}
-      - {then: false}
+    condition: first(nox.daily_ppm - nox.daily_limit_ppm, nox.daily_mg_m3 - nox.daily_limit_mg_m3) <= 0
     cases:
       - {given: {pollutant: so2, daily_ppm: 0.04}, expect: true}
       - {given: {pollutant: particles, annual_mean_mg_m3: 0.05, daily_mg_m3: 0.101}, expect: false}
+
+  - code: NOX-L12
+    title: {zh: 有年均或日均浓度可供评价, en: There is an annual or a daily figure to assess}
+    clause: 環境基準
+    derive: nox.has_long_term_figure
+    condition: known(nox.annual_mean_ppm) or known(nox.annual_mean_mg_m3) or known(nox.daily_ppm) or known(nox.daily_mg_m3)
+    cases:
+      - {given: {contribution_ppm: 0.0022, background_ppm: 0.005}, expect: true}
+      - {given: {hourly_ppm: 0.02}, expect: false}
 
   - code: NOX-L07
     title: {zh: 日均浓度超过限值, en: The daily limit is exceeded}
     clause: 環境基準
     reading: nox-impact-statement
     check: nox.meets_daily_limit
-    applies: nox.pollutant in ['so2', 'no2', 'particles'] and known(first(nox.annual_mean_ppm, nox.annual_mean_mg_m3, nox.daily_ppm, nox.daily_mg_m3))
+    applies: nox.pollutant in ['so2', 'no2', 'particles'] and nox.has_long_term_figure
     when: not nox.meets_daily_limit
     unless: [NOX-L06]
     severity: warning
@@ -99,9 +106,7 @@ rules:
     reading: nox-impact-statement
     derive: nox.meets_hourly_limit
     when: known(first(nox.hourly_ppm - nox.hourly_limit_ppm, nox.hourly_mg_m3 - nox.hourly_limit_mg_m3))
-    table:
-      - {when: "first(nox.hourly_ppm - nox.hourly_limit_ppm, nox.hourly_mg_m3 - nox.hourly_limit_mg_m3) <= 0", then: true}
-      - {then: false}
+    condition: first(nox.hourly_ppm - nox.hourly_limit_ppm, nox.hourly_mg_m3 - nox.hourly_limit_mg_m3) <= 0
     cases:
       - {given: {pollutant: hcl, hourly_ppm: 0.02}, expect: true}
       - {given: {pollutant: so2, hourly_ppm: 0.11}, expect: false}
@@ -111,7 +116,7 @@ rules:
     clause: 環境基準
     reading: nox-impact-statement
     check: nox.meets_hourly_limit
-    applies: known(first(nox.hourly_ppm, nox.hourly_mg_m3))
+    applies: known(nox.hourly_ppm) or known(nox.hourly_mg_m3)
     when: not nox.meets_hourly_limit
     unless: [NOX-L08]
     severity: warning
@@ -129,10 +134,8 @@ rules:
     clause: 環境基準
     reading: nox-impact-statement
     derive: nox.meets_annual_limit
-    when: known(nox.annual_mean_mg_m3 - nox.annual_limit_mg_m3)
-    table:
-      - {when: "nox.annual_mean_mg_m3 - nox.annual_limit_mg_m3 <= 0", then: true}
-      - {then: false}
+    when: known(nox.annual_mean_mg_m3) and known(nox.annual_limit_mg_m3)
+    condition: nox.annual_mean_mg_m3 <= nox.annual_limit_mg_m3
     cases:
       - {given: {pollutant: dioxins, annual_mean_mg_m3: 0.6 pg/m3}, expect: true}
       - {given: {pollutant: mercury, annual_mean_mg_m3: 0.041 µg/m3}, expect: false}

@@ -6,6 +6,7 @@ title:
   en: Routine air quality (the method of Japan's NOx total-control manual)
 applies_to: [nox.prediction, nox.machine, nox.works, nox.assessment]
 every_result: true
+strict: true
 
 readings:
   nox-impact-statement:

@@ -71,10 +71,12 @@ rules:
     derive: nox.concentration_ppm
     formula: nox.gas_rate * nox.dilution * 1000000
     slips:
-      - says: {zh: 把每小时的排放量当成了每秒的, en: an hourly emission was taken for one per second}
+      - name: hour-for-second
+        says: {zh: 把每小时的排放量当成了每秒的, en: an hourly emission was taken for one per second}
         times: 3600
     cases:
       - {given: {gas_rate: 3.6 m3N/h, dilution: 0.000005}, expect: 0.00500}
+      - {given: {gas_rate: 3.6 m3N/h, dilution: 0.000005, concentration_ppm: 18.0}, slip: hour-for-second}
 
   - code: NOX-P06
     title: {zh: 按质量计的预测浓度, en: Predicted concentration by mass}

@@ -1,87 +1,63 @@
 # From a contribution to the figures that are compared with a limit. The regression is local, so it is an input.
+# Each rule stands once for a gas, in ppm, and once for the rest, by mass. Figures of NO₂ and particles are published.
 
 rules:
-  - code: NOX-S01
-    title: {zh: 年均浓度, en: Annual mean}
+  - for:
+      - {code: NOX-S01, unit: ppm, by: "", cases: [{given: {contribution_ppm: 0.0022, background_ppm: 0.005}, expect: 0.0072}]}
+      - code: NOX-S05
+        unit: mg_m3
+        by: &by_mass {zh: （质量）, en: " by mass"}
+        cases: [{given: {contribution_mg_m3: 0.0007, background_mg_m3: 0.013}, expect: 0.0137}]
+    title: {zh: 年均浓度<by>, en: Annual mean<by>}
     clause: 将来予測濃度
     reading: nox-impact-statement
-    derive: nox.annual_mean_ppm
-    formula: nox.contribution_ppm + nox.background_ppm
-    cases:
-      - {given: {contribution_ppm: 0.0022, background_ppm: 0.005}, expect: 0.0072}
+    derive: nox.annual_mean_<unit>
+    formula: nox.contribution_<unit> + nox.background_<unit>
 
-  - code: NOX-S02
-    title: {zh: 贡献率, en: Share of the contribution}
-    clause: 将来予測濃度
-    reading: nox-impact-statement
-    derive: nox.share
-    formula: 100 * nox.contribution_ppm / (nox.contribution_ppm + nox.background_ppm)
-    slips:
-      - says: {zh: 分母只用了背景浓度, en: it is a share of the background alone}
-        formula: 100 * nox.contribution_ppm / nox.background_ppm
-    cases:
-      - {given: {contribution_ppm: 0.0022, background_ppm: 0.005}, expect: 30.6}
-
-  - code: NOX-S03
-    title: {zh: 日均浓度统计值, en: Daily statistic}
-    clause: 日平均値への換算
-    reading: nox-impact-statement
-    derive: nox.daily_ppm
-    formula: nox.slope * nox.annual_mean_ppm + nox.intercept
-    slips:
-      - says: {zh: 未叠加背景浓度, en: the background was left out}
-        formula: nox.slope * nox.contribution_ppm + nox.intercept
-    cases:
-      - {given: {contribution_ppm: 0.0022, background_ppm: 0.005, slope: 2.3139, intercept: 0.0033}, expect: 0.020}
-
-  - code: NOX-S04
-    title: {zh: 1 小时浓度, en: One-hour concentration}
-    clause: 将来予測濃度
-    reading: nox-impact-statement
-    derive: nox.hourly_ppm
-    formula: nox.hourly_contribution_ppm + nox.hourly_background_ppm
-    cases:
-      - {given: {hourly_contribution_ppm: 0.004, hourly_background_ppm: 0.02}, expect: 0.024}
-
-  - code: NOX-S05
-    title: {zh: 年均浓度（质量）, en: Annual mean by mass}
-    clause: 将来予測濃度
-    reading: nox-impact-statement
-    derive: nox.annual_mean_mg_m3
-    formula: nox.contribution_mg_m3 + nox.background_mg_m3
-    cases:
-      - {given: {contribution_mg_m3: 0.0007, background_mg_m3: 0.013}, expect: 0.0137}
-
-  - code: NOX-S06
-    title: {zh: 贡献率（质量）, en: Share of the contribution by mass}
+  - for:
+      - {code: NOX-S02, unit: ppm, by: "", cases: [{given: {contribution_ppm: 0.0022, background_ppm: 0.005}, expect: 30.6}]}
+      - {code: NOX-S06, unit: mg_m3, by: *by_mass, cases: [{given: {contribution_mg_m3: 0.0007, background_mg_m3: 0.013}, expect: 5.1}]}
+    title: {zh: 贡献率<by>, en: Share of the contribution<by>}
     clause: 将来予測濃度
     reading: nox-impact-statement
     derive: nox.share
-    formula: 100 * nox.contribution_mg_m3 / (nox.contribution_mg_m3 + nox.background_mg_m3)
+    formula: 100 * nox.contribution_<unit> / (nox.contribution_<unit> + nox.background_<unit>)
     slips:
-      - says: {zh: 分母只用了背景浓度, en: it is a share of the background alone}
-        formula: 100 * nox.contribution_mg_m3 / nox.background_mg_m3
+      - name: share-of-background
+        says: {zh: 分母只用了背景浓度, en: it is a share of the background alone}
+        formula: 100 * nox.contribution_<unit> / nox.background_<unit>
     cases:
-      - {given: {contribution_mg_m3: 0.0007, background_mg_m3: 0.013}, expect: 5.1}
+      - {given: {contribution_<unit>: 0.002, background_<unit>: 0.005, share: 40.0}, slip: share-of-background}
 
-  - code: NOX-S07
-    title: {zh: 日均浓度统计值（质量）, en: Daily statistic by mass}
+  - for:
+      - code: NOX-S03
+        unit: ppm
+        by: ""
+        cases: [{given: {contribution_ppm: 0.0022, background_ppm: 0.005, slope: 2.3139, intercept: 0.0033}, expect: 0.020}]
+      - code: NOX-S07
+        unit: mg_m3
+        by: *by_mass
+        cases: [{given: {contribution_mg_m3: 0.0007, background_mg_m3: 0.013, slope: 2.0644, intercept: 0.0056}, expect: 0.034}]
+    title: {zh: 日均浓度统计值<by>, en: Daily statistic<by>}
     clause: 日平均値への換算
     reading: nox-impact-statement
-    derive: nox.daily_mg_m3
-    formula: nox.slope * nox.annual_mean_mg_m3 + nox.intercept
+    derive: nox.daily_<unit>
+    formula: nox.slope * nox.annual_mean_<unit> + nox.intercept
     slips:
-      - says: {zh: 未叠加背景浓度, en: the background was left out}
-        formula: nox.slope * nox.contribution_mg_m3 + nox.intercept
+      - name: background-left-out
+        says: {zh: 未叠加背景浓度, en: the background was left out}
+        formula: nox.slope * nox.contribution_<unit> + nox.intercept
     cases:
-      - given: {contribution_mg_m3: 0.0007, background_mg_m3: 0.013, slope: 2.0644, intercept: 0.0056}
-        expect: 0.034
+      - given: {contribution_<unit>: 0.002, background_<unit>: 0.005, slope: 2, intercept: 0.003, daily_<unit>: 0.007}
+        slip: background-left-out
 
-  - code: NOX-S08
-    title: {zh: 1 小时浓度（质量）, en: One-hour concentration by mass}
+  - for:
+      - {code: NOX-S04, unit: ppm, by: ""}
+      - {code: NOX-S08, unit: mg_m3, by: *by_mass}
+    title: {zh: 1 小时浓度<by>, en: One-hour concentration<by>}
     clause: 将来予測濃度
     reading: nox-impact-statement
-    derive: nox.hourly_mg_m3
-    formula: nox.hourly_contribution_mg_m3 + nox.hourly_background_mg_m3
+    derive: nox.hourly_<unit>
+    formula: nox.hourly_contribution_<unit> + nox.hourly_background_<unit>
     cases:
-      - {given: {hourly_contribution_mg_m3: 0.004, hourly_background_mg_m3: 0.02}, expect: 0.024}
+      - {given: {hourly_contribution_<unit>: 0.004, hourly_background_<unit>: 0.02}, expect: 0.024}

@@ -1,4 +1,8 @@
-"""The NOx manual's formulas written out a second time, with none of the product's code or tables."""
+"""The NOx manual's formulas written out a second time, with none of the product's code or tables.
+
+They find slips of typing, but not a misreading of the method: the impact statement that prints these formulas gives no
+result that could test them. Its machinery and statistics are held to its figures in test_nox.py.
+"""
 
 from math import exp, pi, sqrt
 

@@ -1,7 +1,7 @@
 """The NOx manual's method against its published figures and a second writing of its formulas."""
 
 from collections import Counter
-from math import pi, sqrt
+from math import exp, pi, sqrt
 from random import Random
 
 import pytest
@@ -55,6 +55,18 @@ def test_the_whole_emission_passes_through_a_sector():
         return found["dilution"] * 3 * 800 * pi / 8
 
     assert quad(flux, 0, 400)[0] == approx(1)
+
+
+def test_a_calm_is_a_train_of_puffs_that_grow_where_they_are_released():
+    """The calm formula against the physics that it comes from, which a misread formula would fail."""
+    alpha, gamma = 0.470, 0.113
+
+    def puff(age):
+        across = exp(-(800**2) / (2 * (alpha * age) ** 2)) / (2 * pi * (alpha * age) ** 2)
+        return across * by_hand.reflected(50, gamma * age) / (sqrt(2 * pi) * gamma * age)
+
+    train = quad(lambda log_age: puff(exp(log_age)) * exp(log_age), 0, 20, epsabs=0)[0]
+    assert run("jp-concentration", **SOURCE, wind_speed=0, stability="D")["dilution"] == approx(train)
 
 
 def test_plume_rise():
@@ -173,11 +185,35 @@ def test_the_drop_behind_a_building(stack, drop):
     assert found["axis_drop"] == approx(drop)
 
 
-def test_published_machinery_and_statistics():
-    machine = run("jp-machinery", power=116, fuel_use=0.144, nox_factor=5.4, particle_factor=0.22, test_fuel_use=234)
-    assert machine == approx({"nox": 321.2, "particles": 13.1}, abs=0.05)
-    found = run("jp-daily-statistic", contribution=0.0022, background=0.005, slope=2.3139, intercept=0.0033)
-    assert (round(found["share"], 1), round(found["daily"], 3)) == (30.6, 0.020)
+@pytest.mark.parametrize(
+    ("inputs", "nox", "particles"),
+    [
+        ((116, 0.144, 5.4, 0.22, 234), 321.2, 13.1),
+        ((235, 0.076, 5.3, 0.15, 229), 344.5, 9.7),
+        ((166, 0.066, 14.0, 0.41, 237), 539.3, 15.8),
+        ((56, 0.128, 6.1, 0.27, 238), 153.1, 6.8),
+    ],
+)
+def test_the_published_machines(inputs, nox, particles):
+    names = ("power", "fuel_use", "nox_factor", "particle_factor", "test_fuel_use")
+    found = run("jp-machinery", **dict(zip(names, inputs, strict=True)))
+    assert found == approx({"nox": nox, "particles": particles}, abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "share", "daily"),
+    [
+        ((0.000072, 0.001, 1.6372, 0.0007), 6.7, 0.002),
+        ((0.000040, 0.005, 2.3139, 0.0033), 0.8, 0.015),
+        ((0.000024, 0.014, 2.0644, 0.0056), 0.2, 0.035),
+        ((0.0022, 0.005, 2.3139, 0.0033), 30.6, 0.020),
+        ((0.0007, 0.013, 2.0644, 0.0056), 5.1, 0.034),
+    ],
+)
+def test_the_published_statistics(inputs, share, daily):
+    names = ("contribution", "background", "slope", "intercept")
+    found = run("jp-daily-statistic", **dict(zip(names, inputs, strict=True)))
+    assert (round(found["share"], 1), round(found["daily"], 3)) == (share, daily)
 
 
 @pytest.mark.parametrize("decline", [1.7, 2])

@@ -35,6 +35,20 @@ def faults(result):
     return [(each.rule, each.severity) for each in result.findings if each.severity != "note"]
 
 
+def is_explained_by_rounding(item, key, stated):
+    """Whether a mass generated that rounds to the printed one gives the stated emission, which is then a warning."""
+    if key not in ("stack", "fugitive") or not {"gas_generated", "capture"} <= item.keys():
+        return False
+    generated, captured = Decimal(item["gas_generated"]), Decimal(item["capture"]) / 100
+    share = captured * (1 - Decimal(item["removal"]) / 100) if key == "stack" else 1 - captured
+    least, most = ((generated + sign * last_place(generated) / 2) * share for sign in (-1, 1))
+    return least < stated + last_place(stated) and stated - last_place(stated) / 2 <= most
+
+
+def last_place(printed):
+    return Decimal(1).scaleb(printed.as_tuple().exponent)
+
+
 def test_every_published_result_is_among_the_examples():
     # 17 of source accounting, 8 of machinery, and a share, a statistic and a limit for each of 5 pollutants.
     assert len(STATED) == 17 + 8 + 15
@@ -50,7 +64,7 @@ def test_an_example_is_consistent(file):
 def test_a_stated_result_is_recomputed_and_cannot_change_unnoticed(file, kind, position, key):
     item = EXAMPLES[file][kind][position]
     fact, printed = f"{kind.partition('.')[0]}.{key}", Decimal(item[key])
-    place = Decimal(1).scaleb(printed.as_tuple().exponent)
+    place = last_place(printed)
 
     unstated = deepcopy(EXAMPLES[file])
     del unstated[kind][position][key]
@@ -60,9 +74,9 @@ def test_a_stated_result_is_recomputed_and_cannot_change_unnoticed(file, kind, p
     # One step in the last place can turn a rounded figure into a truncated one, so two are taken.
     for changed in (printed + 2 * place, printed - 2 * place, printed.scaleb(1)):
         result = check({kind: [item | {key: f"{changed:e}"}]})
-        assert [each.fact for each in result.findings if each.severity != "note"] == [fact], changed
-        # Toluene's stack emission of 0.0133 rests on 0.14 t/a, whose rounding could explain these two: warnings.
-        assert result.verdict == "inconsistent" or str(changed) in ("0.0131", "0.0135")
+        severity = "warning" if is_explained_by_rounding(item, key, changed) else "error"
+        found = [(each.fact, each.severity) for each in result.findings if each.severity != "note"]
+        assert found == [(fact, severity)], changed
 
 
 @pytest.mark.parametrize("file", EXAMPLES)
