@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from envrisk.inference.rulebook import Rulebook
-from envrisk.inference.rules import Rule
-from envrisk.inference.schema import PackSpec
+from envrisk.inference.language.rulebook import Rulebook
+from envrisk.inference.language.rules import Rule
+from envrisk.inference.language.schema import PackSpec
 from envrisk.pipeline import load_rulebook
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "rule-reference.md"
@@ -47,7 +47,13 @@ def section(pack: PackSpec, rulebook: Rulebook) -> Iterator[str]:
 def rule_row(rule: Rule) -> tuple[str, ...]:
     spec = rule.spec
     fact = rule.about
-    return rule.code + "†" * spec.recalled, spec.title.en, spec.clause, f"`{fact}`" if fact else "any", getattr(spec, "severity", "error")
+    return (
+        rule.code + "†" * spec.recalled,
+        spec.title.en,
+        spec.clause,
+        f"`{fact}`" if fact else "any",
+        getattr(spec, "severity", "error"),
+    )
 
 
 def table(header: tuple[str, ...], rows: list[tuple[str, ...]]) -> Iterator[str]:

@@ -48,7 +48,7 @@ def show(
     lang: LangOption = None,
     rules: RulesOption = None,
 ) -> None:
-    from ..inference.vocabulary import hint
+    from ..inference.language.vocabulary import hint
     from ..pipeline import load_rulebook
     from ..render.terminal.rules import print_rule
 

@@ -1,1 +1,1 @@
-"""Load rule packs, fire them over a dossier and record what happened. Knows no standard."""
+"""Load rule packs, derive a dossier's facts by them and record how. Knows no standard."""

@@ -8,101 +8,108 @@ from collections.abc import Iterator, Mapping
 from ..model.derivation import Scalar
 from ..model.dossier import Dossier
 from ..model.result import Result, Standard, Verdict
-from .cells import Cell
-from .checks import run_checks
-from .evaluation import Evaluation
-from .findings import findings_of
-from .gaps import gaps_of
-from .matching import engine_name
-from .nodes import Node
-from .rulebook import Rulebook
-from .schema import PackSpec
-from .steps import steps_of
-from .values import Belief, is_known, to_scalar
+from .evaluate.checks import run_checks
+from .evaluate.evaluation import Evaluation
+from .evaluate.nodes import Node
+from .evaluate.states import FactState
+from .explain.findings import findings_of
+from .explain.steps import steps_of
+from .explain.unchecked import unchecked_of
+from .language.rulebook import Rulebook
+from .language.schema import PackSpec
+from .language.values import PossibleValues, is_known, to_scalar
 
 
-def assess(dossier: Dossier, rulebook: Rulebook, file: str, settings: Mapping[str, Belief] | None = None) -> Result:
-    """``settings`` replace the values of some steps, to see what would follow."""
+def assess(
+    dossier: Dossier, rulebook: Rulebook, file: str, overrides: Mapping[str, PossibleValues] | None = None
+) -> Result:
+    """``overrides`` replace the values of some steps, to see what would follow."""
     report = dossier.report
-    evaluation = Evaluation(rulebook, Node(report), rulebook.packs_for(report), settings)
+    evaluation = Evaluation(rulebook, Node(report), rulebook.packs_for(report), overrides)
     evaluation.complete()
     runs = run_checks(evaluation)
     findings = findings_of(evaluation, runs)
-    wanting = [cell for pack in evaluation.packs for cell in _unreached(pack, evaluation)]
-    verdict: Verdict = "consistent" if not wanting and _recomputed_something(evaluation) else "incomplete"
+    unreached = [state for pack in evaluation.packs for state in _unreached(pack, evaluation)]
+    verdict: Verdict = "consistent" if not unreached and _recomputed_something(evaluation) else "incomplete"
     summary = dict(_summary(evaluation))
     headlines = {name for pack in evaluation.packs for group in (pack.grade, *pack.main) for name in group}
     return Result(
         file=file,
         verdict="inconsistent" if any(finding.severity == "error" for finding in findings) else verdict,
-        stated={key: to_scalar(cell.claims[0].value) for key, cell in summary.items() if cell.claims},
+        stated={key: to_scalar(state.claims[0].value) for key, state in summary.items() if state.claims},
         derived={
-            key: to_scalar(cell.belief[0])
-            for key, cell in summary.items()
-            if is_known(cell.belief) and (_is_worked_out(cell) or cell.fact.name not in headlines)
+            key: to_scalar(state.values[0])
+            for key, state in summary.items()
+            if is_known(state.values) and (_is_worked_out(state) or state.fact.name not in headlines)
         },
-        possible={key: _possible(cell) for key, cell in summary.items() if len(cell.belief) > 1},
-        assumed=[key for key, cell in summary.items() if cell.origin in ("assumed", "stated")],
+        possible={key: _possible(state) for key, state in summary.items() if len(state.values) > 1},
+        assumed=[key for key, state in summary.items() if state.origin in ("assumed", "stated")],
         findings=findings,
-        unchecked=gaps_of(evaluation, runs, wanting),
+        unchecked=unchecked_of(evaluation, runs, unreached),
         tables=dossier.tables,
         notices=list(dict.fromkeys(dossier.notices)),
         about={name: words for name in report.stated if name.startswith("document.") and (words := report.words(name))},
         standards=[_standard(pack, evaluation) for pack in evaluation.packs if pack.standard],
         rules_version=rulebook.version,
-        engine=engine_name(),
-        derivation=steps_of(evaluation, runs, wanting),
+        engine=rulebook.engine,
+        derivation=steps_of(evaluation, runs, unreached),
         charts=[chart for item in report.walk() for chart in item.charts],
     )
 
 
-def _is_worked_out(cell: Cell) -> bool:
-    return cell.origin in ("derived", "set") and is_known(cell.belief)
+def _is_worked_out(state: FactState) -> bool:
+    return state.origin in ("derived", "set") and is_known(state.values)
 
 
-def _is_present(cell: Cell) -> bool:
+def _is_present(state: FactState) -> bool:
     """Whether the document states the fact, or anything that it rests on."""
-    return bool(cell.claims) or any(map(_is_present, cell.inputs))
+    return bool(state.claims) or any(map(_is_present, state.inputs))
 
 
-def _unreached(pack: PackSpec, evaluation: Evaluation) -> Iterator[Cell]:
+def _unreached(pack: PackSpec, evaluation: Evaluation) -> Iterator[FactState]:
     """The main figures that were not recomputed and, if there are none, a grade that is needed and was not reached."""
-    wanting: list[Cell] = []
+    unreached: list[FactState] = []
     for group in pack.main:
-        cells = [cell for name in group for cell in evaluation.cells_of(name)]
-        wanting += [cell for cell in list(filter(_is_present, cells)) or cells if not _is_worked_out(cell)]
+        states = [state for name in group for state in evaluation.states_of(name)]
+        unreached += [state for state in list(filter(_is_present, states)) or states if not _is_worked_out(state)]
     if pack.every_result:
-        own = (cell for cell in evaluation.cells.values() if cell.fact.pack == pack.name)
-        wanting += [cell for cell in own if cell.fact.spec.summary and cell.origin == "assumed"]
-    yield from wanting
+        own = (state for state in evaluation.states.values() if state.fact.pack == pack.name)
+        unreached += [state for state in own if state.fact.spec.summary and state.origin == "assumed"]
+    yield from unreached
     condition = evaluation.rulebook.grade_needed(pack)
-    if not wanting and (not condition or condition.holds(evaluation.view(evaluation.root).bind(condition.refs))):
-        yield from (cell for name in pack.grade[:1] for cell in evaluation.cells_of(name) if not _is_worked_out(cell))
+    if not unreached and (not condition or condition.holds(evaluation.inputs_of(evaluation.root).bind(condition.refs))):
+        yield from (
+            state for name in pack.grade[:1] for state in evaluation.states_of(name) if not _is_worked_out(state)
+        )
 
 
 def _recomputed_something(evaluation: Evaluation) -> bool:
     """No evidence is not a pass."""
-    mains = [cell for pack in evaluation.packs for group in pack.main for n in group for cell in evaluation.cells_of(n)]
-    figures = (cell for cell in evaluation.cells.values() if cell.claims and cell.rule and not cell.rule.pack.main)
-    return any(map(_is_worked_out, [*mains, *(cell for cell in figures if cell.fact.type in ("number", "numbers"))]))
+    mains = [
+        state for pack in evaluation.packs for group in pack.main for n in group for state in evaluation.states_of(n)
+    ]
+    figures = (
+        state for state in evaluation.states.values() if state.claims and state.rule and not state.rule.pack.main
+    )
+    return any(map(_is_worked_out, [*mains, *(state for state in figures if state.fact.type in ("number", "numbers"))]))
 
 
-def _summary(evaluation: Evaluation) -> Iterator[tuple[str, Cell]]:
-    """The summary cells in the order of their declaration: under the fact's name, or ``fact[item]`` if several."""
-    by_fact: dict[str, list[Cell]] = {name: [] for name in evaluation.rulebook.vocabulary.facts}
-    for cell in evaluation.cells.values():
-        if cell.fact.spec.summary and (cell.claims or (cell.belief and cell.origin != "default")):
-            by_fact[cell.fact.name].append(cell)
-    for name, cells in by_fact.items():
+def _summary(evaluation: Evaluation) -> Iterator[tuple[str, FactState]]:
+    """The summary facts in the order of their declaration: under the fact's name, or ``fact[item]`` if several."""
+    by_fact: dict[str, list[FactState]] = {name: [] for name in evaluation.rulebook.vocabulary.facts}
+    for state in evaluation.states.values():
+        if state.fact.spec.summary and (state.claims or (state.values and state.origin != "default")):
+            by_fact[state.fact.name].append(state)
+    for name, states in by_fact.items():
         seen: Counter[str] = Counter()
-        for number, cell in enumerate(cells, 1):
-            item = cell.node.subject or str(number)
+        for number, state in enumerate(states, 1):
+            item = state.node.subject or str(number)
             seen[item] += 1
-            yield name if len(cells) == 1 else f"{name}[{item}{f' #{seen[item]}' if seen[item] > 1 else ''}]", cell
+            yield name if len(states) == 1 else f"{name}[{item}{f' #{seen[item]}' if seen[item] > 1 else ''}]", state
 
 
-def _possible(cell: Cell) -> list[Scalar]:
-    return [to_scalar(value) for value in cell.fact.in_order(cell.belief)]
+def _possible(state: FactState) -> list[Scalar]:
+    return [to_scalar(value) for value in state.fact.in_order(state.values)]
 
 
 def _standard(pack: PackSpec, evaluation: Evaluation) -> Standard:
@@ -112,13 +119,13 @@ def _standard(pack: PackSpec, evaluation: Evaluation) -> Standard:
         citation=pack.standard,
         main=[name for group in pack.main for name in group],
         grade=next(iter(pack.grade), None),
-        understated=any(_is_understated(cell) for name in pack.grade for cell in evaluation.cells_of(name)),
+        understated=any(_is_understated(state) for name in pack.grade for state in evaluation.states_of(name)),
     )
 
 
-def _is_understated(cell: Cell) -> bool:
-    order: Belief = cell.fact.choices or (False, True)
-    printed = cell.printed
-    if not (printed.causes and is_known(printed.belief) and printed.belief[0] in order):
+def _is_understated(state: FactState) -> bool:
+    order: PossibleValues = state.fact.choices or (False, True)
+    as_printed = state.as_printed
+    if not (as_printed.causes and is_known(as_printed.values) and as_printed.values[0] in order):
         return False
-    return max(map(order.index, cell.belief or order)) > order.index(printed.belief[0])
+    return max(map(order.index, state.values or order)) > order.index(as_printed.values[0])

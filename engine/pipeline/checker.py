@@ -9,7 +9,6 @@ from pathlib import Path
 
 from ..facts import supply
 from ..inference.assessment import assess
-from ..inference.matching import engine_name
 from ..model.document import Document
 from ..model.dossier import Dossier
 from ..model.errors import EnvriskError, UnreadableError
@@ -35,7 +34,6 @@ class Checker:
 
     def __init__(self, rules: Iterable[str | PathLike[str]] = (), standard: str | None = None) -> None:
         self.rulebook = load_rulebook(rules, standard)
-        engine_name()
 
     @property
     def version(self) -> str:

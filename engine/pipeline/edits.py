@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from ..inference.nodes import Node
-from ..inference.values import Belief
-from ..inference.vocabulary import Fact, Vocabulary
+from ..inference.evaluate.nodes import Node
+from ..inference.language.values import PossibleValues
+from ..inference.language.vocabulary import Fact, Vocabulary
 from ..model.dossier import Dossier, Statement
 from ..model.errors import EnvriskError
 from ..model.notation import squeeze
@@ -26,7 +26,7 @@ def correct(dossier: Dossier, corrections: Mapping[str, str], vocabulary: Vocabu
             del node.item.stated[fact.name]
 
 
-def settings_for(dossier: Dossier, written: Mapping[str, str], vocabulary: Vocabulary) -> dict[str, Belief]:
+def settings_for(dossier: Dossier, written: Mapping[str, str], vocabulary: Vocabulary) -> dict[str, PossibleValues]:
     root = Node(dossier.report)
     located = ((locate(key, root, vocabulary), value) for key, value in written.items())
     return {node.step_id(fact.name): (fact.read(value),) for (node, fact), value in located}

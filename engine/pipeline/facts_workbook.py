@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..inference.vocabulary import Vocabulary
+from ..inference.language.vocabulary import Vocabulary
 from ..model.document import Document, Table
 from ..model.errors import UnreadableError
 from ..model.facts_file import WITHIN

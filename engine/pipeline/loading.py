@@ -6,8 +6,8 @@ from typing import Any
 
 from .. import readers
 from ..extract import extract, page_cues
-from ..inference.binding import bind
-from ..inference.rulebook import Rulebook
+from ..inference.evaluate.validation import validate_dossier
+from ..inference.language.rulebook import Rulebook
 from ..model.document import Document
 from ..model.dossier import Dossier
 from ..model.errors import UnreadableError
@@ -68,7 +68,7 @@ def _parsed(data: bytes) -> Any:
 
 def _from_facts(mapping: Any, rulebook: Rulebook) -> Dossier:
     dossier = dossier_from_mapping(mapping)
-    bind(dossier, rulebook.vocabulary, strict=True)
+    validate_dossier(dossier, rulebook.vocabulary, strict=True)
     return dossier
 
 
@@ -77,5 +77,5 @@ def load_document(document: Document, rulebook: Rulebook) -> Dossier:
         return _from_facts(mapping, rulebook)
     chosen = rulebook.standard
     dossier = extract(document, (chosen.edition_of or chosen.name) if chosen else None)
-    bind(dossier, rulebook.vocabulary, strict=False)
+    validate_dossier(dossier, rulebook.vocabulary, strict=False)
     return dossier

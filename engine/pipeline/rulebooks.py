@@ -6,10 +6,11 @@ from os import PathLike
 from pathlib import Path
 
 from ..calculators import find_calculator
-from ..inference.packs import Pack, read_packs
-from ..inference.rulebook import Rulebook
-from ..inference.rules import Rule
-from ..inference.verification import problems_of
+from ..inference.language.matcher import Engine, engine_name
+from ..inference.language.packs import Pack, read_packs
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.rules import Rule
+from ..inference.verify.problems import problems_of
 from ..model.text import Text
 from .installation import data_folder
 
@@ -17,8 +18,8 @@ from .installation import data_folder
 def load_rulebook(rules: Iterable[str | PathLike[str]] = (), standard: str | None = None) -> Rulebook:
     """Raises PackError for a malformed pack, and EnvriskError for an unknown standard."""
     if not (local := [pack for folder in rules for pack in read_packs(Path(folder))]):
-        return _built_in(standard)
-    rulebook = Rulebook([*_built_in_packs(), *local], find_calculator, standard)
+        return _built_in(engine_name(), standard)
+    rulebook = Rulebook([*_built_in_packs(), *local], find_calculator, engine_name(), standard)
     rulebook.validate()
     return rulebook
 
@@ -37,8 +38,8 @@ def verify_packs(rules: Collection[str | PathLike[str]] = (), standard: str | No
 
 
 @cache
-def _built_in(standard: str | None) -> Rulebook:
-    return Rulebook(_built_in_packs(), find_calculator, standard)
+def _built_in(engine: Engine, standard: str | None) -> Rulebook:
+    return Rulebook(_built_in_packs(), find_calculator, engine, standard)
 
 
 @cache

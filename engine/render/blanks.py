@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from io import BytesIO
 from typing import Any
 
-from ..inference.rulebook import Rulebook
-from ..inference.vocabulary import Fact, with_unit
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.vocabulary import Fact, with_unit
 from ..model.dossier import REPORT
 from ..model.facts_file import FACTS_FORMAT, WITHIN, short_key
 from ..model.text import COMMA, Language, Text

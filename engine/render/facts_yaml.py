@@ -5,7 +5,7 @@ from typing import Any
 
 import yaml
 
-from ..inference.vocabulary import Vocabulary
+from ..inference.language.vocabulary import Vocabulary
 from ..model.dossier import REPORT
 from ..model.facts_file import full_key
 from ..model.text import Language, Text

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from ..inference.vocabulary import Fact, Vocabulary, with_unit
+from ..inference.language.vocabulary import Fact, Vocabulary, with_unit
 from ..model.derivation import Step
 from ..model.dossier import Statement
 from ..model.errors import EnvriskError

@@ -116,5 +116,5 @@ def test_explain_shows_both_editions():
 
 
 def test_inference_names_no_standard():
-    for path in (ROOT / "engine" / "inference").glob("*.py"):
+    for path in (ROOT / "engine" / "inference").rglob("*.py"):
         assert not re.search(r"(?i)hj[ /t]*(169|941)|18218", path.read_text("utf-8")), path.name

@@ -9,7 +9,7 @@ from typing import Any
 
 from ...calculators.terms import NOT_NEGATIVE, Term
 from ...inference.assessment import assess
-from ...inference.rulebook import Rulebook
+from ...inference.language.rulebook import Rulebook
 from ...model.calculation import Calculation, Calculator, Working
 from ...model.derivation import Step
 from ...model.dossier import Dossier

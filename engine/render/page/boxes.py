@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from ...inference.vocabulary import with_unit
+from ...inference.language.vocabulary import with_unit
 from ...model.derivation import Step
 from ...model.figure import show_number
 from ...model.text import Language, Text

@@ -9,10 +9,10 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text as Styled
 
-from ...inference.bodies import Call, Formula
-from ...inference.rules import Assumption, Check, Derivation, Rule
-from ...inference.tables import table_view
-from ...inference.wording import in_words
+from ...inference.explain.tables import table_view
+from ...inference.explain.wording import in_words
+from ...inference.language.methods import Call, Formula
+from ...inference.language.rules import Assumption, Check, Derivation, Rule
 from ...model.text import Language, Text
 from ..console import styled
 from ..words import SEVERITIES, citation
@@ -85,12 +85,12 @@ def _description(rule: Rule) -> Iterator[tuple[Text, Text]]:
             Text("凭回忆整理，未与标准原文核对", "recalled, not confirmed against the standard"),
         )
     if isinstance(rule, Derivation):
-        if isinstance(rule.body, Formula):
-            yield Text("公式", "Formula"), in_words(rule.body.expression.text, vocabulary)
-        elif isinstance(rule.body, Call):
+        if isinstance(rule.method, Formula):
+            yield Text("公式", "Formula"), in_words(rule.method.expression.text, vocabulary)
+        elif isinstance(rule.method, Call):
             yield (
                 Text("计算器", "Calculator"),
-                rule.body.calculator.title + Text.same(f"  envrisk calc {rule.spec.calculator}"),
+                rule.method.calculator.title + Text.same(f"  envrisk calc {rule.spec.calculator}"),
             )
         yield from ((Text("也接受", "Accepts"), _labelled(variant.says, rule)) for variant in rule.spec.variants)
         yield from ((Text("常见错误", "Slip"), _labelled(slip.says, rule)) for slip in rule.spec.slips)

@@ -1,0 +1,60 @@
+"""Run the rules that check a condition."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from ...model.place import Place
+from ...model.text import Text
+from ..language.rules import Check
+from ..language.schema import RuleSeverity
+from .comparison import cap_severity
+from .evaluation import Evaluation
+from .nodes import Node
+from .runs import RECALLED
+
+
+@dataclass(frozen=True, slots=True)
+class CheckRun:
+    """A check that was due on one item."""
+
+    check: Check
+    node: Node
+    outcome: Literal["passed", "failed", "undecided"]
+    place: Place | None
+    doubt: Text | None = None
+
+    @property
+    def id(self) -> str:
+        return self.node.step_id(self.check.code)
+
+    @property
+    def severity(self) -> RuleSeverity:
+        return cap_severity(self.check.spec.severity, self.doubt)
+
+
+def run_checks(evaluation: Evaluation) -> list[CheckRun]:
+    faulted = {(fault.rule.code, state.node) for state in evaluation.states.values() for fault in state.faults}
+    runs = [run for node in evaluation.root.walk() for run in _runs_on(node, evaluation)]
+    faulted |= {(run.check.code, run.node) for run in runs if run.outcome == "failed"}
+    return [run for run in runs if not any((code, run.node) in faulted for code in run.check.spec.unless)]
+
+
+def _runs_on(node: Node, evaluation: Evaluation) -> Iterator[CheckRun]:
+    inputs = evaluation.inputs_of(node)
+    for check in evaluation.active_rules.checks.get(node.kind, ()):
+        if check.applies and not check.applies.holds(inputs.bind(check.applies.refs)):
+            continue
+        fails = check.fails_when.holds(inputs.bind(check.fails_when.refs))
+        if fails:
+            doubt = inputs.doubt(check.refs) or (RECALLED if check.spec.recalled else None)
+            yield CheckRun(check, node, "failed", _place(check, node, evaluation), doubt)
+        elif check.applies:
+            yield CheckRun(check, node, "undecided" if fails is None else "passed", _place(check, node, evaluation))
+
+
+def _place(check: Check, node: Node, evaluation: Evaluation) -> Place | None:
+    holder = node.above(check.at.spec.of) if check.at else None
+    return (holder and check.at and evaluation.state(holder, check.at).place) or node.item.where

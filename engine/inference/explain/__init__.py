@@ -1,0 +1,1 @@
+"""Put an evaluation into words: findings, steps and what was not checked."""

@@ -1,0 +1,206 @@
+"""Put faults and failed checks into words."""
+
+from __future__ import annotations
+
+import hashlib
+from collections import Counter
+from collections.abc import Iterable
+
+from ...model.place import Place
+from ...model.result import Finding, Severity
+from ...model.text import SEMICOLON, SPACE, Text
+from ..evaluate.checks import CheckRun
+from ..evaluate.effects import Effects
+from ..evaluate.evaluation import Evaluation
+from ..evaluate.runs import ItemInputs
+from ..evaluate.slips import bindings_for
+from ..evaluate.states import Fault
+from ..language.expressions import Expression
+from ..language.methods import Formula
+from ..language.rules import OtherWorking
+from ..language.templates import Template
+from ..language.values import UNKNOWN, PossibleValues, is_known, to_json, to_scalar
+from .wording import as_sentence, as_used, in_running_text, with_numbers
+
+_RANKS: dict[Severity, int] = {"error": 0, "warning": 1, "note": 2}
+_MOST_INPUTS_SHOWN = 5
+_NOTHING = Text.same("")
+
+
+def findings_of(evaluation: Evaluation, runs: Iterable[CheckRun]) -> list[Finding]:
+    """Those that change the grade come first, then the gravest."""
+    effects = Effects(evaluation)
+    faults = [fault for state in evaluation.states.values() for fault in state.faults]
+    # An input that spoils several results is still one fault.
+    distinct = {fault.blamed or fault: fault for fault in reversed(faults)}.values()
+    made = [_of_fault(fault, evaluation, effects) for fault in reversed(distinct)]
+    made += [_of_check(run, evaluation, effects) for run in runs if run.outcome == "failed"]
+    findings = [finding for finding in made if finding]
+    seen: Counter[str] = Counter()
+    for finding in findings:
+        key = repr((finding.rule, finding.fact, finding.subject, finding.stated))
+        seen[key] += 1
+        finding.id = hashlib.sha256(f"{key}{seen[key]}".encode()).hexdigest()[:12]
+    return sorted(findings, key=lambda finding: (not finding.changes_grade, _RANKS[finding.severity]))
+
+
+def _of_fault(fault: Fault, evaluation: Evaluation, effects: Effects) -> Finding | None:
+    if fault.severity == "none":
+        return None
+    state = fault.blamed or fault.state
+    claims = state.claims[:1] if fault.blamed else [fault.claim, *fault.repeats, *filter(None, [fault.rival])]
+    places = dict.fromkeys(claim.statement.where for claim in claims if claim.statement.where)
+    effect = effects.of_fault(fault)
+    return Finding(
+        id="",
+        rule=fault.rule.code,
+        severity=fault.severity,
+        fact=state.fact.spec.reported_as or state.fact.name,
+        subject=state.node.subject,
+        stated=to_scalar(claims[0].value),
+        expected=to_json(fault.expected),
+        unit=state.fact.spec.unit,
+        changes_grade=effect.changes_grade,
+        clause=fault.rule.clause,
+        title=fault.rule.spec.title,
+        message=_sentences(*_fault_wording(fault, evaluation.inputs_of(fault.state.node)), _caution(fault.doubt)),
+        correction=_correction(fault),
+        consequences=effect.consequences,
+        where=next(iter(places), state.node.item.where),
+        also_at=list(places)[1:],
+        step=state.id,
+    )
+
+
+def _fault_wording(fault: Fault, inputs: ItemInputs) -> list[Text | None]:
+    state, run = fault.blamed or fault.state, fault.run
+    fact = state.fact
+    words = {
+        "label": in_running_text(fact.spec.label),
+        "subject": Text.same(state.node.subject or ""),
+        "stated": fact.show_claim(state.claims[0] if fault.blamed else fault.claim),
+        "expected": fact.show(fault.expected),
+    }
+    if run is None:
+        assert fault.rival is not None
+        conflict = Text(
+            "{label}前后不一：{here}为 {stated}，{there}为 {other}",
+            "{label} is given as {stated} ({here}) and as {other} ({there})",
+        )
+        here, there = (_whereabouts(claim.statement.where) for claim in (fault.claim, fault.rival))
+        return [conflict.fill(**words, other=fact.show_claim(fault.rival), here=here, there=there)]
+
+    def filled(template: Template) -> Text:
+        return template.fill(bindings_for(template.refs, fault.claim, run, inputs), words)
+
+    reason = filled(fault.reason.says) if isinstance(fault.reason, OtherWorking) else fault.reason
+    if fault.blamed:
+        opening = Text(
+            "{label}写为 {stated}，但报告的{result}并非按此算得",
+            "{label} is given as {stated}, which is not what gave the report's {result}",
+        )
+        return [opening.fill(**words, result=fault.state.fact.spec.label), reason]
+    if run.rule and run.rule.message:
+        opening = filled(run.rule.message)
+    else:
+        standard = Text(
+            "{label}写为 {stated}，复核结果为 {expected}", "{label} is given as {stated}, but works out as {expected}"
+        )
+        opening = standard.fill(**words) + _basis(fault, inputs)
+    return [opening, reason, _after_earlier_faults(fault)]
+
+
+def _basis(fault: Fault, inputs: ItemInputs) -> Text:
+    """The sum, or the inputs to the table, in brackets."""
+    run = fault.run
+    assert run is not None and run.rule is not None
+    method = run.rule.method
+    if isinstance(method, Formula) and run.rule.fact.type == "number":
+        basis = with_numbers(as_used(method.expression, run.bindings, run.rule.scope), run.bindings, inputs.vocabulary)
+        if not any(sign in basis.en.lstrip("-") for sign in "+-×/^("):
+            return _NOTHING
+    else:
+        refs = method.refs or run.rule.refs
+        known = [
+            Text("{label}：{value}", "{label}: {value}").fill(
+                label=state.fact.spec.label, value=state.fact.show(values)
+            )
+            for ref in refs
+            for state in inputs.states([ref])
+            if state.origin != "default" and is_known(values := run.choose(ref, state).values)
+        ]
+        if not 0 < len(known) <= _MOST_INPUTS_SHOWN:
+            return _NOTHING
+        basis = SEMICOLON.join(known)
+    return Text("（{basis}）", " ({basis})").fill(basis=basis)
+
+
+def _after_earlier_faults(fault: Fault) -> Text | None:
+    state = fault.state
+    if fault.what_if or not is_known(state.values) or state.values == fault.expected:
+        return None
+    return Text("连同其他问题一并更正后为 {true}", "with the other faults corrected too, it is {true}").fill(
+        true=state.fact.show(state.values)
+    )
+
+
+def _correction(fault: Fault) -> Text:
+    state = fault.blamed or fault.state
+    right = fault.expected if fault.blamed else state.values
+    if fault.rival:
+        wording = Text("核实{label}并使全文一致。", "Establish the {label}, and state it alike throughout.")
+    elif fault.severity == "error" and is_known(right):
+        wording = Text("将{label}更正为 {value}。", "Correct the {label} to {value}.")
+    else:
+        wording = Text("核实{label}并说明其依据。", "Verify the {label}, and give its basis.")
+    return wording.fill(label=in_running_text(state.fact.spec.label, opens=False), value=state.fact.show(right))
+
+
+def _of_check(run: CheckRun, evaluation: Evaluation, effects: Effects) -> Finding | None:
+    check, node, severity = run.check, run.node, run.severity
+    if severity == "none":
+        return None
+    bindings = evaluation.inputs_of(node).bind(check.report_refs)
+
+    def value(expression: Expression | None) -> PossibleValues:
+        return expression(bindings) if expression else UNKNOWN
+
+    named, stated, expected = value(check.subject), value(check.stated), value(check.expected)
+    subject = str(to_scalar(named[0])) if is_known(named) else node.subject
+    words = {"subject": Text.same(subject or "")}
+    words |= {"stated": check.stated.show(stated)} if check.stated else {}
+    words |= {"expected": check.expected.show(expected)} if check.expected else {}
+    facts = evaluation.rulebook.vocabulary.facts
+    holders = {name: node.above(facts[name].spec.of) for name in check.what_if}
+    effect = effects.of_supposing({at.step_id(name): value(check.what_if[name]) for name, at in holders.items() if at})
+    shown = next((each.fact for each in (check.stated, check.expected) if each and each.fact), None)
+    return Finding(
+        id="",
+        rule=check.code,
+        severity=severity,
+        fact=check.name,
+        subject=subject,
+        stated=to_scalar(stated[0]) if is_known(stated) else None,
+        expected=to_json(expected),
+        unit=shown.spec.unit if shown else "",
+        changes_grade=effect.changes_grade,
+        clause=check.clause,
+        title=check.spec.title,
+        message=_sentences(check.wording.fill(bindings, words), _caution(run.doubt)),
+        consequences=effect.consequences,
+        where=run.place,
+        step=run.id,
+    )
+
+
+def _whereabouts(place: Place | None) -> Text:
+    described = place.describe() if place else _NOTHING
+    return described if described.zh else Text("一处", "in one place")
+
+
+def _caution(doubt: Text | None) -> Text | None:
+    return doubt and Text("请人工核实：{doubt}", "please verify: {doubt}").fill(doubt=doubt)
+
+
+def _sentences(*parts: Text | None) -> Text:
+    return SPACE.join(as_sentence(part) for part in parts if part)

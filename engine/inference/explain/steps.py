@@ -1,0 +1,152 @@
+"""The evaluation as the graph of steps that every output shows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ...model.derivation import Step
+from ...model.text import Text
+from ..evaluate.checks import CheckRun
+from ..evaluate.evaluation import Evaluation
+from ..evaluate.slips import bindings_for
+from ..evaluate.states import FactState
+from ..language.methods import Formula, Table
+from ..language.rules import Working
+from ..language.values import is_known, to_scalar
+from .margins import margins_of, shares_of
+from .tables import condition_of, table_view
+from .wording import as_used, in_words, with_numbers
+
+_CHECK_OUTCOMES = {
+    "passed": Text("通过", "passed"),
+    "failed": Text("未通过", "failed"),
+    "undecided": Text("未能检查", "not checked"),
+}
+
+
+def steps_of(evaluation: Evaluation, runs: Sequence[CheckRun], wanted: Sequence[FactState]) -> list[Step]:
+    """Every fact that is stated or has a value, those that are ``wanted`` though unknown, and all that they rest on."""
+    read = {run.id: evaluation.inputs_of(run.node).states(run.check.fails_when.refs) for run in runs}
+    states = list(evaluation.states.values())
+    shown = {state for state in states if state.claims or (state.values and state.origin != "default")}
+    shown.update(wanted, *read.values())
+    for state in reversed(states):
+        if state in shown:
+            shown.update(state.inputs)
+    blamed = {fault.blamed for state in states for fault in state.faults}
+    steps = [_of_state(state, evaluation, is_blamed=state in blamed) for state in states if state in shown]
+    return steps + [_of_check(run, read[run.id]) for run in runs]
+
+
+def _of_state(state: FactState, evaluation: Evaluation, *, is_blamed: bool) -> Step:
+    fact, node, rule, known = state.fact, state.node, state.rule, is_known(state.values)
+    main = state.claims[0] if state.claims else None
+    cited = state.assumption or rule
+    worked = state.run if state.run and state.run.values else None
+    return Step(
+        id=state.id,
+        fact=fact.name,
+        item=node.path,
+        kind=node.kind,
+        subject=node.subject,
+        label=fact.spec.label,
+        unit=fact.spec.unit,
+        summary=fact.spec.summary,
+        standard=fact.pack,
+        origin=state.origin,
+        value=to_scalar(state.values[0]) if known else None,
+        possible=[] if known else [to_scalar(value) for value in fact.in_order(state.values)],
+        shown=fact.show(state.values),
+        stated=to_scalar(main.value) if main else None,
+        stated_shown=_statements(state) if main else None,
+        agreement="wrong" if is_blamed else state.agreement,
+        where=state.place if main or state.origin == "supplied" else None,
+        rule=cited.code if cited else None,
+        clause=cited.clause if cited else None,
+        inputs=[source.id for source in state.inputs],
+        working=list(_working(state)),
+        notes=list(_notes(state, evaluation)),
+        table=table_view(rule, worked.outcome.rows) if rule and worked else None,
+        margins=margins_of(state, evaluation) if state.origin == "derived" else [],
+        shares=shares_of(state),
+    )
+
+
+def _statements(state: FactState) -> Text:
+    """The main statement, and any other that is wrong."""
+    claims = dict.fromkeys([state.claims[0], *(fault.claim for fault in state.faults if not fault.blamed)])
+    return Text("，另一处为 ", ", elsewhere ").join(map(state.fact.show_claim, claims))
+
+
+def _as_worked(state: FactState) -> Working | None:
+    if state.reworked or not (state.run and state.rule):
+        return state.reworked
+    return Working(state.rule.method, state.run.bindings, state.run.outcome, state.run.values)
+
+
+def _working(state: FactState) -> Iterator[Text]:
+    worked, rule = _as_worked(state), state.rule
+    if worked is None or rule is None or not worked.values:
+        return
+    method, vocabulary = worked.method, rule.scope.vocabulary
+    if isinstance(method, Table):
+        if len(worked.outcome.rows) == 1:
+            yield condition_of(rule, method, worked.outcome.rows[0])
+    elif isinstance(method, Formula):
+        if not method.refs:
+            yield in_words(rule.spec.when, vocabulary) if rule.spec.when else rule.spec.title
+        elif (formula := as_used(method.expression, worked.bindings, rule.scope)).text not in vocabulary.facts:
+            yield in_words(formula.text, vocabulary)
+            numbers = with_numbers(formula, worked.bindings, vocabulary)
+            yield Text("= {a} = {b}", "= {a} = {b}").fill(a=numbers, b=state.fact.show(worked.outcome.values))
+    elif calculation := worked.outcome.calculation:
+        for line in calculation.working:
+            equation = " = ".join(filter(None, (line.formula, line.substituted, line.result)))
+            yield line.label + Text("：", ": ") + Text.same(equation)
+
+
+def _notes(state: FactState, evaluation: Evaluation) -> Iterator[Text]:
+    if state.assumption:
+        yield Text("假定：", "assumed: ") + state.assumption.spec.title
+        yield from state.assumption.readings.values()
+    elif state.origin == "supplied":
+        yield state.node.item.supplied[state.fact.name].source
+    if (run := state.run) and (rule := run.rule):
+        outcome = (state.reworked or run).outcome
+        if outcome.refusal:
+            yield outcome.refusal
+        yield from outcome.calculation.notes if outcome.calculation else ()
+        rows = [rule.method.rows[row] for row in outcome.rows] if isinstance(rule.method, Table) else []
+        readings = [rule.spec.reading, *(row.reading for row in rows if len(rows) == 1)] if run.values else []
+        yield from (rule.readings[name] for name in dict.fromkeys(readings) if name)
+        if state.variant:
+            main, says = state.claims[0], state.variant.says
+            words = {"stated": state.fact.show_claim(main), "expected": state.fact.show(run.values)}
+            words |= {"subject": Text.same(state.node.subject or ""), "label": state.fact.spec.label}
+            yield says.fill(bindings_for(says.refs, main, run, evaluation.inputs_of(state.node)), words)
+    if state.doubt and not any(source.doubt == state.doubt for source in state.inputs):
+        yield state.doubt
+
+
+def _of_check(run: CheckRun, inputs: list[FactState]) -> Step:
+    check, node = run.check, run.node
+    condition = Text("不通过的条件：", "fails when ") + in_words(check.spec.when, check.scope.vocabulary)
+    return Step(
+        id=run.id,
+        fact=check.name,
+        item=node.path,
+        kind=node.kind,
+        subject=node.subject,
+        label=check.spec.title,
+        standard=check.pack.name,
+        origin="checked",
+        value=None if run.outcome == "undecided" else run.outcome == "passed",
+        shown=_CHECK_OUTCOMES[run.outcome],
+        agreement="wrong" if run.outcome == "failed" else None,
+        where=run.place,
+        rule=check.code,
+        clause=check.clause,
+        inputs=[state.id for state in inputs],
+        working=[condition],
+        notes=list(check.readings.values()),
+    )

@@ -1,0 +1,1 @@
+"""Read a pack, and compile its expressions, conditions and rules."""

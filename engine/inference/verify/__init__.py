@@ -1,0 +1,1 @@
+"""What ``envrisk rules verify`` asks of a pack."""
