@@ -5,12 +5,14 @@ import pytest
 
 from tests.support import ROOT
 
-PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")])
+PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md")])
 
 
 def test_the_rule_reference_is_up_to_date():
     script = runpy.run_path(str(ROOT / "scripts" / "build_rule_reference.py"))
-    assert script["PAGE"].read_text("utf-8") == script["reference"]()
+    written = {page: page.read_text("utf-8") for page in [script["INDEX"], *script["PACK_PAGES"].glob("*.md")]}
+    generated = script["pages"]()
+    assert sorted(page.name for page in written | generated if written.get(page) != generated.get(page)) == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

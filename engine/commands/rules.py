@@ -54,14 +54,15 @@ def show(
 
     language = language_of(lang)
     with explained(language):
-        every = load_rulebook(rules or ()).rules
+        rulebook = load_rulebook(rules or ())
+        every = rulebook.rules
         found = [r for r in every.values() if code.lower() in (r.code.lower(), r.about)]
         if not found:
             raise EnvriskError(
                 Text("没有规则 {code}", "there is no rule {code}").fill(code=code) + hint(code, list(every))
             )
     for rule in found:
-        print_rule(open_console(), rule, language)
+        print_rule(open_console(), rule, rulebook, language)
 
 
 @group.command(

@@ -14,5 +14,5 @@ def checked(folder, body, facts):
     return check_facts(facts, [write_pack(folder, body)])
 
 
-def step(result, fact):
-    return next((each for each in result.derivation if each.fact == fact), None)
+def step(result, fact, origin=None):
+    return next(each for each in result.derivation if each.fact == fact and origin in (None, each.origin))

@@ -11,30 +11,8 @@ from ...model.text import Text
 from ..language.expressions import Bindings, Expression, Ref, Scope, syntax_tree
 from ..language.values import PossibleValues, is_known
 from ..language.vocabulary import Vocabulary, show_value
+from .phrases import Phraser
 
-_TOKEN = re.compile(r"'[^']*'|\"[^\"]*\"|not in\b|\d[\d.]*(?:e[-+]?\d+)?|[A-Za-z_][\w.]*|[<>=!]=|\*\*|[*<>]")
-_FACT_NAME = re.compile(r"(?:(reported|lowest|highest)\()?\b([A-Za-z_]\w*(?:\.\w+)+)(?(1)\))")
-_PRESENT = re.compile(r"present\(([^()]*)\)")
-_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "**": "^", "*": "×", "pi": "π", "sum": "Σ", "sqrt": "√"}
-_WORDS = {
-    "and": Text("且", "and"),
-    "or": Text("或", "or"),
-    "not": Text("非", "not"),
-    "in": Text("属于", "is one of"),
-    "not in": Text("不属于", "is none of"),
-    "known": Text("已知", "known"),
-    "reported": Text("报告所述", "reported"),
-    "lowest": Text("下限", "lowest"),
-    "highest": Text("上限", "highest"),
-    "stated": Text("报告值", "stated"),
-    "expected": Text("复核值", "expected"),
-    "count": Text("个数", "count"),
-    "present": Text("已知的", "present"),
-    "first": Text("首个已知值", "first"),
-    "any": Text("任一", "any"),
-    "all": Text("全部", "all"),
-    "mean": Text("平均", "mean"),
-} | {token: Text.same(sign) for token, sign in _SIGNS.items()}
 _SYMBOL = re.compile(r"[!-~α-ωΑ-Ω₀-₉]")
 _MOST_TERMS = 12
 
@@ -42,23 +20,7 @@ _MOST_TERMS = 12
 @lru_cache(maxsize=4096)
 def in_words(source: str, vocabulary: Vocabulary) -> Text:
     """A formula or condition with labels in place of the names of facts and choices."""
-    source = _PRESENT.sub(r"\1", source)
-    choices: dict[str, Text] = {}
-    words: list[Text] = []
-    end = 0
-    for token in _TOKEN.finditer(source):
-        words.append(Text.same(source[end : token.start()]))
-        end, name = token.end(), token[0]
-        if fact := vocabulary.facts.get(name):
-            choices = fact.spec.values or choices
-            words.append(fact.spec.label)
-        elif name in vocabulary.kinds:
-            words.append(vocabulary.kinds[name].label)
-        elif name[0] in "'\"":
-            words.append(choices.get(name[1:-1], Text.same(name[1:-1])))
-        else:
-            words.append(_WORDS.get(name, Text.same(name)))
-    return Text.same("").join([*words, Text.same(source[end:])])
+    return Phraser(source, vocabulary).words()
 
 
 def as_used(formula: Expression, bindings: Bindings, scope: Scope) -> Expression:
@@ -106,14 +68,10 @@ def with_numbers(formula: Expression, bindings: Bindings, vocabulary: Vocabulary
 
     if formula.is_plain_sum:
         return listed([term for ref in formula.refs for term in terms(ref)], " + ")
-    refs: dict[tuple[str, str], Ref] = {(ref.mode, ref.name): ref for ref in formula.refs}
-    source = _PRESENT.sub(r"\1", formula.text)
-    words, end = [], 0
-    for name in _FACT_NAME.finditer(source):
-        if ref := refs.get((name[1] or "value", name[2])):
-            words += [in_words(source[end : name.start()], vocabulary), listed(terms(ref), ", ")]
-            end = name.end()
-    return Text.same("").join([*words, in_words(source[end:], vocabulary)])
+    values = {
+        ref.name if ref.mode == "value" else f"{ref.mode}({ref.name})": listed(terms(ref), ", ") for ref in formula.refs
+    }
+    return Phraser(formula.text, vocabulary, values).words()
 
 
 def as_sentence(words: Text) -> Text:

@@ -86,8 +86,8 @@ class Call:
                 Text("缺少计算器的输入 {names}", "the calculator needs {names}").fill(names=", ".join(missing))
             )
         _require_convertible(self._output, fact)
-        columns = [expression for fields in self._records.values() for expression in fields.values()]
-        self.refs: tuple[Ref, ...] = refs_of(*self._inputs.values(), *columns)
+        self.arguments = [pair for given in (self._inputs, *self._records.values()) for pair in given.items()]
+        self.refs: tuple[Ref, ...] = refs_of(*(expression for _, expression in self.arguments))
 
     def __call__(self, bindings: Bindings) -> Outcome:
         options = self._options(bindings)

@@ -1,7 +1,7 @@
 """The prose of a rule, with values filled in."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from ...model.text import COMMA, Text
 from .expressions import Bindings, Scope, refs_of
@@ -24,8 +24,10 @@ class Template:
             name: COMMA.join(map(expression.show, expression.members(bindings)))
             for name, expression in self._expressions.items()
         }
-        missing = Text.same("")
+        return self.fill_with(lambda name: shown.get(name, Text.same("")))
+
+    def fill_with(self, words_for: Callable[[str], Text]) -> Text:
         return Text(
-            _PLACEHOLDER.sub(lambda name: shown.get(name[1], missing).zh, self._text.zh),
-            _PLACEHOLDER.sub(lambda name: shown.get(name[1], missing).en, self._text.en),
+            _PLACEHOLDER.sub(lambda name: words_for(name[1]).zh, self._text.zh),
+            _PLACEHOLDER.sub(lambda name: words_for(name[1]).en, self._text.en),
         )

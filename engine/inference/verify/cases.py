@@ -6,6 +6,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
+from ...model.calculation import Calculation
 from ...model.dossier import REPORT, Dossier, Item, Statement
 from ...model.errors import EnvriskError
 from ...model.facts_file import fill_item
@@ -26,10 +27,14 @@ _DIFFERS = Text("应为 {wanted}，实为 {got}", "expected {wanted}, got {got}"
 
 
 class CaseOutcome(NamedTuple):
-    """``reached`` are the rule's slips and variants that reproduced a statement."""
+    """``reached`` are the rule's slips and variants that reproduced a statement.
+
+    ``calculation`` is the working of its calculator, if it has one.
+    """
 
     failure: Text | None
     reached: frozenset[OtherWorking] = frozenset()
+    calculation: Calculation | None = None
 
 
 def run_case(rule: Rule, case: CaseSpec, rulebook: Rulebook) -> CaseOutcome:
@@ -42,15 +47,16 @@ def run_case(rule: Rule, case: CaseSpec, rulebook: Rulebook) -> CaseOutcome:
         # The words are made too, so that a message that cannot be filled in is found here.
         steps_of(evaluation, runs, [])
         found: list[str] = [finding.severity for finding in findings_of(evaluation, runs) if finding.rule == rule.code]
-        failure, reached = None, frozenset[OtherWorking]()
+        failure, reached, calculation = None, frozenset[OtherWorking](), None
         if case.finding and case.finding not in (found or ["none"]):
             failure = _DIFFERS.fill(wanted=f"finding: {case.finding}", got=", ".join(found) or "none")
         if isinstance(rule, Derivation | Assumption):
             state = evaluation.state(next(node for node in root.walk() if node.item is item), rule.fact)
             reasons = (state.variant, *(fault.reason for fault in state.faults))
             reached = frozenset(reason for reason in reasons if isinstance(reason, OtherWorking))
+            calculation = state.run.outcome.calculation if state.run and state.rule is rule else None
             failure = failure or _unexpected(state, case.expect, rule)
-        return CaseOutcome(failure or _not_reached(case, rule, reached), reached)
+        return CaseOutcome(failure or _not_reached(case, rule, reached), reached, calculation)
     except EnvriskError as error:
         return CaseOutcome(error.cause)
 
