@@ -14,17 +14,28 @@ facts:
     internal: true
     label: {zh: 文件依据 HJ 169-2018, en: the document works to HJ 169-2018}
 
+  document.right_series:
+    {of: document.citation, type: text, intermediate: true, label: {zh: 该标准的代号, en: series of that standard}}
+  document.right_number:
+    {of: document.citation, type: text, intermediate: true, label: {zh: 该名称对应的顺序号, en: number that goes with the title}}
+  document.right_title:
+    {of: document.citation, type: text, intermediate: true, label: {zh: 该编号对应的名称, en: title that goes with the number}}
+  document.edition:
+    of: document.citation
+    intermediate: true
+    label: {zh: 所引版本, en: edition cited}
+    values:
+      in_force: {zh: 现行版本, en: the one in force}
+      superseded: {zh: 已被代替的版本, en: a superseded one}
+      never_issued: {zh: 不存在的版本, en: one never issued}
+
 rules:
   - code: DOC-01
     title: {zh: 标准编号写错, en: A standard's code is miswritten}
     clause: HJ 169-2018、HJ 941-2018、GB 18218-2018
     check: citation
     each: document.citation
-    when: >-
-      not document.cited_before and (
-      (document.number == '169' and document.year == '2018' and document.series != 'HJ')
-      or (document.number == '941' and document.series != 'HJ')
-      or (document.number == '18218' and document.series != 'GB'))
+    when: not document.cited_before and document.series != document.right_series
     severity: warning
     at: document.series
     stated: document.series
@@ -42,11 +53,7 @@ rules:
     clause: HJ 169-2018、HJ 941-2018、GB 18218-2018
     check: citation
     each: document.citation
-    when: >-
-      not document.cited_before and (
-      (document.number == '169' and document.year not in ['2004', '2018'])
-      or (document.number == '941' and document.year != '2018')
-      or (document.number == '18218' and document.year not in ['2000', '2009', '2018']))
+    when: not document.cited_before and document.edition == 'never_issued'
     unless: [DOC-01]
     severity: warning
     at: document.year
@@ -65,10 +72,7 @@ rules:
     clause: HJ 169-2018、GB 18218-2018 前言
     check: citation
     each: document.citation
-    when: >-
-      not document.cited_before and document.follows_2018 and (
-      (document.number == '169' and document.year == '2004')
-      or (document.number == '18218' and document.year in ['2000', '2009']))
+    when: not document.cited_before and document.follows_2018 and document.edition == 'superseded'
     severity: warning
     at: document.year
     stated: document.year
@@ -87,10 +91,7 @@ rules:
     clause: HJ 169-2018、GB 18218-2018 前言
     check: citation
     each: document.citation
-    when: >-
-      not document.cited_before and not document.follows_2018 and (
-      (document.number == '169' and document.year == '2004')
-      or (document.number == '18218' and document.year in ['2000', '2009']))
+    when: not document.cited_before and not document.follows_2018 and document.edition == 'superseded'
     severity: note
     at: document.year
     stated: document.year
@@ -107,11 +108,7 @@ rules:
     clause: HJ 169-2018、HJ 941-2018、GB 18218-2018
     check: citation
     each: document.citation
-    when: >-
-      known(document.title) and (
-      (document.title == '建设项目环境风险评价技术导则' and document.number != '169')
-      or (document.title == '企业突发环境事件风险分级方法' and document.number != '941')
-      or (document.title == '危险化学品重大危险源辨识' and document.number != '18218'))
+    when: document.number != document.right_number
     severity: warning
     at: document.number
     stated: document.number
@@ -127,11 +124,7 @@ rules:
     clause: HJ 169-2018、HJ 941-2018、GB 18218-2018
     check: citation
     each: document.citation
-    when: >-
-      known(document.title) and (
-      (document.number == '169' and document.title != '建设项目环境风险评价技术导则')
-      or (document.number == '941' and document.title != '企业突发环境事件风险分级方法')
-      or (document.number == '18218' and document.year != '2000' and document.title != '危险化学品重大危险源辨识'))
+    when: document.title != document.right_title
     unless: [DOC-05]
     severity: note
     at: document.title
@@ -143,3 +136,56 @@ rules:
       - {given: {document.title: 建设项目风险评价导则, document.number: "169", document.year: "2018"}, finding: note}
       - {given: {document.title: 重大危险源辨识, document.number: "18218", document.year: "2000"}, finding: none}
       - {given: {document.number: "169", document.year: "2018"}, finding: none}
+
+  - code: DOC-07
+    title: {zh: 各标准的代号, en: The series of each standard}
+    clause: HJ 169-2018、HJ 941-2018、GB 18218-2018
+    derive: document.right_series
+    table:
+      - {when: "document.number == '169' and document.year == '2018'", then: HJ}
+      - {when: "document.number == '941'", then: HJ}
+      - {when: "document.number == '18218'", then: GB}
+      - {then: unknown}
+    cases:
+      - {given: {document.number: "18218"}, expect: GB}
+      - {given: {document.number: "169", document.year: "2004"}, expect: unknown}
+
+  - code: DOC-08
+    title: {zh: 各标准的版本, en: The editions of each standard}
+    clause: HJ 169-2018、HJ 941-2018、GB 18218-2018 前言
+    derive: document.edition
+    when: document.number in ['169', '941', '18218'] and known(document.year)
+    table:
+      - {when: "document.year == '2018'", then: in_force}
+      - {when: "document.number == '169' and document.year == '2004'", then: superseded}
+      - {when: "document.number == '18218' and document.year in ['2000', '2009']", then: superseded}
+      - {then: never_issued}
+    cases:
+      - {given: {document.number: "18218", document.year: "2009"}, expect: superseded}
+      - {given: {document.number: "169", document.year: "2009"}, expect: never_issued}
+      - {name: another standard, given: {document.number: "610", document.year: "2016"}, expect: unknown}
+
+  - code: DOC-09
+    title: {zh: 各名称对应的顺序号, en: The number that goes with each title}
+    clause: HJ 169-2018、HJ 941-2018、GB 18218-2018
+    derive: document.right_number
+    table:
+      - {when: "document.title == '建设项目环境风险评价技术导则'", then: "169"}
+      - {when: "document.title == '企业突发环境事件风险分级方法'", then: "941"}
+      - {when: "document.title == '危险化学品重大危险源辨识'", then: "18218"}
+      - {then: unknown}
+    cases:
+      - {given: {document.title: 企业突发环境事件风险分级方法}, expect: "941"}
+
+  - code: DOC-10
+    title: {zh: 各编号对应的名称, en: The title that goes with each number}
+    clause: HJ 169-2018、HJ 941-2018、GB 18218-2018
+    derive: document.right_title
+    table:
+      - {when: "document.number == '169'", then: 建设项目环境风险评价技术导则}
+      - {when: "document.number == '941'", then: 企业突发环境事件风险分级方法}
+      - {when: "document.number == '18218' and document.year != '2000'", then: 危险化学品重大危险源辨识}
+      - {then: unknown}
+    cases:
+      - {given: {document.number: "18218", document.year: "2009"}, expect: 危险化学品重大危险源辨识}
+      - {name: the first edition had another title, given: {document.number: "18218", document.year: "2000"}, expect: unknown}

@@ -1,6 +1,7 @@
 format: 1
 name: common
 title: {zh: 各类文件通用的规则, en: Rules for any document}
+strict: true
 
 rules:
   - code: DOC-00

@@ -41,7 +41,11 @@ def vocabulary(tmp_path_factory):
     [
         ("known(x.a) and not known(x.time)", "已知 A，且时间未知", "A is known and time is not known"),
         ("not known(reported(x.time))", "报告未给出时间", "the report does not give time"),
-        ("first(x.shape, 'round') != 'slit'", "形状（未知时取圆形） ≠ 长条形", "shape (or, if unknown, round) ≠ a slit"),
+        (
+            "first(x.shape, 'round') != 'slit'",
+            "形状（未知时取圆形） ≠ 长条形",
+            "shape (or, if unknown, round) ≠ a slit",
+        ),
         ("x.shape not in ['round', 'slit']", "形状不是圆形、长条形之一", "shape is none of round, a slit"),
         ("not (x.open or x.a < 1)", "“阀门开启”不成立，且 A ≥ 1", "“the valve is open” is false and A ≥ 1"),
         ("not 1 <= x.time < 2.50", "1 s > 时间，或时间 ≥ 2.50 s", "1 s > time or time ≥ 2.50 s"),

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from ...model.dossier import REPORT
 from ...model.text import Text
@@ -43,10 +43,17 @@ class FactSpec(_Spec):
     default: str | None = None
     summary: bool = False
     internal: bool = False
+    intermediate: bool = False
     conflict: RuleSeverity | None = None
     reported_as: str | None = None
     minimum: str | None = None
     maximum: str | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _intermediate_is_internal(cls, written: Any) -> Any:
+        has_key = isinstance(written, dict) and "intermediate" in written
+        return {"internal": written["intermediate"], **written} if has_key else written
 
 
 class RowSpec(_Spec):
