@@ -17,8 +17,10 @@ def unpack_text(packed: str | None) -> Text | None:
 
 def pack_result(result: Result) -> bytes:
     """Under no name, since files with the same content share the result."""
-    body = result.model_copy(update={"file": ""}).model_dump_json(exclude_none=True)
-    return zlib.compress(body.encode("utf-8"))
+    fields = result.model_copy(update={"file": ""}).model_dump(mode="json", exclude_none=True)
+    # Not pydantic's own writer, which turns an infinite number into a null that cannot be read back.
+    body = json.dumps(fields, ensure_ascii=False, separators=(",", ":"))
+    return zlib.compress(body.encode("utf-8", "replace"))
 
 
 def unpack_result(body: bytes) -> Result:

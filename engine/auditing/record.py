@@ -82,8 +82,8 @@ def _grade_row(standard: Standard, result: Result) -> tuple[Cell, ...] | None:
     if step is None:
         return None
     # A grade has not been derived if it, or the main figure under it, was only taken over from the report.
-    recomputed = any(each.fact in standard.main and each.origin == "derived" for each in result.derivation)
-    taken_over = step.origin in ("assumed", "stated") or (standard.main and not recomputed)
+    mains = {each.standing for each in result.derivation if each.fact in standard.main and each.origin != "checked"}
+    taken_over = step.is_the_reports or (standard.main and mains.isdisjoint(("ours", "provisional")))
     outcomes = [] if taken_over else step.possible if step.value is None else [step.value]
     return (
         *(standard.name, standard.citation),

@@ -13,6 +13,11 @@ Scalar = bool | int | float | str
 # supplied: by the catalog. set: by the user. checked: the step is a check, and its value is whether it passed.
 Origin = Literal["derived", "stated", "assumed", "supplied", "default", "set", "unknown", "checked"]
 
+# Whose value a step has. ours: worked out from raw inputs, or supplied. provisional: worked out, but from a result that
+# was taken. input: a raw input of the report. taken: a result of the report that was not worked out again.
+# supposed: the user's. default: nobody's, as the report is silent. open: not known.
+Standing = Literal["ours", "provisional", "input", "taken", "supposed", "default", "open"]
+
 # Of the report's statements: they agree, one is wrong, or they follow from an earlier fault.
 Agreement = Literal["agrees", "wrong", "follows"]
 
@@ -47,9 +52,17 @@ class Share(_Part):
     """One member of a sum, as a fraction of it."""
 
     step: str
-    subject: str | None
+    subject: str | None = None
     value: float
     share: float
+
+
+class StatedValue(_Part):
+    """One statement of a fact. ``value`` is in the step's unit; a number was printed as ``digits`` in ``unit``."""
+
+    value: Scalar
+    digits: str | None = None
+    unit: str = ""
 
 
 class Step(_Part):
@@ -57,6 +70,9 @@ class Step(_Part):
 
     ``item`` is the item's path (empty for the report, else positions such as ``2.0``), and ``id`` is the fact, followed
     by ``@`` and that path if there is one. ``shown`` and ``stated_shown`` are the values as a reader should see them.
+    ``statements`` has all that the report says of the fact, the main statement first. A raw input keeps the report's
+    ``value`` even if a finding shows it to be wrong, and then has the right one as ``corrected``. The ``Result`` sets
+    that and ``standing``, since they depend on more than the step.
     """
 
     id: str
@@ -69,11 +85,14 @@ class Step(_Part):
     summary: bool = False
     standard: str
     origin: Origin
+    standing: Standing = "open"
     value: Scalar | None = None
     possible: list[Scalar] = []
     shown: Text
     stated: Scalar | None = None
     stated_shown: Text | None = None
+    statements: list[StatedValue] = []
+    corrected: float | None = None
     agreement: Agreement | None = None
     where: Place | None = None
     rule: str | None = None
@@ -84,3 +103,36 @@ class Step(_Part):
     table: TableView | None = None
     margins: list[Margin] = []
     shares: list[Share] = []
+
+    @property
+    def is_the_reports(self) -> bool:
+        """Whether the value was only copied from the report, or stands in for its silence."""
+        return self.standing in ("input", "taken", "default")
+
+    @property
+    def number(self) -> float | None:
+        """The true value, if it is a number."""
+        return as_number(self.value) if self.corrected is None else self.corrected
+
+
+_STANDINGS: dict[Origin, Standing] = {
+    "derived": "ours",
+    "supplied": "ours",
+    "checked": "ours",
+    "stated": "input",
+    "assumed": "taken",
+    "set": "supposed",
+    "default": "default",
+    "unknown": "open",
+}
+
+
+def set_standings(steps: list[Step]) -> None:
+    unproven: set[str] = set()
+    for step in steps:
+        if step.origin == "assumed" or not unproven.isdisjoint(step.inputs):
+            unproven.add(step.id)
+        if step.origin == "derived" and step.id in unproven:
+            step.standing = "provisional"
+        else:
+            step.standing = "taken" if step.origin == "stated" and step.summary else _STANDINGS[step.origin]

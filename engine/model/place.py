@@ -1,8 +1,38 @@
 """Where in a report something stands."""
 
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
 from pydantic import BaseModel, ConfigDict
 
 from .text import Text
+
+_BOX = re.compile(r"box:" + ",".join([r"(-?\d{1,6}(?:\.\d+)?)"] * 4))
+
+
+class Box(NamedTuple):
+    """A rectangle on a PDF's page, in the page's own points, before any rotation."""
+
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @classmethod
+    def of(cls, anchor: str | None) -> Box | None:
+        """None unless ``anchor`` is a well-formed one of a PDF."""
+        edges = _BOX.fullmatch(anchor or "")
+        return cls(*map(float, edges.groups())) if edges else None
+
+    def joined(self, other: Box) -> Box:
+        return Box(*map(min, self[:2], other[:2]), *map(max, self[2:], other[2:]))
+
+    def holds(self, other: Box) -> bool:
+        """Whether the middle of ``other`` lies within, to a point."""
+        x, y = (other.left + other.right) / 2, (other.bottom + other.top) / 2
+        return self.left - 1 <= x <= self.right + 1 and self.bottom - 1 <= y <= self.top + 1
 
 
 class Place(BaseModel):
@@ -26,6 +56,10 @@ class Place(BaseModel):
     part: int | None = None
     cell: tuple[int, int] | None = None
     span: tuple[int, int] | None = None
+
+    @property
+    def box(self) -> Box | None:
+        return Box.of(self.anchor)
 
     def describe(self) -> Text:
         """The place in a few words, without its quotation."""

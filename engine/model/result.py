@@ -6,13 +6,15 @@ import json
 from collections.abc import Iterable
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, PrivateAttr, model_validator
 
 from ..version import VERSION
+from . import older_results
 from .chart import Chart
-from .derivation import Scalar, Step
+from .derivation import Scalar, Step, as_number, set_standings
 from .ledger import TableEntry
 from .place import Place
+from .stock_rows import StockRow, Stocks
 from .text import Language, Text
 
 RESULT_FORMAT = 1
@@ -105,12 +107,28 @@ class Result(_Part):
     derivation: list[Step] = []
     charts: list[Chart] = []
 
+    _implied: dict[str, float] = PrivateAttr(default_factory=dict)
+
+    @model_validator(mode="after")
+    def _complete_steps(self) -> Result:
+        """A new result and a stored one pass here alike, so that no output need ask which it has."""
+        set_standings(self.derivation)
+        _set_corrections(self.derivation, self.findings)
+        older_results.fill_statements(self.derivation)
+        self._implied = older_results.counted_figures(self.derivation)
+        return self
+
     @property
     def unread_tables(self) -> list[TableEntry]:
         return [entry for entry in self.tables if entry.status == "unread"]
 
     def step(self, step_id: str) -> Step | None:
         return next((step for step in self.derivation if step.id == step_id), None)
+
+    def stock_rows(self, total: Step | None = None) -> list[StockRow]:
+        """Every stock under any standard, or in order those that a ``total`` such as Q adds up."""
+        stocks = Stocks(self.derivation, self._implied)
+        return list(stocks.rows_under(total)) if total else stocks.every_row()
 
     def to_json(self, language: Language | None = None, *, derivation: bool = False) -> str:
         """One line of JSON. Prose is in ``language``, or in both as ``{zh, en}`` when that is None."""
@@ -125,6 +143,14 @@ class Result(_Part):
         if result.format > RESULT_FORMAT:
             raise ValueError(f"result format {result.format} needs a newer envrisk")
         return result
+
+
+def _set_corrections(steps: list[Step], findings: list[Finding]) -> None:
+    wrong_inputs = {step.id: step for step in steps if step.origin == "stated" and step.agreement == "wrong"}
+    for finding in findings:
+        step = wrong_inputs.get(finding.step or "")
+        if step and (finding.fact, finding.stated) == (step.fact, step.value) and step.corrected is None:
+            step.corrected = as_number(finding.expected)
 
 
 def exit_status(verdicts: Iterable[Verdict]) -> int:

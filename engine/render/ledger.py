@@ -5,14 +5,16 @@ from collections import Counter
 from ..model.ledger import TableEntry, TableStatus
 from ..model.result import Result
 from ..model.text import Text
+from .words import capitalised
 
 UNREAD = Text("未能读取的表格", "Unread tables")
 MAY_CHANGE_GRADE = Text("可能影响等级", "may change the grade")
-WHY_INCOMPLETE = Text(
+AT_STAKE = Text(
     "以下表格未能读取，其内容可能改变 Q 值或等级，请人工核对：",
     "These tables could not be read, and may change Q or a grade. Check them yourself:",
 )
 NOT_CHECKED = Text("以下表格未能读取，其内容未经复核：", "These tables could not be read, and so were not checked:")
+READ_IT = Text("其内容未经复核，请人工核对。", "It was not checked; check it yourself.")
 STATUSES: dict[TableStatus, Text] = {
     "read": Text("已读取", "read"),
     "passed_over": Text("略过", "passed over"),
@@ -47,10 +49,13 @@ def place_of(entry: TableEntry) -> Text:
     return place if place.zh else _UNPLACED
 
 
+def mark_of(entry: TableEntry) -> Text:
+    """Follows the name of a table that may change the grade."""
+    return Text("（{x}）", " ({x})").fill(x=MAY_CHANGE_GRADE) if entry.may_change_grade else Text.same("")
+
+
 def line_for(entry: TableEntry) -> Text:
-    """The place, whether the grade is at stake, and what was lacking."""
-    mark = Text("（{x}）", " ({x})").fill(x=MAY_CHANGE_GRADE) if entry.may_change_grade else Text.same("")
-    return place_of(entry) + mark + Text("：", ": ") + entry.message
+    return capitalised(place_of(entry)) + mark_of(entry) + Text("：", ": ") + entry.message
 
 
 def tally(result: Result) -> Text | None:

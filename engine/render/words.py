@@ -51,9 +51,11 @@ def verdict_detail(result: Result) -> Text:
         for key, label in SEVERITIES.items()
         if counts[key]
     ]
+    if unread := len(result.unread_tables):
+        parts.append(Text("{n} 张表格未能读取", "{n} table{s} unread").fill(n=unread, s="s" * (unread != 1)))
     if result.unchecked:
         parts.append(Text("未能复核 {n} 项", "{n} not checked").fill(n=len(result.unchecked)))
-    elif result.verdict == "incomplete":
+    elif result.verdict == "incomplete" and not unread:
         parts.append(_NOTHING_FOUND)
     if any(standard.understated for standard in result.standards):
         parts.append(_UNDERSTATED)
@@ -84,3 +86,8 @@ def capitalised(text: Text) -> Text:
     first = text.en.partition(" ")[0].rstrip(",:")
     is_word = len(first) > 1 and first.isascii() and first.islower() and first.replace("-", "").isalpha()
     return Text(text.zh, text.en[0].upper() + text.en[1:]) if is_word else text
+
+
+def our_value(step: Step) -> Text:
+    """What to print as our own result. A value that was only copied from the report is not one."""
+    return ORIGINS[step.origin] if step.is_the_reports else step.shown

@@ -96,17 +96,15 @@ def fields_of(result: Result, as_read: Result, changes: Iterable[Change], vocabu
     read = {step.id: step for step in as_read.derivation}
     corrected = {change.correction.step for change in changes if not change.lapsed}
     # A value that the reviewer struck out may have left the derivation, and must stay in the form to be put back.
-    struck_out = {key: step.model_copy(update={"stated": None}) for key, step in read.items() if key in corrected}
+    struck_out = {key: step.model_copy(update={"statements": []}) for key, step in read.items() if key in corrected}
     fields = {}
     for step in (struck_out | {step.id: step for step in result.derivation}).values():
         fact = vocabulary.facts.get(step.fact)
         if fact is None or fact.spec.internal or step.origin == "checked":
             continue
-        if step.stated is None and step.origin not in ("unknown", "default") and step.id not in corrected:
+        if not step.statements and step.origin not in ("unknown", "default") and step.id not in corrected:
             continue
-        value, _, unit = (
-            _written(step, fact).partition(" ") if fact.type == "number" else (_written(step, fact), "", "")
-        )
+        value, unit = _typed(step)
         fields[step.id] = Field(
             step=step.id,
             item=step.item,
@@ -114,7 +112,7 @@ def fields_of(result: Result, as_read: Result, changes: Iterable[Change], vocabu
             label=step.label,
             value=value,
             unit=unit or fact.spec.unit,
-            read=_written(read.get(step.id), fact),
+            read=_written(read.get(step.id)),
             choices=_FLAG_CHOICES if fact.type == "flag" else tuple(fact.spec.values.items()),
             is_number=fact.type == "number",
             is_wrong=step.agreement == "wrong",
@@ -153,26 +151,22 @@ def _find_again(correction: Correction, as_read: Result, fact: Fact) -> str | No
     ]
     ids = {f"{fact.name}@{step.item}" for step in steps}
     if len(ids) > 1:
-        ids = {key for key in ids if _written(as_read.step(key), fact) == correction.read}
+        ids = {key for key in ids if _written(as_read.step(key)) == correction.read}
     if correction.step in ids:
         return correction.step
     return ids.pop() if len(ids) == 1 else None
 
 
-def _written(step: Step | None, fact: Fact) -> str:
-    """The main statement, as it would be typed. A number keeps the digits and the unit that it was printed with."""
-    if step is None or step.stated is None:
-        return ""
-    if isinstance(step.stated, bool):
-        return str(step.stated).lower()
-    # After a full-width comma come the report's other statements of the fact.
-    if (
-        fact.type == "number"
-        and step.stated_shown
-        and (figure := parse_figure(step.stated_shown.zh.partition("，")[0]))
-    ):
-        return str(figure)
-    return str(step.stated)
+def _typed(step: Step | None) -> tuple[str, str]:
+    """The main statement and its unit, as they would be typed. A number keeps those that it was printed with."""
+    if step is None or not step.statements:
+        return "", ""
+    main = step.statements[0]
+    return main.digits or (str(main.value).lower() if isinstance(main.value, bool) else str(main.value)), main.unit
+
+
+def _written(step: Step | None) -> str:
+    return " ".join(filter(None, _typed(step)))
 
 
 def _shown(written: str, fact: Fact | None) -> Text:

@@ -10,11 +10,12 @@ from typing import Any
 
 from ..model.document import Document
 from ..model.errors import UnreadableError
-from ..model.place import Place
+from ..model.place import Box, Place
 from ..model.result import Finding, Result
 from ..model.review import Decisions
 from ..model.text import Language, Text
 from ..pipeline import Checker
+from ..render import ledger
 from ..render.graph import reachable, summary_steps
 from ..render.page import Sections, result_sections
 from .corrections import Correction, Field, change_of, fields_of
@@ -74,13 +75,14 @@ class Examiner:
             fields,
             _groups(fields, places, finder, reachable(result, summary_steps(result))),
             copy_suffix(data),
+            [_whole_table(entry.where, finder) for entry in ledger.unread(result)],
         )
 
     def document(self, kind: str, path: Path, outcome: Outcome, decisions: Decisions, language: Language) -> bytes:
         return download_of(kind, outcome, decisions, language, partial(_content, path))
 
-    def facsimile(self, path: Path, number: int, anchors: Sequence[str]) -> bytes:
-        return page_picture(_content(path), number, anchors)
+    def facsimile(self, path: Path, number: int, boxes: Sequence[Box]) -> bytes:
+        return page_picture(_content(path), number, boxes)
 
     def sections(self, result: Result, language: Language) -> Sections:
         """Here because the charts are drawn by matplotlib, which threads cannot share."""
@@ -105,7 +107,13 @@ def _sources(finding: Finding, result: Result, finder: Finder) -> list[Excerpt]:
             if step.subject and step.stated is not None and (spot := finder.find(step.where)):
                 by_part.setdefault(spot.part.index, {step.id: spot})
     chosen = list(by_part.values())[:_MOST_SOURCES]
-    return [excerpt_of(spots, finder.source.parts, neighbours=len(chosen) == 1) for spots in chosen]
+    return [excerpt_of(spots, finder.parts, neighbours=len(chosen) == 1) for spots in chosen]
+
+
+def _whole_table(place: Place, finder: Finder) -> Excerpt | None:
+    """None for a picture, of which nothing was read that could be shown."""
+    spot = finder.find(place)
+    return excerpt_of({"table": Spot(spot.part)}, ()) if spot and spot.is_in_table else None
 
 
 def _groups(
@@ -121,7 +129,7 @@ def _groups(
             unplaced.append(step)
         else:
             missing.append(step)
-    groups = [Group(excerpt_of(spots, finder.source.parts), _in_order(spots)) for _, spots in sorted(by_part.items())]
+    groups = [Group(excerpt_of(spots, finder.parts), _in_order(spots)) for _, spots in sorted(by_part.items())]
     groups.sort(key=lambda group: telling.isdisjoint(group.steps))
     return [group for group in (*groups, Group(None, unplaced), Group(None, missing, is_missing=True)) if group.steps]
 

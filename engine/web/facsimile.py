@@ -1,22 +1,21 @@
 """A page of a PDF as a picture. An excerpt shows only what was read; a misreading shows against this."""
 
 import io
-import re
 from collections.abc import Sequence
 from contextlib import closing
 
 from ..model.errors import EnvriskError
+from ..model.place import Box
 from ..model.text import Text
 
-_BOX = re.compile(r"box:-?\d{1,6}(?:\.\d+)?(?:,-?\d{1,6}(?:\.\d+)?){3}")
 _LONG_SIDE_PIXELS = 1800
 _MARGIN_PIXELS = 5
 _FILL, _OUTLINE = (255, 210, 60, 60), (201, 138, 0, 255)
 _NO_PAGE = Text("无法显示第 {n} 页。", "Page {n} cannot be shown.")
 
 
-def page_picture(data: bytes, number: int, anchors: Sequence[str]) -> bytes:
-    """A PNG of the page, with the box of each anchor lit."""
+def page_picture(data: bytes, number: int, boxes: Sequence[Box]) -> bytes:
+    """A PNG of the page, with each box lit."""
     import pypdfium2 as pdfium
     from PIL import ImageDraw
 
@@ -26,8 +25,7 @@ def page_picture(data: bytes, number: int, anchors: Sequence[str]) -> bytes:
             bitmap = page.render(scale=_LONG_SIDE_PIXELS / max(page.get_size()))
             picture, converter = bitmap.to_pil().convert("RGB"), bitmap.get_posconv(page)
             pen = ImageDraw.Draw(picture, "RGBA")
-            for anchor in filter(_BOX.fullmatch, anchors):
-                left, bottom, right, top = map(float, anchor.removeprefix("box:").split(","))
+            for left, bottom, right, top in boxes:
                 # The page may be rotated, so any corner may come out first.
                 xs, ys = zip(converter.to_bitmap(left, bottom), converter.to_bitmap(right, top), strict=True)
                 near = (min(xs) - _MARGIN_PIXELS, min(ys) - _MARGIN_PIXELS)

@@ -7,13 +7,12 @@ from dataclasses import dataclass, field
 from ..model.result import Result, Verdict
 from ..model.text import Text
 from ..render.page.exhibits import headlines_of
-from ..render.page.marks import our_value
-from ..render.words import step_name, verdict_detail
+from ..render.words import our_value, step_name, verdict_detail
 from .corrections import Change, Field
 from .excerpts import Excerpt
 
 # Raise this when a type here changes. Stored outcomes are then worked out again, so they need no migration.
-OUTCOME_FORMAT = 1
+OUTCOME_FORMAT = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +48,10 @@ class Summary:
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
-    """``sources`` is by finding id and ``fields`` by step id. ``copy_suffix`` is that of a commented copy, if any."""
+    """``sources`` is by finding id and ``fields`` by step id. ``copy_suffix`` is that of a commented copy, if any.
+
+    ``unread_sources`` shows each unread table, in the order of ``ledger.unread``.
+    """
 
     result: Result
     headlines: list[Headline] = field(default_factory=list)
@@ -58,6 +60,7 @@ class Outcome:
     fields: dict[str, Field] = field(default_factory=dict)
     groups: list[Group] = field(default_factory=list)
     copy_suffix: str | None = None
+    unread_sources: list[Excerpt | None] = field(default_factory=list)
 
     @classmethod
     def of_failure(cls, name: str, cause: Text) -> Outcome:
@@ -86,11 +89,10 @@ def headlines_beside(result: Result, as_read: Result) -> list[Headline]:
         Headline(
             step_name(step),
             step.fact in grades,
-            headline.is_provisional,
+            step.standing == "provisional",
             step.stated_shown,
             our_value(earlier) if (earlier := as_read.step(step.id)) else None,
             our_value(step),
         )
-        for headline in headlines_of(result)
-        for step in [headline.step]
+        for step in headlines_of(result)
     ]

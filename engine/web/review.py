@@ -8,6 +8,7 @@ from fastapi import APIRouter, Form, HTTPException, Query, Response
 from markupsafe import Markup
 
 from ..model.errors import EnvriskError
+from ..model.place import Box
 from ..model.review import Decision
 from ..model.text import Text
 from ..render.documents import DOCUMENTS, MEDIA_TYPES
@@ -109,7 +110,8 @@ def facsimile(
 ) -> Response:
     if number < 1 or _outcome(context, report).copy_suffix != ".pdf":
         raise HTTPException(HTTPStatus.NOT_FOUND)
-    picture = context.queue.call(Examiner.facsimile, context.queue.store.file_of(report), number, lit or [])
+    boxes = list(filter(None, map(Box.of, lit or ())))
+    picture = context.queue.call(Examiner.facsimile, context.queue.store.file_of(report), number, boxes)
     return Response(picture, media_type="image/png")
 
 

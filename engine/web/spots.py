@@ -1,16 +1,15 @@
-"""Find a Place again in the document that it was read from. Lighting nothing is better than lighting the wrong cell."""
+"""The cell or the words that a Place stands for. Lighting nothing is better than lighting the wrong cell."""
 
 from __future__ import annotations
 
-import unicodedata
-from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
 from ..extract.source import Grid, Passage, Source
 from ..model.document import Cell, Document, distinct
 from ..model.place import Place
+from ..render.quotes import span_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +22,10 @@ class Spot:
     span: tuple[int, int] = (0, 0)
 
     @property
+    def is_in_table(self) -> bool:
+        return isinstance(self.part, Grid)
+
+    @property
     def position(self) -> tuple[int, int]:
         """Sorts the spots of one part into reading order."""
         if isinstance(self.part, Grid) and self.cell:
@@ -32,82 +35,61 @@ class Spot:
 
 class Finder:
     def __init__(self, document: Document) -> None:
-        self.source = Source(document)
-        self._rows: dict[str | None, list[tuple[Grid, int]]] = defaultdict(list)
-        self._cells: dict[tuple[int | None, str], Spot] = {}
-        self._sections: dict[str | None, list[Passage]] = defaultdict(list)
-        self._bare: dict[Passage, tuple[str, list[int]]] = {}
-        for passage in self.source.passages:
-            self._sections[passage.section].append(passage)
-        for grid in self.source.grids:
-            self._index(grid)
+        self.parts = Source(document).parts
 
     def find(self, place: Place | None) -> Spot | None:
         if place is None:
             return None
-        anchored = self._cells.get((place.page, place.anchor or ""))
-        if place.column is None:
-            return next(chain(self._whole_tables(place), self._in_prose(place)), anchored)
-        return anchored or next(chain(self._in_rows(place), self._in_columns(place), self._in_prose(place)), None)
+        spots = (
+            _in_table(part, place) if isinstance(part, Grid) else _in_prose(part, place) for part in self._near(place)
+        )
+        return next(filter(None, spots), None)
 
-    def _index(self, grid: Grid) -> None:
-        for number, row in enumerate(grid.rows):
-            self._rows[grid.place(number).quote].append((grid, number))
-            for cell in row:
-                # A table inside a frame comes after it, and takes over the anchor that they share.
-                earlier = self._cells.get(key := (cell.page, cell.anchor or ""))
-                if cell.anchor and (earlier is None or earlier.cell is not cell):
-                    self._cells[key] = Spot(grid, cell, number)
-
-    def _in_rows(self, place: Place) -> Iterator[Spot]:
-        """By the row that is quoted. Of rows that read alike, the first that the place's row number allows."""
-        for grid, row in self._rows.get(place.quote, ()):
-            if _is_table_of(grid, place) and row + 1 >= (place.row or 0) and (cell := _cell_at(grid, row, place)):
-                yield Spot(grid, cell, row)
-
-    def _in_columns(self, place: Place) -> Iterator[Spot]:
-        """A table with a column for each substance is quoted by the column, and its rows count from the very top."""
-        row = (place.row or 0) - 1
-        for grid in self.source.grids:
-            if _is_table_of(grid, place) and (cell := _cell_at(grid, row, place)):
-                column = distinct(cells[(place.column or 0) - 1] for cells in grid.rows)
-                if place.quote and _bare("".join(each.text for each in column))[0].startswith(_bare(place.quote)[0]):
-                    yield Spot(grid, cell, row)
-
-    def _whole_tables(self, place: Place) -> Iterator[Spot]:
-        grids = (grid for grid in self.source.grids if place.table and _is_table_of(grid, place))
-        return (Spot(grid) for grid in grids if place.quote == grid.caption)
-
-    def _in_prose(self, place: Place) -> Iterator[Spot]:
-        """A sentence, or a row of a table that was flattened into running text."""
-        if not (quote := _bare(place.quote or "")[0]):
-            return
-
-        def remoteness(passage: Passage) -> tuple[bool, bool, bool]:
-            at = passage.paragraph
-            return at.anchor != place.anchor, at.page != place.page, at.line != place.line
-
-        for passage in sorted(self._sections.get(place.section, ()), key=remoteness):
-            if place.quote and (start := passage.text.find(place.quote)) >= 0:
-                yield Spot(passage, span=(start, start + len(place.quote)))
-            if passage not in self._bare:
-                self._bare[passage] = _bare(passage.text)
-            text, positions = self._bare[passage]
-            if (start := text.find(quote)) >= 0:
-                yield Spot(passage, span=(positions[start], positions[start + len(quote) - 1] + 1))
+    def _near(self, place: Place) -> Iterator[Passage | Grid]:
+        """The part that the place names. Only if that fails is the rest of its section searched, the nearest first."""
+        if place.part is not None:
+            yield from self.parts[place.part : place.part + 1]
+        others = [part for part in self.parts if part.section == place.section and part.index != place.part]
+        yield from sorted(others, key=lambda part: abs(part.index - (place.part or 0)))
 
 
-def _is_table_of(grid: Grid, place: Place) -> bool:
-    return (grid.section, grid.table.line) == (place.section, place.line) and grid.label == place.table
+def _in_prose(passage: Passage, place: Place) -> Spot | None:
+    """A sentence, or a row of a table that was flattened into running text."""
+    span = span_of(place, passage.text)
+    return Spot(passage, span=span) if span else None
 
 
-def _cell_at(grid: Grid, row: int, place: Place) -> Cell | None:
-    column = (place.column or 0) - 1
-    return grid.rows[row][column] if 0 <= row < len(grid.rows) and 0 <= column < len(grid.rows[row]) else None
+def _in_table(grid: Grid, place: Place) -> Spot | None:
+    if place.column is None:
+        is_named = place.part == grid.index or (place.table and place.table == grid.label)
+        return Spot(grid) if is_named else None
+    recorded = [place.cell] if place.cell and place.part == grid.index else []
+    for row, column in chain(recorded, _likely_cells(grid, place)):
+        if 0 <= row < len(grid.rows) and 0 <= column < len(grid.rows[row]) and _is_at(grid, row, column, place):
+            return Spot(grid, grid.rows[row][column], row)
+    return None
 
 
-def _bare(text: str) -> tuple[str, list[int]]:
-    """The letters and digits, in their plain forms, and where each came from. A quotation may have been tidied."""
-    plain = ((each, at) for at, character in enumerate(text) for each in unicodedata.normalize("NFKC", character))
-    kept = [(character, at) for character, at in plain if character.isalnum()]
-    return "".join(character for character, _ in kept), [at for _, at in kept]
+def _likely_cells(grid: Grid, place: Place) -> Iterator[tuple[int, int]]:
+    """Without an anchor, down the place's column from its row, which leaves out the header."""
+    if place.anchor:
+        return ((row, column) for row, cells in enumerate(grid.rows) for column in range(len(cells)))
+    rows = range(max((place.row or 0) - 1, 0), len(grid.rows) if place.table == grid.label else 0)
+    return ((row, (place.column or 0) - 1) for row in rows)
+
+
+def _is_at(grid: Grid, row: int, column: int, place: Place) -> bool:
+    """A table with a column for each substance is quoted by the column, and any other by the row."""
+    cell = grid.rows[row][column]
+    if place.anchor:
+        return (cell.page or grid.table.page, cell.anchor) == (place.page, place.anchor)
+    down = [cells[column] for cells in grid.rows if column < len(cells)]
+    return _is_quoted(grid.rows[row], place) or _is_quoted(down, place)
+
+
+def _is_quoted(cells: Sequence[Cell], place: Place) -> bool:
+    text = " | ".join(filter(None, (cell.text.strip() for cell in distinct(cells))))
+    if text == place.quote:
+        return True
+    span = span_of(place, text)
+    return span is not None and not any(map(str.isalnum, text[: span[0]]))

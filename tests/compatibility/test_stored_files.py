@@ -2,12 +2,18 @@
 
 import json
 import shutil
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
 import envrisk
 from envrisk.auditing.database import open_audit
+from envrisk.render.audit.tables import TABLES
+from envrisk.render.word import calculation_sheet
+from tests.documents.opening import table
+from tests.page.results import parsed, texts
 from tests.support import errors, run
 
 SAMPLES = Path(__file__).parent / "format-1"
@@ -46,6 +52,33 @@ def test_a_result():
     result = envrisk.Result.from_json(line)
     assert result.verdict == "inconsistent"
     assert holds(json.loads(result.to_json("zh", derivation=True)), json.loads(line))
+
+
+def test_a_result_gains_what_later_outputs_rely_on():
+    result = envrisk.Result.from_json((SAMPLES / "result.json").read_text("utf-8"))
+    stock = result.step("hj169.quantity@0.1")
+    assert (stock.standing, stock.statements[0].digits, stock.statements[0].unit) == ("input", "2600", "kg")
+    assert [(row.name, row.counted_quantity, row.threshold) for row in result.stock_rows()] == [
+        ("甲醇", 20, 10),
+        ("甲苯", 2.6, 10),
+    ]
+    assert table(calculation_sheet(result, "zh"), "Q值确定表")[1][-3:] == ["20", "10", "2"]
+    assert texts(parsed(result), "//*[@id='verdict']//b")[0] == "2.26"
+
+
+def test_migrating_an_audit_database_keeps_every_row(tmp_path):
+    def contents():
+        with closing(sqlite3.connect(database)) as connection:
+            names = connection.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall()
+            return {name: connection.execute(f"SELECT * FROM {name}").fetchall() for (name,) in names}
+
+    database = Path(shutil.copy(SAMPLES / "audit.sqlite", tmp_path))
+    before = contents()
+    with open_audit(database) as stored:
+        rows = {name: list(stored.rows(name)) for name in TABLES}
+        assert "2.26" in texts(parsed(stored.result("facts.yaml")), "//*[@id='verdict']//b")
+    assert contents() == before | {"unread_tables": [], "unread_headings": []}
+    assert [row["unread_tables"] for row in rows["reports"]] == [0]
 
 
 def test_an_audit_database(tmp_path):

@@ -44,20 +44,31 @@ def test_a_place_is_found_without_an_anchor(text, wanted):
     checker, data = Checker(), f"# 环境风险评价\n\n{text}\n".encode()
     finding = next(each for each in checker.check_bytes(data, "a.md").findings if each.fact == "hj169.threshold")
     finder = Finder(checker.document_in(data, "a.md"))
-    assert lit(excerpt_of({"it": finder.find(finding.where)}, finder.source.parts)) == [wanted]
+    assert lit(excerpt_of({"it": finder.find(finding.where)}, finder.parts)) == [wanted]
+
+
+def test_the_recorded_cell_tells_like_tables_and_rows_apart():
+    tables = [Table([[Cell("甲醇"), Cell("5")] for _ in range(3)]) for _ in range(2)]
+    finder = Finder(Document("markdown", tables))
+    assert finder.find(finder.parts[1].place(2, 1)).cell is tables[1].rows[2][1]
+
+
+def test_a_cell_that_does_not_hold_the_quotation_is_not_lit():
+    finder = Finder(Document("markdown", [Table([[Cell("甲醇"), Cell("5")]])]))
+    assert finder.find(Place(column=2, part=0, cell=(0, 1), quote="甲苯 | 5")) is None
 
 
 def test_a_tidied_quotation_is_found_and_an_absent_one_lights_nothing():
     finder = Finder(Document("text", [Paragraph("前一句。本项目（一期）Ｑ＝０．５，小于１。")]))
     spot = finder.find(Place(quote="本项目(一期)Q=0.5"))
-    assert lit(excerpt_of({"it": spot}, finder.source.parts)) == ["本项目（一期）Ｑ＝０．５"]
+    assert lit(excerpt_of({"it": spot}, finder.parts)) == ["本项目（一期）Ｑ＝０．５"]
     assert finder.find(Place(quote="本项目(二期)Q=0.5")) is None
 
 
 def test_a_long_table_is_cut_to_its_head_and_the_rows_around_the_place():
     rows = [[Cell(str(number), anchor=f"p:{number}")] for number in range(500)]
     finder = Finder(Document("docx", [Table(rows)]))
-    lines = excerpt_of({"it": finder.find(Place(column=1, anchor="p:300"))}, finder.source.parts).lines
+    lines = excerpt_of({"it": finder.find(Place(column=1, anchor="p:300"))}, finder.parts).lines
     assert [line[0].text if line else "…" for line in lines] == ["0", "1", "…", *map(str, range(296, 305)), "…"]
 
 

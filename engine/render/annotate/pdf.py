@@ -21,11 +21,12 @@ from pypdf.generic import (
 )
 
 from ...model.errors import EnvriskError
+from ...model.place import Box
 from ...model.result import Severity
 from ...model.text import Text
 from ...readers.pdf.library import opened
 from .comments import AUTHOR, Comment
-from .spots import Box, Spot, spot_of
+from .spots import Spot, spot_of
 
 # From the gravest down.
 _COLOURS: dict[Severity, tuple[float, ...]] = {

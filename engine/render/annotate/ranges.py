@@ -6,7 +6,7 @@ from copy import deepcopy
 from ...model.place import Place
 from ...readers.archive import Element
 from ...readers.docx import anchored_paragraphs
-from .quotes import span_of
+from ..quotes import span_of
 
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 
@@ -30,7 +30,7 @@ class Body:
             self._around(hosts[-1:], start, end)  # Word shows no comment inside a text box
         elif place.column:
             self._around(self._rest_of_cell(paragraph), start, end)
-        elif span := span_of(place.quote or "", "".join(text.text or "" for text in self._texts(paragraph))):
+        elif span := span_of(place, "".join(text.text or "" for text in self._texts(paragraph)), loosely=True):
             for position in span:
                 self._cut(paragraph, position)
             runs = [self._run_of(text) for at, text in self._placed_texts(paragraph) if span[0] <= at < span[1]]

@@ -1,4 +1,4 @@
-"""Where on a PDF's page a comment's words are. Boxes are in the page's own points, before any rotation."""
+"""Where on a PDF's page a comment's words are."""
 
 from collections.abc import Iterator
 from contextlib import closing
@@ -6,23 +6,9 @@ from typing import NamedTuple
 
 import pypdfium2 as pdfium
 
-from ...model.place import Place
+from ...model.place import Box, Place
 from ...readers.pdf.ink import TextLayer
-from .quotes import span_of
-
-
-class Box(NamedTuple):
-    left: float
-    bottom: float
-    right: float
-    top: float
-
-    def joined(self, other: "Box") -> "Box":
-        return Box(*map(min, self[:2], other[:2]), *map(max, self[2:], other[2:]))
-
-    def holds(self, other: "Box") -> bool:
-        x, y = (other.left + other.right) / 2, (other.bottom + other.top) / 2
-        return self.left - 1 <= x <= self.right + 1 and self.bottom - 1 <= y <= self.top + 1
+from ..quotes import span_of
 
 
 class Spot(NamedTuple):
@@ -37,14 +23,14 @@ _Letter = tuple[str, Box]
 
 def spot_of(place: Place | None, document: pdfium.PdfDocument) -> Spot | None:
     """The words of a cell or of a quoted sentence. On a scan there are none, and it is the anchor's whole box."""
-    if not (place and place.page and place.page <= len(document) and (place.anchor or "").startswith("box:")):
+    if not (place and place.page and place.page <= len(document) and (box := place.box)):
         return None
-    page, box = place.page - 1, Box(*map(float, (place.anchor or "").removeprefix("box:").split(",")))
+    page = place.page - 1
     letters = _letters(document, page)
     inside = [letter for letter in letters if box.holds(letter[1])]
     if not place.column:
         for number, candidates in _searched(document, page, inside, letters):
-            if span := span_of(place.quote or "", [character for character, _ in candidates]):
+            if span := span_of(place, [character for character, _ in candidates], loosely=True):
                 return Spot(number, _lines(candidates[span[0] : span[1]]))
     return Spot(page, _lines(inside) or (box,))
 

@@ -72,16 +72,14 @@ def _about_step(step: Step, mark: Mark, named: bool) -> Iterator[_Saying]:
     if step.subject and named:
         yield "label", Text.same(step.subject), 2
     yield "label", step.label, 3
-    if step.origin == "stated" and mark.findings:
-        # A faulty input still holds the report's value. The right one, if it is known, is in the finding.
-        expected = next((each.expected for each in mark.findings.values() if each.fact == step.fact), None)
-        if isinstance(expected, int | float) and not isinstance(expected, bool):
-            yield "value", Text.same(with_unit(show_number(expected), step.unit)), 3
-    else:
+    # A faulty input still holds the report's value, which is not to be shown as ours.
+    if step.corrected is not None:
+        yield "value", Text.same(with_unit(show_number(step.corrected), step.unit)), 3
+    elif not (step.origin == "stated" and mark.findings):
         yield "value", step.shown, 3
-    if step.stated_shown and mark.standing in (*TROUBLED, "unknown"):
+    if step.stated_shown and mark.outcome in (*TROUBLED, "unknown"):
         yield "stated", Text("报告为 {stated}", "stated {stated}").fill(stated=step.stated_shown), 2
-    elif step.origin == "set" or mark.standing == "assumed":
+    elif step.standing == "supposed" or mark.outcome == "assumed":
         yield "stated", words.ORIGINS[step.origin], 2
 
 
@@ -92,5 +90,5 @@ def _about_folded(link: Link) -> Iterator[_Saying]:
 
 
 def _folded_mark(link: Link, marks: Mapping[str, Mark]) -> Mark:
-    standings = {marks[name].standing for name in link.folded}
-    return Mark(next((each for each in TROUBLED if each in standings), "plain"), {})
+    outcomes = {marks[name].outcome for name in link.folded}
+    return Mark(next((each for each in TROUBLED if each in outcomes), "plain"), {})

@@ -64,7 +64,7 @@ def _worth_drawing(result: Result, marks: Mapping[str, Mark]) -> set[str]:
     for step in result.derivation:
         if step.origin == "checked":
             continue
-        if marks[step.id].standing in TROUBLED:
+        if marks[step.id].outcome in TROUBLED:
             kept.add(step.id)
         if step.standard not in graded and step.origin == "derived" and (step.summary or step.stated is not None):
             kept.update([step.id], known.intersection(step.inputs))

@@ -11,14 +11,6 @@ _MOST_SHARES = 8
 
 
 @dataclass(frozen=True)
-class Headline:
-    """It is provisional if it rests on a result that was taken from the report."""
-
-    step: Step
-    is_provisional: bool
-
-
-@dataclass(frozen=True)
 class Matrix:
     """``reported`` is the cell to which the report's own inputs lead, where that is not the one that we chose."""
 
@@ -52,14 +44,12 @@ class Driver:
     gauge: Gauge | None
 
 
-def headlines_of(result: Result) -> list[Headline]:
+def headlines_of(result: Result) -> list[Step]:
     """The grades, after as many of the main figures as there is room for, if there is room for them all."""
     steps = summary_steps(result)
     grades = [step for step in steps if any(step.fact == standard.grade for standard in result.standards)]
     mains = [step for step in steps if any(step.fact in standard.main for standard in result.standards)]
-    assumed = {step.id for step in result.derivation if step.origin == "assumed"}
-    shown = [*mains, *grades] if len(mains) + len(grades) <= _MOST_HEADLINES else grades[:_MOST_HEADLINES]
-    return [Headline(step, step.origin == "derived" and bool(assumed & reachable(result, [step]))) for step in shown]
+    return [*mains, *grades] if len(mains) + len(grades) <= _MOST_HEADLINES else grades[:_MOST_HEADLINES]
 
 
 def matrices_of(result: Result) -> list[Matrix]:

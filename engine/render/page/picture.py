@@ -69,7 +69,7 @@ def _chosen(chains: list[Chain], marks: Mapping[str, Mark], graded: set[str]) ->
         return any(link.id in graded for link in chain)
 
     def has_fault(chain: Chain) -> bool:
-        return any(link.step and marks[link.id].standing in TROUBLED for link in chain)
+        return any(link.step and marks[link.id].outcome in TROUBLED for link in chain)
 
     notable = [chain for chain in chains if is_graded(chain) or has_fault(chain)]
     return sorted(notable or chains[:_MOST_WITHOUT_FAULT], key=lambda chain: not is_graded(chain))[:_MOST_PICTURES]
@@ -94,7 +94,7 @@ def _draw(chain: Chain, marks: Mapping[str, Mark], graded: set[str], language: L
 
     layout = arrange(sources, {name: box.width for name, box in boxes.items()}, _ROOM)
     tops = list(accumulate((height + _ROW_GAP for height in heights), initial=_MARGIN))
-    troubled = {name for name, box in boxes.items() if box.mark.standing in TROUBLED}
+    troubled = {name for name, box in boxes.items() if box.mark.outcome in TROUBLED}
     arrows = [_arrow(route, tops, {route[0].name, route[-1].name} <= troubled) for route in layout.routes]
     return Picture(
         title=words.step_name(next((step for step in steps if step.id in graded), steps[-1])),

@@ -10,7 +10,7 @@ from ...model.text import Language
 from ..graph import summary_steps
 from ..plots import chart_svg
 from .exhibits import drivers_of, headlines_of, matrices_of, worked_steps
-from .marks import LEGEND, marks_of, our_value
+from .marks import LEGEND, marks_of
 from .picture import findings_left_out, pictures_of
 from .quotes import split_quote
 from .templating import fill, stylesheet
@@ -23,12 +23,14 @@ class Sections:
     verdict: Markup
     picture: Markup
     findings: Markup
+    unread_tables: Markup
     not_checked: Markup
     comparison: Markup
     drivers: Markup
     matrices: Markup
     charts: Markup
     working: Markup
+    tables: Markup
 
 
 def result_page(result: Result, language: Language) -> str:
@@ -44,7 +46,7 @@ def result_sections(result: Result, language: Language) -> Sections:
     marks, worked = marks_of(result), worked_steps(result)
 
     def section(name: str, **values: object) -> Markup:
-        return fill(name, language, result=result, marks=marks, our_value=our_value, **values)
+        return fill(name, language, result=result, marks=marks, **values)
 
     pictures = pictures_of(result, marks, language)
     cards = [finding_card(finding, language, number) for number, finding in enumerate(result.findings, 1)]
@@ -52,12 +54,14 @@ def result_sections(result: Result, language: Language) -> Sections:
         verdict=section("verdict", headlines=headlines_of(result)),
         picture=section("picture", pictures=pictures, legend=LEGEND, elsewhere=findings_left_out(result, pictures)),
         findings=section("findings", cards=cards),
+        unread_tables=section("unread_tables"),
         not_checked=section("not_checked"),
         comparison=section("comparison", steps=summary_steps(result)),
         drivers=section("drivers", drivers=drivers_of(result), steps=worked),
         matrices=section("matrices", matrices=matrices_of(result)),
         charts=section("charts", drawings=[Markup(chart_svg(chart, language)) for chart in result.charts]),
         working=section("working", steps=worked),
+        tables=section("tables"),
     )
 
 

@@ -10,9 +10,10 @@ from rich.table import Table
 from ...model.derivation import Step
 from ...model.result import Result
 from ...model.text import Language, Text
-from .. import words
+from .. import ledger, words
 from ..console import styled
 from ..graph import main_steps, reachable
+from .lists import unread_tables
 from .prose import Prose
 from .trees import Trees, has_own_tree
 
@@ -26,6 +27,8 @@ def print_derivation(
 ) -> None:
     """``roots`` are the steps that were asked for. ``before`` is the result without the values that the user set."""
     console.print(styled(result.file, "bold"))
+    if tables := ledger.unread(result):
+        console.print(Padding(unread_tables(tables, language), (1, 0, 0, 0)))
     if before:
         _section(
             console,

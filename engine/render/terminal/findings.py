@@ -11,9 +11,10 @@ from rich.text import Text as Styled
 from ...model.derivation import Step
 from ...model.result import Finding, Result
 from ...model.text import SEMICOLON, Language, Text
-from .. import words
+from .. import ledger, words
 from ..console import styled
 from ..graph import summary_steps
+from .lists import bullets, hanging, unread_tables
 from .prose import Prose
 from .styles import SEVERITY_STYLES, VERDICT_STYLES, agreement_mark
 
@@ -23,14 +24,20 @@ _QUOTE_LENGTH = 110
 
 def print_result(console: Console, result: Result, language: Language) -> None:
     console.print(_verdict(result, language))
+    if tables := ledger.behind_verdict(result):
+        console.print(Padding(unread_tables(tables, language), (1, 0, 0, 0)))
     if steps := summary_steps(result):
         console.print(Padding(_comparison(steps, language), (1, 0, 0, 1)))
     for number, finding in enumerate(result.findings, 1):
         console.print(Padding(_finding(number, finding, language), (1, 0, 0, 0)))
+    if tables := ledger.other_unread(result):
+        console.print(Padding(unread_tables(tables, language), (1, 0, 0, 0)))
     gaps = [words.about(gap.subject) + gap.message for gap in result.unchecked]
     for heading, lines in ((words.NOT_CHECKED, gaps), (words.READING_NOTES, result.notices)):
         if lines:
-            console.print(Padding(_bullets(heading, lines, language), (1, 0, 0, 0)))
+            console.print(Padding(bullets(heading, _cut_short(lines), language), (1, 0, 0, 0)))
+    if tally := ledger.tally(result):
+        console.print(Padding(styled(tally(language), "dim"), (1, 0, 0, 0)))
     console.print()
 
 
@@ -48,12 +55,11 @@ def _comparison(steps: Iterable[Step], language: Language) -> Table:
     for heading in (Text.same(""), Text("报告所述", "Stated"), Text("复核结果", "Derived"), Text.same("")):
         table.add_column(heading(language), overflow="fold")
     for step in steps:
-        is_ours = step.origin in ("derived", "set", "supplied")
-        derived = step.shown if is_ours or step.origin == "unknown" else words.ORIGINS[step.origin]
+        is_faint = step.is_the_reports or step.standing == "open"
         table.add_row(
             styled(words.step_name(step)(language)),
             styled(step.stated_shown(language) if step.stated_shown else "—"),
-            styled(derived(language), "" if is_ours else "dim"),
+            styled(words.our_value(step)(language), "dim" if is_faint else ""),
             agreement_mark(step, language),
         )
     return table
@@ -77,20 +83,11 @@ def _finding(number: int, finding: Finding, language: Language) -> Table:
         quote = f"“{quote[:_QUOTE_LENGTH]}{'…' if quote[_QUOTE_LENGTH:] else ''}”" if quote else ""
         lines.append(Prose(f"{place.describe()(language)}  {quote}".strip(), "dim"))
     lines.append(Prose(f"{words.citation(finding.clause)(language)}  [{finding.rule}]".strip(), "dim"))
-    return _hanging([(f"{number:>2}.", Group(*lines))])
+    return hanging([(f"{number:>2}.", Group(*lines))])
 
 
-def _bullets(heading: Text, lines: list[Text], language: Language) -> Group:
+def _cut_short(lines: list[Text]) -> list[Text]:
     shown = lines[:_MOST_LISTED]
     if more := len(lines) - len(shown):
         shown.append(Text("另有 {n} 项，见 --format json", "and {n} more; see --format json").fill(n=more))
-    return Group(styled(heading(language), "bold"), _hanging(("  -", Prose(line(language))) for line in shown))
-
-
-def _hanging(rows: Iterable[tuple[str, RenderableType]]) -> Table:
-    grid = Table.grid(padding=(0, 1))
-    grid.add_column(no_wrap=True)
-    grid.add_column(overflow="fold")
-    for row in rows:
-        grid.add_row(*row)
-    return grid
+    return shown

@@ -105,7 +105,7 @@ class Trees:
             line += styled(
                 Text("  报告为 {stated}", "  stated {stated}").fill(stated=step.stated_shown)(language), "red"
             )
-        if step.origin in ("assumed", "set") or (step.summary and step.origin == "stated"):
+        if step.standing in ("taken", "supposed"):
             line += styled(f"  {words.ORIGINS[step.origin](language)}", "yellow")
         return line + Styled(" ") + agreement_mark(step, language) if step.agreement else line
 

@@ -56,7 +56,7 @@ def _said(steps: Steps, fact: str, name: Text, verb: Text = _IS) -> Text:
 
 
 def _caveat(step: Step) -> Text:
-    return {"stated": _TAKEN, "assumed": _TAKEN, "set": _SUPPOSED}.get(step.origin, Text.same(""))
+    return {"input": _TAKEN, "taken": _TAKEN, "supposed": _SUPPOSED}.get(step.standing, Text.same(""))
 
 
 def _conclude(writer: Writer, *clauses: Text) -> None:

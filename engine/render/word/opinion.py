@@ -6,7 +6,7 @@ from ...model.derivation import Agreement, Step
 from ...model.result import Finding, Result
 from ...model.review import Decision, Decisions
 from ...model.text import COMMA, Language, Text
-from .. import words
+from .. import ledger, words
 from ..graph import summary_steps
 from ..remarks import Remark, dismissals, remarks_on
 from ..words import capitalised
@@ -36,6 +36,13 @@ _NO_ERROR = Text("在已复核的范围内未发现错误。", "No error was fou
 _NOT_A_PASS = Text(
     "报告中可供复算的内容不足，不能据此认定其结论正确。",
     "The report gives too little to work it out again in full, so its conclusions are not confirmed. ",
+)
+_NOT_ALL_READ = Text(
+    "报告中有表格未能由程序读取，经人工核对前不能认定其结论正确。",
+    "The program could not read every table, so the report's conclusions are not confirmed until a person has. ",
+)
+_SEE_CONCLUSION = Text(
+    "审查结论中所列的表格未经复核。", "The tables that are named in the conclusion were not checked."
 )
 _SCOPE = Text(
     "本次复核以报告所载的基础数据为准，核对其计算、查表和前后一致性；基础数据是否属实、风险防范措施是否可行，不在复核范围之内。",
@@ -82,7 +89,7 @@ def _conclusion(writer: Writer, result: Result, remarks: list[Remark], dismissed
         # The machine's verdict rested on findings that the reviewer overruled. That does not make it a pass.
         verdict = Text("未认定错误", "No error stands")
     elif result.verdict == "incomplete":
-        summary = _NOT_A_PASS + summary
+        summary = (_NOT_ALL_READ if ledger.behind_verdict(result) else _NOT_A_PASS) + summary
     elif result.verdict == "consistent":
         summary = _NO_ERROR + summary
     if dismissed:
@@ -92,6 +99,7 @@ def _conclusion(writer: Writer, result: Result, remarks: list[Remark], dismissed
             "The reviewer dismissed {n} of the findings ({errors} classed as errors), for the reasons given below. ",
         ).fill(n=len(dismissed), errors=errors)
     writer.paragraph(summary, label=verdict)
+    writer.listing(ledger.AT_STAKE, map(ledger.line_for, ledger.behind_verdict(result)))
     for line in _grades(result, remarks, dismissed):
         writer.paragraph(line)
     if counts["error"] or counts["warning"]:
@@ -119,6 +127,9 @@ def _grades(result: Result, remarks: list[Remark], dismissed: list[Finding]) -> 
     """A sentence on each standard's grade."""
     # Our grade was derived with every fault corrected, so it cannot be asserted once one that moves it is dismissed.
     is_overruled = any(finding.changes_grade for finding in dismissed)
+    derives = Text("，复核结果为{x}", ", and the review derives {x}")
+    if any(entry.may_change_grade for entry in result.unread_tables):
+        derives = Text("，按已读取的内容复核为{x}", ", and from what was read the review derives {x}")
     lines = []
     for standard in result.standards:
         for step in result.derivation:
@@ -133,7 +144,7 @@ def _grades(result: Result, remarks: list[Remark], dismissed: list[Finding]) -> 
                     "; a finding that bears on it was dismissed, so it is for the reviewer to settle",
                 )
             elif step.origin == "derived" and step.fact in result.derived | result.possible:
-                line += Text("，复核结果为{x}", ", and the review derives {x}").fill(x=step.shown)
+                line += derives.fill(x=step.shown)
                 if standard.understated and remarks:
                     line += Text("，报告的等级可能偏低", "; the stated grade may be too low")
             else:
@@ -175,14 +186,13 @@ def _recomputed_figures(result: Result) -> list[Step]:
 
 
 def _compared(step: Step) -> Row:
-    is_ours = step.origin in ("derived", "set", "supplied", "unknown")
     differs = step.agreement in ("wrong", "follows")
     return [
         Cell(capitalised(words.step_name(step)), left=True),
         step.stated_shown or "—",
-        Cell(step.shown if is_ours else words.ORIGINS[step.origin], strong=differs),
+        Cell(words.our_value(step), strong=differs),
         Cell(
-            _AGREEMENTS[step.agreement] if is_ours or differs else Text("未复核", "not checked"),
+            _AGREEMENTS[step.agreement] if differs or not step.is_the_reports else Text("未复核", "not checked"),
             strong=step.agreement == "wrong",
         ),
     ]
@@ -218,12 +228,13 @@ def _dismissed(writer: Writer, dismissed: list[tuple[Finding, Decision]]) -> Non
 
 def _limits(writer: Writer, result: Result) -> None:
     writer.heading(words.NOT_CHECKED)
-    if result.unchecked:
-        lead = Text("以下内容未能复核，不应视为已通过审查：", "These could not be checked, and have not been passed:")
-        writer.paragraph(lead, keep_with_next=True)
-        writer.bullets(dict.fromkeys(capitalised(words.about(gap.subject) + gap.message) for gap in result.unchecked))
-    if result.notices:
-        writer.paragraph(words.READING_NOTES + Text("：", ":"), keep_with_next=True)
-        writer.bullets(map(capitalised, result.notices))
+    if ledger.behind_verdict(result):
+        writer.paragraph(_SEE_CONCLUSION)
+    writer.listing(ledger.NOT_CHECKED, map(ledger.line_for, ledger.other_unread(result)))
+    writer.listing(
+        Text("以下内容未能复核，不应视为已通过审查：", "These could not be checked, and have not been passed:"),
+        dict.fromkeys(capitalised(words.about(gap.subject) + gap.message) for gap in result.unchecked),
+    )
+    writer.listing(words.READING_NOTES + Text("：", ":"), map(capitalised, result.notices))
     # The signatures never stand alone on a page.
     writer.paragraph(_SCOPE, keep_with_next=True)

@@ -4,10 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from ...model.ledger import TableEntry
 from ...model.text import Text
+from .. import ledger
 from .grading import MEDIA
 from .steps import Steps, number
-from .stocks import stocks_in
+from .stocks import name_of
 from .tables import Cell, Row
 from .writer import Writer
 
@@ -26,12 +28,14 @@ _NOTE = Text(
     "Tick the boxes and fill the gaps that are left. "
     "一级, 二级 and 三级 are levels 1, 2 and 3; 简单分析 is simple analysis.",
 )
+_UNREAD = Text("注：原文件中未能读取、未计入本表的表格——", "Unread in the source file, and left out of this form: ")
 
 # A line of the form: its label, and its cells, which share the width evenly.
 _Line = tuple[Text | str, Sequence[Text | str]]
 
 
-def self_check(writer: Writer, steps: Steps) -> None:
+def self_check(writer: Writer, steps: Steps, unread: Sequence[TableEntry]) -> None:
+    """The form is passed on by itself, so its own notes name the ``unread`` tables."""
     rows: list[Row] = []
     for block, lines in _blocks(writer, steps):
         for at, (label, cells) in enumerate(lines):
@@ -43,7 +47,8 @@ def self_check(writer: Writer, steps: Steps) -> None:
     header = [Cell(Text("工作内容", "Item"), 2), *_spread([Text("完成情况", "Entry")])]
     shares = [*_LABEL_SHARES, *(right - left for left, right in pairwise(_EDGES))]
     caption = writer.both(Text("环境风险评价自查表", "Self-check form (table K.1)"))
-    writer.table(caption, rows, header=[header], notes=[_NOTE], shares=shares, is_dense=True, on_new_page=True)
+    notes = [_NOTE, *(_UNREAD + ledger.line_for(entry) for entry in unread)]
+    writer.table(caption, rows, header=[header], notes=notes, shares=shares, is_dense=True, on_new_page=True)
 
 
 def _spread(texts: Sequence[Text | str]) -> list[Cell]:
@@ -140,9 +145,9 @@ def _substances(steps: Steps) -> Iterator[_Line]:
     """Names over quantities, a few to a line. A substance that is kept in several places is added up."""
     held: dict[str, float] = {}
     total = steps.find("hj169.q")
-    for stock in stocks_in(total, steps) if total else ():
-        if stock.quantity is not None:
-            held[stock.name] = held.get(stock.name, 0) + stock.quantity
+    for stock in steps.result.stock_rows(total) if total else ():
+        if stock.counted_quantity is not None:
+            held[name_of(stock)] = held.get(name_of(stock), 0) + stock.counted_quantity
     names = list(held)
     for start in range(0, len(names) or 1, _NAMES_IN_A_ROW):
         some = names[start : start + _NAMES_IN_A_ROW]

@@ -2,7 +2,7 @@
 
 from ...model.result import Result
 from ...model.text import Language, Text
-from .. import words
+from .. import ledger, words
 from ..words import capitalised
 from .grading import grading
 from .particulars import file_name, standards_applied, tool
@@ -33,6 +33,14 @@ _UNRESOLVED = Text(
     "以下事项须人工判断，引用本计算书前请先核实：",
     "These need a person's judgement. See to them before relying on this sheet:",
 )
+_AT_STAKE = Text(
+    "原文件的以下表格未能读取，其内容未计入本计算书，可能改变计算结果，引用前请先核对：",
+    "These tables of the source file could not be read. They are left out of this sheet and may change its results, "
+    "so check them first:",
+)
+_UNREAD = Text(
+    "原文件的以下表格未能读取，其内容未计入：", "These tables of the source file could not be read, and are left out:"
+)
 _UNCHECKED = Text("以下各项因资料不足未能复算：", "These could not be recomputed for want of data:")
 
 
@@ -55,29 +63,31 @@ def calculation_sheet(result: Result, language: Language) -> bytes:
         writer.paragraph(basis)
     else:
         writer.paragraph(_NOTHING.fill(file=file_name(result)))
+    writer.listing(_AT_STAKE, [ledger.line_for(entry) for entry in result.unread_tables if entry.may_change_grade])
     if has_grading:
         grading(writer, steps)
     for working in workings:
         working.write()
     _reservations(writer, result, steps)
     if has_grading:
-        self_check(writer, steps)
+        self_check(writer, steps, ledger.unread(result))
     return writer.to_bytes()
 
 
 def _reservations(writer: Writer, result: Result, steps: Steps) -> None:
     """By name only: a finding's message quotes the wrong figures, which have no place in this sheet."""
-    derived = {step.id for step in steps if step.origin == "derived" and step.value is not None} | steps.mended
+    derived = {step.id for step in steps if step.origin == "derived" and step.value is not None}
+    derived |= {step.id for step in steps if step.corrected is not None}
     faults = [finding for finding in result.findings if finding.severity != "note"]
     unresolved = [finding for finding in faults if finding.step not in derived or finding.severity != "error"]
     labels = {step.fact: step.label for step in steps}
     gaps = [words.about(gap.subject) + labels[gap.fact] for gap in result.unchecked if gap.fact in labels]
-    if not (faults or gaps):
+    unread = [ledger.line_for(entry) for entry in result.unread_tables if not entry.may_change_grade]
+    if not (faults or gaps or unread):
         return
     writer.heading(Text("说明", "Reservations"))
     if len(unresolved) < len(faults):
         writer.paragraph(_CORRECTED)
     for lead, lines in ((_UNRESOLVED, list(map(words.finding_name, unresolved))), (_UNCHECKED, gaps)):
-        if lines:
-            writer.paragraph(lead, keep_with_next=True)
-            writer.bullets(dict.fromkeys(map(capitalised, lines)))
+        writer.listing(lead, dict.fromkeys(map(capitalised, lines)))
+    writer.listing(_UNREAD, unread)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ...inference.vocabulary import with_unit
 from ...model.derivation import Scalar, Step
 from ...model.figure import show_number
 from ...model.result import Result
@@ -14,19 +15,11 @@ _DIGITS = 12
 
 
 class Steps:
-    """A step holds its true value, unless it is a raw input that a finding corrects; those are mended here."""
+    """A raw input that was corrected is given with its right value."""
 
     def __init__(self, result: Result) -> None:
-        self._result = result
-        self._by_id = {step.id: step for step in result.derivation}
-        self.mended: set[str] = set()
-        for finding in result.findings:
-            step, right = self._by_id.get(finding.step or ""), finding.expected
-            is_input = step and step.origin == "stated" and finding.fact == step.fact and finding.stated == step.value
-            if step and is_input and step.agreement == "wrong" and isinstance(right, int | float):
-                shown = Text.same(f"{number(right)} {_pretty(step.unit)}".strip())
-                self._by_id[step.id] = step.model_copy(update={"value": right, "shown": shown})
-                self.mended.add(step.id)
+        self.result = result
+        self._by_id = {step.id: _with_true_value(step) for step in result.derivation}
 
     def __iter__(self) -> Iterator[Step]:
         """Inputs come before what they feed."""
@@ -48,7 +41,7 @@ class Steps:
 
     def behind(self, steps: list[Step]) -> set[str]:
         """The ids of these steps and of all that they rest on."""
-        return reachable(self._result, steps)
+        return reachable(self.result, steps)
 
 
 def number(value: Scalar | None) -> str:
@@ -56,11 +49,14 @@ def number(value: Scalar | None) -> str:
     return show_number(value, _DIGITS) if isinstance(value, int | float) else BLANK
 
 
-def with_unit(step: Step) -> Text:
+def shown_with_unit(step: Step) -> Text:
     """A series of readings is shown without its unit."""
     is_series = isinstance(step.value, str) and step.unit
-    return step.shown + Text.same(f" ({_pretty(step.unit)})") if is_series else step.shown
+    return step.shown + Text.same(f" ({with_unit('', step.unit).strip()})") if is_series else step.shown
 
 
-def _pretty(unit: str) -> str:
-    return unit.replace("m2", "m²").replace("m3", "m³")
+def _with_true_value(step: Step) -> Step:
+    if step.corrected is None:
+        return step
+    shown = Text.same(with_unit(number(step.corrected), step.unit))
+    return step.model_copy(update={"value": step.corrected, "shown": shown})

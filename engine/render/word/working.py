@@ -10,7 +10,7 @@ from .. import words
 from ..words import capitalised
 from .particulars import cited_title
 from .phrases import STOCK_CAPTIONS, is_worded, sentence
-from .steps import Steps, with_unit
+from .steps import Steps, shown_with_unit
 from .stocks import stock_table
 from .tables import Cell, Row
 from .writer import Writer
@@ -82,14 +82,11 @@ class Working:
                     self._given.add(source.id)
                     yield source
 
-    def _origin(self, step: Step) -> Text | None:
-        return _MENDED if step.id in self._steps.mended else _ORIGINS.get(step.origin) or next(iter(step.notes), None)
-
     def _input_table(self, results: list[Step]) -> None:
         description = self._steps.known("source.description", results[-1].item)
         inputs = [*filter(None, [description]), *self._new_inputs(results)]
         if rows := [
-            [Cell(capitalised(each.label), left=True), with_unit(each), self._origin(each) or ""] for each in inputs
+            [Cell(capitalised(each.label), left=True), shown_with_unit(each), _source_of(each) or ""] for each in inputs
         ]:
             header: Row = [Cell(Text("参数", "Input"), left=True), Text("取值", "Value"), Text("来源", "Source")]
             caption = words.about(results[-1].subject) + Text("计算参数", "inputs")
@@ -98,7 +95,7 @@ class Working:
     def _result(self, step: Step) -> None:
         writer = self._writer
         for source in self._new_inputs([step]):
-            self._say(source, self._origin(source))
+            self._say(source, _source_of(source))
         is_tabled = False
         if caption := STOCK_CAPTIONS.get(step.fact):
             is_tabled = stock_table(writer, caption, step, self._steps)
@@ -119,6 +116,10 @@ class Working:
         self._writer.paragraph(
             self._writer.both(line) if is_restated else line, "Result", keep_with_next=keep_with_next
         )
+
+
+def _source_of(step: Step) -> Text | None:
+    return _MENDED if step.corrected is not None else _ORIGINS.get(step.origin) or next(iter(step.notes), None)
 
 
 def _is_worked(step: Step) -> bool:

@@ -39,8 +39,11 @@ class Writer:
         opening = run((label + _COLON)(self.language), '<w:rStyle w:val="Strong"/>') if label else ""
         self._append(_paragraph_xml(style, opening + run(text(self.language)), "<w:keepNext/>" * keep_with_next))
 
-    def bullets(self, lines: Iterable[Text]) -> None:
-        for line in lines:
+    def listing(self, lead: Text, lines: Iterable[Text]) -> None:
+        """Bullets under the sentence that introduces them, or nothing if there are none."""
+        for number, line in enumerate(lines):
+            if number == 0:
+                self.paragraph(lead, keep_with_next=True)
             self.paragraph(line, "List Bullet")
 
     def table(
