@@ -31,6 +31,11 @@ def test_statements_keep_their_digits_and_units():
     assert [(each.value, each.digits) for each in result.step("hj169.m").statements] == [("M2", None)]
 
 
+def test_every_statement_is_kept_with_the_main_one_first():
+    result = check_facts("hj169.q: ['0.30', '0.3']\nhj169.stock: [{name: 甲醇, quantity: 3}]")
+    assert [each.digits for each in result.step("hj169.q").statements] == ["0.30", "0.3"]
+
+
 def test_a_wrong_input_keeps_its_value_beside_the_right_one():
     (step,) = (step for step in result_of("report").derivation if step.corrected is not None)
     assert (step.fact, step.value, step.corrected, step.number) == ("source.density", 0.791, 791, 791)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ...model.derivation import Step
+from ...model.derivation import StatedValue, Step
+from ...model.figure import Figure
 from ...model.text import Text
 from ..evaluate.checks import CheckRun
 from ..evaluate.evaluation import Evaluation
@@ -12,7 +13,8 @@ from ..evaluate.slips import bindings_for
 from ..evaluate.states import FactState
 from ..language.methods import Formula, Table
 from ..language.rules import Working
-from ..language.values import is_known, to_scalar
+from ..language.values import Claim, is_known, to_scalar
+from ..language.vocabulary import Fact
 from .margins import margins_of, shares_of
 from .tables import condition_of, table_view
 from .wording import as_used, in_words, with_numbers
@@ -58,7 +60,8 @@ def _of_state(state: FactState, evaluation: Evaluation, *, is_blamed: bool) -> S
         possible=[] if known else [to_scalar(value) for value in fact.in_order(state.values)],
         shown=fact.show(state.values),
         stated=to_scalar(main.value) if main else None,
-        stated_shown=_statements(state) if main else None,
+        stated_shown=_stated_shown(state) if main else None,
+        statements=[_stated_value(claim, fact) for claim in state.claims],
         agreement="wrong" if is_blamed else state.agreement,
         where=state.place if main or state.origin == "supplied" else None,
         rule=cited.code if cited else None,
@@ -72,7 +75,14 @@ def _of_state(state: FactState, evaluation: Evaluation, *, is_blamed: bool) -> S
     )
 
 
-def _statements(state: FactState) -> Text:
+def _stated_value(claim: Claim, fact: Fact) -> StatedValue:
+    value, printed = to_scalar(claim.value), fact.typed(claim.statement).value
+    if isinstance(printed, Figure):
+        return StatedValue(value=value, digits=f"{printed.amount:f}", unit=printed.unit or fact.spec.unit)
+    return StatedValue(value=value)
+
+
+def _stated_shown(state: FactState) -> Text:
     """The main statement, and any other that is wrong."""
     claims = dict.fromkeys([state.claims[0], *(fault.claim for fault in state.faults if not fault.blamed)])
     return Text("，另一处为 ", ", elsewhere ").join(map(state.fact.show_claim, claims))

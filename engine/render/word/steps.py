@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...inference.vocabulary import with_unit
+from ...inference.language.vocabulary import with_unit
 from ...model.derivation import Scalar, Step
 from ...model.figure import show_number
 from ...model.result import Result
