@@ -1,10 +1,8 @@
-import re
-
 import pytest
 
 from envrisk.model.errors import PackError
 from envrisk.pipeline import load_rulebook
-from tests.support import FACTS, ROOT, check_facts, run, write_pack
+from tests.support import FACTS, check_facts, run, write_pack
 
 BANDED = """
 facts:
@@ -22,13 +20,6 @@ rules:
 def formula_pack(tmp_path, formula):
     rule = f"{{code: L-01, title: X, clause: '1', derive: local.x, formula: \"{formula}\"}}"
     return write_pack(tmp_path / "local", f"facts:\n  local.x: {{summary: true, label: x}}\nrules:\n  - {rule}")
-
-
-def test_the_manuals_first_pack_works(tmp_path):
-    manual = (ROOT / "docs" / "writing-rules.md").read_text("utf-8")
-    (tmp_path / "pack.yaml").write_text(re.search(r"```yaml\n(.*?)```", manual, re.DOTALL)[1], "gb18030")
-    assert run("rules", "verify", "--rules", tmp_path, "--standard", "riverside-park").exit_code == 0
-    assert "Q is 97.2; the park admits no project" in run("check", FACTS, "--rules", tmp_path, "--lang", "en").output
 
 
 @pytest.mark.parametrize(

@@ -113,7 +113,7 @@ def _with_conflicts(
     if not undecided or rule is None:
         return comparisons
 
-    def settled(claim: Claim, comparison: Comparison) -> Comparison:
+    def resolved(claim: Claim, comparison: Comparison) -> Comparison:
         main = undecided[0]
         if comparison.status != "open" or claim.agrees_with(main):
             return comparison
@@ -122,7 +122,7 @@ def _with_conflicts(
         fault.what_if = (claim.value,)
         return Comparison("wrong", frozenset([fault]), fault=fault)
 
-    return list(map(settled, state.claims, comparisons))
+    return list(map(resolved, state.claims, comparisons))
 
 
 def _record(state: FactState, comparisons: list[Comparison], runs: RuleRuns | None) -> None:
