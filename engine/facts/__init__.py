@@ -4,13 +4,11 @@ from importlib import import_module
 
 from ..model.dossier import Item
 
+_STOCKS = {"hj169.stock", "hj941.stock", "gb18218.stock", "hjt169.stock"}
 # Each module has `supply(report)`, and runs only on a dossier that has an item of one of its kinds.
 _SUPPLIERS: dict[str, set[str]] = {
-    "thresholds": {"hj169.stock", "hjt169.stock"},
-    "holdings": {"hj169.holding"},
-    "draft": {"hj169.stock"},
-    "hj941": {"hj941.stock"},
-    "gb18218": {"gb18218.stock"},
+    "lookup": _STOCKS,
+    "amounts": _STOCKS,
     "scenarios": {"source.scenario", "source.toxicant", "water.pool", "water.discharge"},
     "reach": {"dispersion.prediction"},
 }

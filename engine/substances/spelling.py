@@ -41,6 +41,8 @@ _SUFFIX = re.compile(
     r"管[道线]|仓库|气体|蒸[气汽]|试剂|原料|产品|[气液类]|AR|GR|\d{1,2}#)$"
 )
 _SOLUTION = re.compile("溶液|^稀")
+_MIXTURE = re.compile("溶液|母液|混合|^[废粗稀含]|[水液]$")
+_SELDOM_PURE = re.compile("[酸水液剂漆墨胶料醛钠]$")
 _LONGEST_NAME = 200
 
 
@@ -101,3 +103,17 @@ def bare_forms(name: str) -> Iterator[str]:
 def parts(listed: str) -> list[str]:
     """The names in a list such as 含甲苯、二甲苯等."""
     return [name for part in _SEPARATOR.split(listed) if (name := _LEAD_IN.sub("", part))]
+
+
+def names_a_mixture(name: str) -> bool:
+    return bool(_MIXTURE.search(name))
+
+
+def is_seldom_pure(name: str) -> bool:
+    """Acids and preparations are often entered as their active part without a word about it."""
+    return bool(_SELDOM_PURE.search(name))
+
+
+def without_waste(name: str) -> str:
+    """机油 for 废机油."""
+    return name.removeprefix("废")

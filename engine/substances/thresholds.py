@@ -55,6 +55,10 @@ class Row:
         entry = Text(" 第{number}项“{name}”", ", row {number}, {name}") if self.number else Text("“{name}”", ", {name}")
         return title(self.list) + entry.fill(number=self.number, name=self.name)
 
+    def has_as_part(self, name: str) -> bool:
+        """Whether the row is for a mixture, and names this among what it holds."""
+        return "混合物" in self.name and name in self.name and not self.name.startswith(name)
+
 
 @dataclass(frozen=True, slots=True)
 class Listing:

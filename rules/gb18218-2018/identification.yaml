@@ -36,15 +36,17 @@ rules:
     formula: gb18218.quantity / gb18218.threshold
     rounded: gb18218.quantity
     slips:
-      - {says: {zh: 分子与分母颠倒了, en: the fraction is upside down}, formula: gb18218.threshold / gb18218.quantity}
-      - says:
+      - {use: fraction-upside-down, with: {pack: gb18218}}
+      - name: converted-to-pure
+        says:
           zh: 报告折算成了纯物质；危险类别与纯物质相同的混合物应按全量计（4.2.3）
           en: the report converts it to the pure substance; a mixture of the same hazard class counts in full (4.2.3)
         times: gb18218.strength / 100
         severity: warning
     cases:
       - {given: {quantity: 2.5, threshold: 5000, ratio: 0.005}, expect: 0.0005, finding: error}
-      - {given: {quantity: 100, strength: 95, threshold: 500, ratio: "0.190"}, expect: "0.200", finding: warning}
+      - {given: {quantity: 100, strength: 95, threshold: 500, ratio: "0.190"}, slip: converted-to-pure, expect: "0.200", finding: warning}
+      - {given: {quantity: 2, threshold: 10, ratio: "5.0"}, slip: fraction-upside-down, expect: "0.200", finding: error}
 
   - code: GB18218-S04
     title: {zh: 辨识指标 S, en: Index S of a unit}
@@ -94,17 +96,23 @@ rules:
       zh: 是否存在重大危险源，报告的结论为“{stated}”；各单元中最大的 S 为 {max(gb18218.s)}，应为“{expected}”。
       en: "Is there a major hazard installation? The report says {stated}, but the greatest S of any unit, {max(gb18218.s)}, makes it {expected}."
     slips:
-      - says:
+      - name: locations-added
+        says:
           zh: 报告把各处存量相加了；若这些位置分属不同单元，应分别辨识
           en: the report adds up its locations; if they are separate units, each is tested alone
         when: stated and gb18218.division_guessed and sum(gb18218.s) >= 1
         severity: warning
         keep_stated: true
-      - says: {zh: 报告似把各单元相加了，而标准按单元分别辨识, en: "the report seems to add the units up, but each is tested alone"}
+      - name: units-added
+        says: {zh: 报告似把各单元相加了，而标准按单元分别辨识, en: "the report seems to add the units up, but each is tested alone"}
         when: stated and sum(gb18218.s) >= 1
     cases:
       - {given: {gb18218.unit: [{s: 0.2}, {s: 1.2}], gb18218.major_hazard: false}, expect: true, finding: error}
-      - {given: {gb18218.unit: [{s: 0.7}, {s: 0.6}], gb18218.major_hazard: true}, expect: false, finding: error}
+      - {given: {gb18218.unit: [{s: 0.7}, {s: 0.6}], gb18218.major_hazard: true}, slip: units-added, expect: false, finding: error}
+      - given: {gb18218.unit: [{s: 0.7}, {s: 0.6}], gb18218.division_guessed: true, gb18218.major_hazard: true}
+        slip: locations-added
+        expect: true
+        finding: warning
 
   - code: GB18218-S08
     title: {zh: 混合物按全量计, en: A mixture counts in full}

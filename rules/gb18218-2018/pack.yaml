@@ -6,3 +6,4 @@ title: {zh: 危险化学品重大危险源辨识, en: Identification of major ha
 applies_to: [gb18218.unit, gb18218.major_hazard]
 main: gb18218.s
 grade: [gb18218.major_hazard, gb18218.grade]
+strict: true

@@ -1,6 +1,9 @@
 # Clause 4.1: the threshold of each chemical. Tables 1 and 2 themselves are catalog/thresholds/gb18218-2018.csv and
 # catalog/class-thresholds.csv.
 
+items:
+  gb18218.category: {within: gb18218.stock, label: {zh: 报告所注的危险性类别, en: hazard class that the report gives}}
+
 facts:
   # The catalog supplies all of these; docs/catalog.md says how a row is matched.
   gb18218.match:
@@ -38,6 +41,10 @@ facts:
       invalid: {zh: 格式或校验位有误, en: has a wrong form or check digit}
   gb18218.mixture:
     {internal: true, of: gb18218.stock, type: flag, default: false, label: {zh: 物料或条目是混合物, en: the stock or its entry is a mixture}}
+  gb18218.table_2_threshold:
+    {internal: true, of: gb18218.category, unit: t, label: {zh: 该类别的表 2 临界量, en: threshold of the class in table 2}}
+
+  # A rule works this out.
   gb18218.symbol_threshold:
     {internal: true, of: gb18218.stock, unit: t, label: {zh: 所注类别的表 2 临界量, en: table 2 threshold of the stated class}}
 
@@ -57,24 +64,28 @@ rules:
       zh: "{subject}的临界量取 {stated}，而 {gb18218.entry}为 {expected}。"
       en: "The threshold of {subject} is given as {stated}, but {gb18218.entry} gives {expected}."
     slips:
-      - says:
+      - name: class-of-a-mixture
+        says:
           zh: 混合物与纯物质的危险类别不同时，可按各自的类别取值（4.2.3）
           en: a mixture and the pure substance may each take the threshold of its own hazard class (4.2.3)
         when: gb18218.strength < 90 or known(gb18218.component) or gb18218.mixture
         severity: warning
         keep_stated: true
-      - says: {zh: 报告按所注类别从严取值，而表 1 优先, en: "the report takes the stricter value of its class, but table 1 comes first"}
+      - name: stricter-by-class
+        says: {zh: 报告按所注类别从严取值，而表 1 优先, en: "the report takes the stricter value of its class, but table 1 comes first"}
         when: stated == gb18218.symbol_threshold and stated < expected
         severity: warning
         keep_stated: true
-      - says: {zh: "报告值见于 {gb18218.other_list}", en: "the stated value is that of {gb18218.other_list}"}
-        when: known(gb18218.other_list)
-      - says: {zh: 表 2 只用于未列入表 1 的化学品, en: table 2 is only for chemicals outside table 1}
+      - {use: value-of-another-list, with: {pack: gb18218}}
+      - name: listed-chemical-by-class
+        says: {zh: 表 2 只用于未列入表 1 的化学品, en: table 2 is only for chemicals outside table 1}
         when: stated == gb18218.symbol_threshold or stated in [1000, 5000]
     cases:
       - {name: methanol, given: {match: certain, listed_threshold: 500, threshold: 500}, expect: 500, finding: none}
-      - {given: {match: certain, listed_threshold: 500, threshold: 10, other_list: HJ 169}, expect: 500, finding: error}
-      - {name: diluted, given: {match: certain, listed_threshold: 500, threshold: 5000, strength: 40}, finding: warning}
+      - {given: {match: certain, listed_threshold: 500, threshold: 10, other_list: HJ 169}, slip: value-of-another-list, expect: 500, finding: error}
+      - {name: diluted, given: {match: certain, listed_threshold: 500, threshold: 5000, strength: 40}, slip: class-of-a-mixture, finding: warning}
+      - {given: {match: certain, listed_threshold: 500, symbol_threshold: 50, threshold: 50}, slip: stricter-by-class, expect: 50, finding: warning}
+      - {given: {match: certain, listed_threshold: 500, threshold: 1000}, slip: listed-chemical-by-class, expect: 500, finding: error}
 
   - code: GB18218-T02
     title: {zh: 有限定条件的条目的临界量, en: Threshold under an entry that has a condition}
@@ -103,12 +114,16 @@ rules:
       zh: "报告将{subject}归为 {gb18218.hazard_class}，表 2 的临界量为 {expected}，报告却取 {stated}。"
       en: "The report classes {subject} as {gb18218.hazard_class}, for which table 2 gives {expected}, yet uses {stated}."
     variants:
-      - says: {zh: 另有更严的类别或工艺条件, en: another of its classes or its conditions of use give a lower value}
+      - name: another-class
+        says: {zh: 另有更严的类别或工艺条件, en: another of its classes or its conditions of use give a lower value}
         when: stated < expected and stated in [1, 5, 10, 50, 150, 200, 500, 1000]
-      - {says: {zh: 按表 1 的条目取值, en: the entry of table 1 is taken}, when: stated == gb18218.listed_threshold}
+      - {name: entry-of-table-1, says: {zh: 按表 1 的条目取值, en: the entry of table 1 is taken}, when: stated == gb18218.listed_threshold}
     cases:
       - {given: {hazard_class: W5.3, symbol_threshold: 1000, threshold: 5000}, expect: 1000, finding: error}
-      - {given: {hazard_class: W5.3, symbol_threshold: 1000, threshold: 50}, expect: 50, finding: none}
+      - {given: {hazard_class: W5.3, symbol_threshold: 1000, threshold: 50}, variant: another-class, expect: 50, finding: none}
+      - given: {match: probable, listed_threshold: 100, hazard_class: W9.1, symbol_threshold: 50, threshold: 100}
+        variant: entry-of-table-1
+        finding: none
 
   - code: GB18218-T04
     title: {zh: 类别不明的化学品沿用报告的临界量, en: A chemical of unknown class keeps the report's threshold}
@@ -179,3 +194,12 @@ rules:
     cases:
       - {given: {cas: 1975/5/8, cas_fault: date, catalog_cas: 75-05-8}, finding: warning}
       - {given: {cas: 75-05-8}, finding: none}
+
+  - code: GB18218-T09
+    title: {zh: 兼属多个类别时取最低的临界量, en: "Of several classes, the lowest threshold"}
+    clause: 4.1.2
+    derive: gb18218.symbol_threshold
+    when: count(gb18218.category) > 0
+    formula: min(gb18218.table_2_threshold)
+    cases:
+      - {name: W5.3 and J5, given: {gb18218.category: [{table_2_threshold: 1000}, {table_2_threshold: 500}]}, expect: 500}

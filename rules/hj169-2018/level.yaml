@@ -22,77 +22,37 @@ rules:
     cases:
       - {given: {hj169.q: 0.2, hj169.potential: II}, expect: I, finding: error}
 
-  - code: HJ169-L02
-    title: {zh: Q＜1 时大气环境风险潜势为Ⅰ, en: Q under 1 makes the potential for air I}
+  - for:
+      - {code: HJ169-L02, medium: air, name: {zh: 大气, en: air}}
+      - {code: HJ169-L04, medium: surface_water, name: {zh: 地表水, en: surface water}}
+      - {code: HJ169-L06, medium: groundwater, name: {zh: 地下水, en: groundwater}}
+    title: {zh: Q＜1 时<name>环境风险潜势为Ⅰ, en: Q under 1 makes the potential for <name> I}
     clause: C.1.1
-    derive: hj169.potential.air
+    derive: hj169.potential.<medium>
     when: hj169.q_band == 'Q<1'
     formula: "'I'"
     severity: warning
     cases:
-      - {given: {hj169.q: 0.2, hj169.e.air: E1}, expect: I}
+      - {given: {hj169.q: 0.2, hj169.e.<medium>: E1}, expect: I}
 
-  - code: HJ169-L03
-    title: {zh: 大气环境风险潜势, en: Risk potential for air}
+  - for:
+      - {code: HJ169-L03, medium: air, name: {zh: 大气, en: air}}
+      - {code: HJ169-L05, medium: surface_water, name: {zh: 地表水, en: surface water}}
+      - {code: HJ169-L07, medium: groundwater, name: {zh: 地下水, en: groundwater}}
+    title: {zh: <name>环境风险潜势, en: Risk potential for <name>}
     clause: 表2
-    derive: hj169.potential.air
+    derive: hj169.potential.<medium>
     matrix:
-      rows: hj169.e.air
+      rows: hj169.e.<medium>
       columns: hj169.p
       header: [P1, P2, P3, P4]
-      cells: &table-2
+      cells:
         E1: [IV+, IV, III, III]
         E2: [IV, III, III, II]
         E3: [III, III, II, I]
     cases:
-      - {given: {hj169.q: 100, hj169.p: P1, hj169.e.air: E1}, expect: IV+}
-      - {given: {hj169.q: 5, hj169.p: P4, hj169.e.air: E1, hj169.potential.air: II}, expect: III, finding: error}
-
-  - code: HJ169-L04
-    title: {zh: Q＜1 时地表水环境风险潜势为Ⅰ, en: Q under 1 makes the potential for surface water I}
-    clause: C.1.1
-    derive: hj169.potential.surface_water
-    when: hj169.q_band == 'Q<1'
-    formula: "'I'"
-    severity: warning
-    cases:
-      - {given: {hj169.q: 0.2, hj169.e.surface_water: E1}, expect: I}
-
-  - code: HJ169-L05
-    title: {zh: 地表水环境风险潜势, en: Risk potential for surface water}
-    clause: 表2
-    derive: hj169.potential.surface_water
-    matrix:
-      rows: hj169.e.surface_water
-      columns: hj169.p
-      header: [P1, P2, P3, P4]
-      cells: *table-2
-    cases:
-      - {given: {hj169.q: 100, hj169.p: P1, hj169.e.surface_water: E1}, expect: IV+}
-      - {given: {hj169.q: 5, hj169.p: P4, hj169.e.surface_water: E1, hj169.potential.surface_water: II}, expect: III, finding: error}
-
-  - code: HJ169-L06
-    title: {zh: Q＜1 时地下水环境风险潜势为Ⅰ, en: Q under 1 makes the potential for groundwater I}
-    clause: C.1.1
-    derive: hj169.potential.groundwater
-    when: hj169.q_band == 'Q<1'
-    formula: "'I'"
-    severity: warning
-    cases:
-      - {given: {hj169.q: 0.2, hj169.e.groundwater: E1}, expect: I}
-
-  - code: HJ169-L07
-    title: {zh: 地下水环境风险潜势, en: Risk potential for groundwater}
-    clause: 表2
-    derive: hj169.potential.groundwater
-    matrix:
-      rows: hj169.e.groundwater
-      columns: hj169.p
-      header: [P1, P2, P3, P4]
-      cells: *table-2
-    cases:
-      - {given: {hj169.q: 100, hj169.p: P1, hj169.e.groundwater: E1}, expect: IV+}
-      - {given: {hj169.q: 5, hj169.p: P4, hj169.e.groundwater: E1, hj169.potential.groundwater: II}, expect: III, finding: error}
+      - {given: {hj169.q: 100, hj169.p: P1, hj169.e.<medium>: E1}, expect: IV+}
+      - {given: {hj169.q: 5, hj169.p: P4, hj169.e.<medium>: E1, hj169.potential.<medium>: II}, expect: III, finding: error}
 
   - code: HJ169-L08
     title: {zh: 项目的环境风险潜势取各要素的最高值, en: The project's potential is the highest of its media}
@@ -121,56 +81,28 @@ rules:
       - {given: {hj169.potential: III, hj169.level: "3"}, expect: "2", finding: error}
       - {given: {hj169.q: 0.5}, expect: simple}
 
-  - code: HJ169-L10
-    title: {zh: 大气环境风险评价等级, en: Level for air}
+  - for:
+      - {code: HJ169-L10, medium: air, name: {zh: 大气, en: air}}
+      - {code: HJ169-L11, medium: surface_water, name: {zh: 地表水, en: surface water}}
+      - {code: HJ169-L12, medium: groundwater, name: {zh: 地下水, en: groundwater}}
+    title: {zh: <name>环境风险评价等级, en: Level for <name>}
     clause: 表1
     reading: own-level
-    derive: hj169.level.air
+    derive: hj169.level.<medium>
     bands:
-      hj169.potential.air >= 'IV': "1"
-      hj169.potential.air == 'III': "2"
-      hj169.potential.air == 'II': "3"
-      hj169.potential.air == 'I': simple
-    slips: &at-the-project-level
-      - says: {zh: 报告似按项目的总等级开展了该要素的评价，偏于保守, en: "the report seems to assess it at the project's level, which errs on the safe side"}
+      hj169.potential.<medium> >= 'IV': "1"
+      hj169.potential.<medium> == 'III': "2"
+      hj169.potential.<medium> == 'II': "3"
+      hj169.potential.<medium> == 'I': simple
+    slips:
+      - name: at-the-project-level
+        says: {zh: 报告似按项目的总等级开展了该要素的评价，偏于保守, en: "the report seems to assess it at the project's level, which errs on the safe side"}
         when: stated > expected and stated == reported(hj169.level)
         severity: warning
     cases:
-      - {given: {hj169.potential.air: IV+}, expect: "1"}
-      - {given: {hj169.potential.air: III, hj169.level.air: "3"}, expect: "2", finding: error}
-      - {given: {hj169.potential.air: II, hj169.level.air: "2", hj169.level: "2"}, finding: warning}
-
-  - code: HJ169-L11
-    title: {zh: 地表水环境风险评价等级, en: Level for surface water}
-    clause: 表1
-    reading: own-level
-    derive: hj169.level.surface_water
-    bands:
-      hj169.potential.surface_water >= 'IV': "1"
-      hj169.potential.surface_water == 'III': "2"
-      hj169.potential.surface_water == 'II': "3"
-      hj169.potential.surface_water == 'I': simple
-    slips: *at-the-project-level
-    cases:
-      - {given: {hj169.potential.surface_water: IV+}, expect: "1"}
-      - {given: {hj169.potential.surface_water: III, hj169.level.surface_water: "3"}, expect: "2", finding: error}
-      - {given: {hj169.potential.surface_water: II, hj169.level.surface_water: "2", hj169.level: "2"}, finding: warning}
-
-  - code: HJ169-L12
-    title: {zh: 地下水环境风险评价等级, en: Level for groundwater}
-    clause: 表1
-    reading: own-level
-    derive: hj169.level.groundwater
-    bands:
-      hj169.potential.groundwater >= 'IV': "1"
-      hj169.potential.groundwater == 'III': "2"
-      hj169.potential.groundwater == 'II': "3"
-      hj169.potential.groundwater == 'I': simple
-    slips: *at-the-project-level
-    cases:
-      - {given: {hj169.potential.groundwater: IV+}, expect: "1"}
-      - {given: {hj169.potential.groundwater: III, hj169.level.groundwater: "3"}, expect: "2", finding: error}
-      - {given: {hj169.potential.groundwater: II, hj169.level.groundwater: "2", hj169.level: "2"}, finding: warning}
+      - {given: {hj169.potential.<medium>: IV+}, expect: "1"}
+      - {given: {hj169.potential.<medium>: III, hj169.level.<medium>: "3"}, expect: "2", finding: error}
+      - {given: {hj169.potential.<medium>: II, hj169.level.<medium>: "2", hj169.level: "2"}, slip: at-the-project-level, finding: warning}
 
   - code: HJ169-L13
     title: {zh: 大气评价范围的下限, en: Least air assessment range}

@@ -27,23 +27,29 @@ rules:
         then: 10 * hj169.process_count
     when: known(hj169.process_type)
     variants:
-      - says: {zh: 本项目不涉及该项, en: the project does not have it}
+      - name: absent
+        says: {zh: 本项目不涉及该项, en: the project does not have it}
         when: stated == 0 and (hj169.process_count == 0 or not known(hj169.process_count))
-      - says: {zh: 导则未说明“其他”一项是否与其余各项相加, en: the standard does not say whether the last row adds to the others}
+      - name: other-not-added
+        says: {zh: 导则未说明“其他”一项是否与其余各项相加, en: the standard does not say whether the last row adds to the others}
         when: stated == 0 and hj169.process_type == 'other'
-      - says: {zh: 按每套分别计分, en: each unit is scored}
+      - name: each-unit
+        says: {zh: 按每套分别计分, en: each unit is scored}
         when: hj169.process_type in ['other', 'pipeline_or_port', 'oil_and_gas']
         times: hj169.process_count
     slips:
-      - says: {zh: 只计了一套，未乘以套数, en: "it scores one unit, not the {hj169.process_count} that there are"}
+      - name: one-unit-only
+        says: {zh: 只计了一套，未乘以套数, en: "it scores one unit, not the {hj169.process_count} that there are"}
         when: hj169.process_count > 1 and hj169.process_type != 'tank_farm'
         replace: {hj169.process_count: 1}
     cases:
       - {given: {process_type: hydrogenation, process_count: 2}, expect: 20}
-      - {given: {process_type: hydrogenation, process_count: 2, process_score: 10}, finding: error}
+      - {given: {process_type: hydrogenation, process_count: 2, process_score: 10}, slip: one-unit-only, finding: error}
       - {given: {process_type: tank_farm, process_count: 3}, expect: 15}
       - {given: {process_type: other}, expect: 5}
-      - {given: {process_type: oil_and_gas, process_score: 0}, expect: 0, finding: none}
+      - {given: {process_type: oil_and_gas, process_score: 0}, variant: absent, expect: 0, finding: none}
+      - {given: {process_type: other, process_count: 1, process_score: 0}, variant: other-not-added, expect: 0, finding: none}
+      - {given: {process_type: pipeline_or_port, process_count: 2, process_score: 20}, variant: each-unit, expect: 20, finding: none}
 
   - code: HJ169-M02
     title: {zh: M 分值为各工艺单元之和, en: The M score is the sum over the process units}

@@ -6,6 +6,7 @@ facts:
     of: hj169.stock
     type: flag
     label: {zh: 无临界量而不计入 Q 值, en: left out of Q for want of a threshold}
+  hj169.solution_share: {internal: true, of: hj169.stock, label: {zh: 溶液的折算系数, en: conversion factor of the solution}}
   hj169.conversion: {internal: true, of: hj169.stock, label: {zh: 折算可减少的比值, en: what conversion would take off the ratio}}
   hj169.converted_in_total:
     {internal: true, type: flag, label: {zh: 报告只在合计中作了折算, en: the report converts its stocks in the total alone}}
@@ -35,22 +36,30 @@ rules:
     formula: hj169.stored + hj169.in_process
     keep_stated: true
     variants:
-      - says: {zh: 已按浓度折算, en: converted by its concentration}
+      - name: to-pure
+        says: {zh: 已按浓度折算, en: converted by its concentration}
         times: hj169.strength / 100
-      - says: {zh: 已折算到表 B.1 条目所指的浓度, en: converted to the concentration of the entry in table B.1}
-        times: hj169.strength / hj169.reference_concentration
-      - says: {zh: 已折算为所计元素的质量, en: converted to the mass of the counted element}
+      - name: to-reference
+        says: {zh: 已折算到表 B.1 条目所指的浓度, en: converted to the concentration of the entry in table B.1}
+        times: hj169.solution_share
+      - name: to-element
+        says: {zh: 已折算为所计元素的质量, en: converted to the mass of the counted element}
         times: hj169.counted_share
     slips:
-      - says: {zh: 未计入在线量, en: the quantity in process is left out}
+      - name: process-left-out
+        says: {zh: 未计入在线量, en: the quantity in process is left out}
         formula: hj169.stored
-      - says: {zh: 报告可能作了未写明的折算, en: the report may have made a conversion that it does not show}
+      - name: unshown-conversion
+        says: {zh: 报告可能作了未写明的折算, en: the report may have made a conversion that it does not show}
         when: known(hj169.strength) or known(hj169.component) or known(hj169.gross_quantity)
         severity: warning
     cases:
       - {given: {stored: 8, in_process: 500 kg}, expect: 8.5}
-      - {given: {stored: 8, in_process: 0.5, quantity: "8.0"}, expect: 8.5, finding: error}
-      - {given: {stored: 8, in_process: 2, strength: 30, quantity: "3.0"}, expect: "3.0", finding: none}
+      - {given: {stored: 8, in_process: 2, strength: 30, quantity: "3.0"}, variant: to-pure, expect: "3.0", finding: none}
+      - {given: {stored: 8, in_process: 2, strength: 10, reference_concentration: 20, quantity: "5.0"}, variant: to-reference, finding: none}
+      - {given: {stored: 8, in_process: 2, counted_share: 0.52, quantity: "5.2"}, variant: to-element, finding: none}
+      - {given: {stored: 8, in_process: 0.5, quantity: "8.0"}, slip: process-left-out, expect: 8.5, finding: error}
+      - {given: {stored: 8, in_process: 2, component: 二甲苯, quantity: "1.5"}, slip: unshown-conversion, finding: warning}
 
   - code: HJ169-Q02
     title: {zh: 由体积和密度求存在量, en: Quantity from volume and density}
@@ -109,27 +118,24 @@ rules:
     formula: hj169.quantity / hj169.threshold
     rounded: hj169.quantity
     variants:
-      - says: {zh: "已按浓度 {hj169.strength} 折算为纯物质", en: "converted to the pure substance at {hj169.strength}"}
-        times: hj169.strength / 100
-      - says:
-          zh: "已由 {hj169.strength} 折算到 {hj169.reference_concentration}"
-          en: "converted from {hj169.strength} to {hj169.reference_concentration}"
-        times: hj169.strength / hj169.reference_concentration
-      - says: {zh: 已折算为所计元素的质量, en: converted to the mass of the counted element}
+      - {use: converted-to-pure, with: &here {pack: hj169}}
+      - {use: converted-to-reference, with: *here}
+      - name: to-element
+        says: {zh: 已折算为所计元素的质量, en: converted to the mass of the counted element}
         times: hj169.counted_share
         after_fault: false
-      - says: {zh: 已按浓度和所计元素的质量折算, en: converted by its concentration and to the counted element}
+      - name: to-pure-element
+        says: {zh: 已按浓度和所计元素的质量折算, en: converted by its concentration and to the counted element}
         times: hj169.counted_share * hj169.strength / 100
         after_fault: false
     slips:
-      - says: {zh: 分子与分母颠倒了, en: the fraction is upside down}
-        formula: hj169.threshold / hj169.quantity
-      - says: {zh: 只计了储存量，未计入在线量, en: it counts the store and leaves out what is in process}
+      - {use: fraction-upside-down, with: *here}
+      - name: process-left-out
+        says: {zh: 只计了储存量，未计入在线量, en: it counts the store and leaves out what is in process}
         formula: hj169.stored / hj169.threshold
-      - says: {zh: 报告用的是折算前的存量, en: the report uses the quantity before conversion}
-        formula: hj169.gross_quantity / hj169.threshold
-        severity: warning
-      - says:
+      - {use: quantity-before-conversion, with: *here}
+      - name: unshown-conversion
+        says:
           zh: 该物质按所含元素计，报告可能作了未写明的折算
           en: it counts as an element that it holds, and the report may have made a conversion that it does not show
         when: known(hj169.counted_share) and 0.1 * expected < stated < expected
@@ -142,19 +148,28 @@ rules:
       - {name: the stock was rounded, given: {quantity: 2.5, threshold: 10, ratio: 0.2534}, finding: warning}
       - name: weak acid as 37% acid
         given: {quantity: 10, strength: 31, reference_concentration: 37, threshold: 7.5, ratio: 1.117}
+        variant: converted-to-reference
         expect: 1.1171
         finding: none
+      - {given: {quantity: 10, strength: 40, threshold: 1, ratio: "4.0"}, variant: converted-to-pure, expect: "4.000"}
+      - {given: {stored: 8, in_process: 2, threshold: 10, ratio: "0.80"}, slip: process-left-out, expect: "1.000", finding: error}
+      - {given: {quantity: 2, counted_share: 0.52, threshold: 0.25, ratio: "4.16"}, variant: to-element, expect: "4.160"}
+      - {given: {quantity: 2, counted_share: 0.52, strength: 50, threshold: 0.25, ratio: "2.08"}, variant: to-pure-element, expect: "2.080"}
+      - {given: {quantity: 2, threshold: 10, ratio: "5.0"}, slip: fraction-upside-down, expect: "0.200", finding: error}
+      - {given: {gross_quantity: 10, quantity: 3, threshold: 10, ratio: "1.00"}, slip: quantity-before-conversion, finding: warning}
+      - {given: {quantity: 2, counted_share: 0.52, threshold: 0.25, ratio: "3.00"}, slip: unshown-conversion, finding: warning}
 
   - code: HJ169-Q07
     title: {zh: 未列比值时的折算, en: Conversion where no ratio is printed}
     clause: 式(C.1)
     derive: hj169.conversion
     when: not known(reported(hj169.ratio)) and (known(hj169.concentration) or known(hj169.counted_share))
-    formula: >-
-      hj169.ratio * (1 - first(hj169.concentration / first(hj169.reference_concentration, 100), 1)
-      * first(hj169.counted_share, 1))
+    table:
+      - {when: known(hj169.concentration), then: "hj169.ratio * (1 - hj169.solution_share * first(hj169.counted_share, 1))"}
+      - {then: hj169.ratio * (1 - hj169.counted_share)}
     cases:
-      - {given: {quantity: 4, threshold: 10, concentration: 25}, expect: "0.300"}
+      - {given: {quantity: 4, threshold: 10, concentration: 25, strength: 25}, expect: "0.300"}
+      - {given: {quantity: 2, threshold: 0.25, counted_share: 0.52}, expect: "3.840"}
 
   - code: HJ169-Q08
     title: {zh: 单元 Q 值小计, en: Subtotal of a unit}
@@ -194,7 +209,8 @@ rules:
       - says: {zh: 各物质已按浓度或所计元素折算, en: the stocks are converted by concentration or to the counted element}
         formula: sum(hj169.ratio, hj169.subtotal) - sum(present(hj169.conversion))
     slips:
-      - says:
+      - name: rows-without-threshold
+        says:
           zh: 表中有物质未给出临界量，报告可能另行计入了它们
           en: some rows have no threshold, and the report may have counted them in some way
         when: count(hj169.left_out) > 0 and stated > expected and count(reported(hj169.ratio)) == 0
@@ -211,10 +227,14 @@ rules:
         expect: 1.02
         finding: error
       - name: converted, with no ratio column
-        given: {hj169.q: "0.100", hj169.stock: [{quantity: 4, threshold: 10, concentration: 25}]}
+        given: {hj169.q: "0.100", hj169.stock: [{quantity: 4, threshold: 10, concentration: 25, strength: 25}]}
         expect: "0.100"
         finding: none
       - {name: no threshold at all, given: {hj169.stock: [{quantity: 4}]}, expect: unknown}
+      - name: a row with no threshold may be in the total
+        given: {hj169.q: "0.90", hj169.stock: [{quantity: 4, threshold: 10}, {quantity: 25}]}
+        slip: rows-without-threshold
+        finding: warning
 
   - code: HJ169-Q12
     title: {zh: 长输管线的 Q 值取最大的管段, en: A pipeline's Q is that of its largest section}
@@ -223,16 +243,19 @@ rules:
     when: count(hj169.section) > 0
     formula: max(max(hj169.section_q), first(sum(hj169.ratio, hj169.subtotal), 0))
     slips:
-      - says: {zh: 报告把各管段相加了，偏于保守, en: "the report adds the sections up, which errs on the safe side"}
+      - name: sections-added
+        says: {zh: 报告把各管段相加了，偏于保守, en: "the report adds the sections up, which errs on the safe side"}
         formula: sum(hj169.section_q, hj169.ratio, hj169.subtotal)
         severity: warning
         keep_stated: true
-      - says: {zh: 该值可能只是某一管段或站场的 Q 值, en: it may be the Q of one section or station only}
+      - name: one-section-only
+        says: {zh: 该值可能只是某一管段或站场的 Q 值, en: it may be the Q of one section or station only}
         when: stated < expected
         severity: warning
     cases:
       - {given: {hj169.section: [{section_q: 12}, {section_q: 30}]}, expect: 30}
-      - {given: {hj169.q: 42, hj169.section: [{section_q: 12}, {section_q: 30}]}, finding: warning}
+      - {given: {hj169.q: 42, hj169.section: [{section_q: 12}, {section_q: 30}]}, slip: sections-added, finding: warning}
+      - {given: {hj169.q: 12, hj169.section: [{section_q: 12}, {section_q: 30}]}, slip: one-section-only, expect: 30, finding: warning}
 
   - code: HJ169-Q15
     title: {zh: 报告是否只在合计中作了折算, en: Whether the report converts its stocks in the total alone}
@@ -292,10 +315,12 @@ rules:
       - {when: "hj169.q_band != 'Q<1' and hj169.q == 1", then: [false, true], reading: special-at-one}
       - {when: "hj169.q_band != 'Q<1' and hj169.q != 1", then: true}
     slips:
-      - says: {zh: 多设专项评价不影响结论, en: an assessment that was not required does no harm}
+      - name: not-required
+        says: {zh: 多设专项评价不影响结论, en: an assessment that was not required does no harm}
         when: stated
         severity: note
-      - says:
+      - name: stored-only
+        says:
           zh: 指南按存储量判定，而这里的 Q 值含在线量
           en: the guide speaks of the quantity stored, and this Q includes what is in process
         when: count(hj169.in_process) > 0
@@ -303,7 +328,23 @@ rules:
     cases:
       - {given: {document.kind: form, hj169.q: 0.4}, expect: false}
       - {given: {hj169.q: 1.2, hj169.special_assessment: false}, expect: true, finding: error}
-      - {given: {hj169.q: 0.2, hj169.special_assessment: true}, finding: note}
+      - {given: {hj169.q: 0.2, hj169.special_assessment: true}, slip: not-required, finding: note}
       - name: it follows from a wrong band
         given: {hj169.q: 1.2, hj169.q_band: Q<1, hj169.special_assessment: false}
         finding: none
+      - given: {hj169.special_assessment: false, hj169.stock: [{stored: 9, in_process: 3, threshold: 10}]}
+        slip: stored-only
+        expect: true
+        finding: warning
+
+  - for:
+      - {code: HJ169-Q18, share: solution_share, strength: strength, reference: reference_concentration, name: {zh: 溶液, en: a solution}}
+      - {code: HJ169-Q19, share: held_solution_share, strength: held_percent, reference: held_reference, name: {zh: 漏列溶液, en: a solution that is left out}}
+    title: {zh: <name>的折算系数, en: Conversion factor of <name>}
+    clause: 表B.1
+    reading: b1-dilute
+    derive: hj169.<share>
+    formula: hj169.<strength> / first(hj169.<reference>, 100)
+    cases:
+      - {name: to the strength of its entry, given: {<strength>: 18.5, <reference>: 37}, expect: "0.500"}
+      - {name: to the pure substance, given: {<strength>: 40}, expect: "0.400"}

@@ -1,4 +1,5 @@
-# Appendix B: the threshold of each substance. Table B.1 itself is catalog/thresholds/hj169-2018.csv.
+# Appendix B: the threshold of each substance. Tables B.1 and B.2 themselves are catalog/thresholds/hj169-2018.csv and
+# catalog/class-thresholds.csv.
 
 facts:
   # The catalog supplies all of these; docs/catalog.md says how a row is matched.
@@ -56,6 +57,21 @@ facts:
       unlisted: {zh: 与物质库不同, en: not the catalog's}
       other_substance: {zh: 属于另一物质, en: another substance's}
       invalid: {zh: 校验位不符, en: fails its check digit}
+  hj169.b2.<category>:
+    for:
+      - {category: acute_1, name: {zh: 急性毒性类别 1, en: acute toxicity 1}}
+      - {category: acute_2_3, name: {zh: 急性毒性类别 2、3, en: acute toxicity 2 or 3}}
+      - {category: aquatic_1, name: {zh: 危害水环境类别 1, en: aquatic hazard 1}}
+    internal: true
+    unit: t
+    label: {zh: 表 B.2 推荐值（<name>）, en: table B.2 value for <name>}
+
+  # The rules work these out.
+  hj169.has_source:
+    {internal: true, of: hj169.stock, type: flag, label: {zh: 临界量有可查的来源, en: the threshold has an evident source}}
+  hj169.ratio_as_pure: {internal: true, of: hj169.stock, label: {zh: 折成纯物质时的比值, en: ratio as the pure substance}}
+  hj169.ratio_as_solution:
+    {internal: true, of: hj169.stock, label: {zh: 折到条目所指浓度时的比值, en: ratio at the concentration of the entry}}
 
 readings:
   b1-identity:
@@ -91,67 +107,54 @@ rules:
       zh: "{subject}的临界量取 {stated}，而 {hj169.entry}为 {expected}。"
       en: "The threshold of {subject} is given as {stated}, but {hj169.entry} gives {expected}."
     slips:
-      - says: &as-the-gas
-          zh: 报告值是 {hj169.other_form}的临界量，只有存量已折算为该纯物质时才适用
-          en: "the stated value is that of {hj169.other_form}, and fits only a quantity converted to that pure substance"
-        when: >-
-          known(hj169.other_form) and known(hj169.reference_concentration)
-          and (known(hj169.gross_quantity) or hj169.strength < hj169.reference_concentration)
-        severity: warning
-        keep_stated: true
-      - says: *as-the-gas
+      - converted-to-the-gas
+      - use: value-of-the-gas
+        with: &here {pack: hj169}
         when: known(hj169.other_form) and known(hj169.reference_concentration) and not known(hj169.strength)
-        severity: warning
-      - says:
-          zh: 报告似因浓度低于 {hj169.reference_concentration} 而改用表 B.2；通常做法是折算到该浓度后仍用表 B.1
-          en: >-
-            the report seems to use table B.2 because the solution is weaker than {hj169.reference_concentration}; the
-            usual practice converts it to that strength and keeps table B.1
-        when: hj169.strength < hj169.reference_concentration and stated in [50, 100]
-        severity: warning
-        keep_stated: true
-      - says:
-          zh: 报告似按废物取了表 B.2 的推荐值，但其所含物质已列入表 B.1
-          en: the report seems to give the waste a table B.2 value, though what it consists of is in table B.1
-        when: hj169.waste and stated in [5, 50, 100]
-        severity: warning
-      - &other-list
-        says: {zh: "报告值见于 {hj169.other_list}", en: "the stated value is that of {hj169.other_list}"}
-        when: known(hj169.other_list)
-      - says: {zh: "报告值是 {hj169.other_form}的临界量", en: "the stated value is that of {hj169.other_form}"}
-        when: known(hj169.other_form)
-      - says:
-          zh: 报告值与 GB 18218-2018 表2 中易燃液体的临界量相同
-          en: the stated value is one that GB 18218-2018 table 2 gives to flammable liquids
-        when: stated in [1000, 5000]
-      - says:
-          zh: 表 B.2 的推荐值只用于未列入表 B.1 的物质
-          en: the values of table B.2 are only for substances outside table B.1
-        when: known(hj169.hazard_class) and stated in [5, 50, 100]
-      - says: {zh: "可能看错了行：报告值与相邻的 {hj169.neighbour}相同", en: "it may be misread from the adjacent {hj169.neighbour}"}
-        when: known(hj169.neighbour)
+      - weak-solution-by-class
+      - waste-by-class
+      - {use: value-of-another-list, with: *here}
+      - {use: value-of-another-form, with: *here}
+      - flammable-liquid-of-gb18218
+      - listed-substance-by-class
+      - adjacent-row
     cases:
       - {given: {match: certain, listed_threshold: 10, threshold: 10}, expect: 10, finding: none}
       - {name: not stated, given: {match: certain, listed_threshold: 7.5}, expect: 7.5}
-      - name: another standard's value
-        given: {match: certain, listed_threshold: 10, threshold: 500, other_list: GB 18218}
-        expect: 10
-        finding: error
       - {name: stricter is still wrong, given: {match: certain, listed_threshold: 2500, threshold: 200}, finding: error}
-      - name: waste oil as a hazardous waste
-        given: {match: certain, listed_threshold: 2500, threshold: 50, waste: true}
-        expect: 2500
+      - given: {match: certain, listed_threshold: 7.5, reference_concentration: 37, strength: 30, threshold: 2.5, other_form: 氯化氢}
+        slip: converted-to-the-gas
+        expect: 2.5
         finding: warning
-      - name: acid of unstated strength as the gas
+      - name: acid of unstated strength
         given: {match: certain, listed_threshold: 7.5, reference_concentration: 37, threshold: 2.5, other_form: 氯化氢}
+        slip: value-of-the-gas
+        expect: 7.5
         finding: warning
-      - name: weak acid by hazard class
-        given: {match: certain, listed_threshold: 7.5, reference_concentration: 37, strength: 10, threshold: 100}
+      - given: {match: certain, listed_threshold: 7.5, reference_concentration: 37, strength: 10, threshold: 100, hj169.b2.aquatic_1: 100}
+        slip: weak-solution-by-class
         expect: 100
         finding: warning
-      - name: the gas as the acid
-        given: {match: certain, listed_threshold: 2.5, threshold: 7.5, other_form: 盐酸}
+      - name: waste oil
+        given: {match: certain, listed_threshold: 2500, threshold: 50, waste: true, hj169.b2.acute_2_3: 50}
+        slip: waste-by-class
+        expect: 2500
+        finding: warning
+      - name: methanol
+        given: {match: certain, listed_threshold: 10, threshold: 500, other_list: GB 18218}
+        slip: value-of-another-list
+        expect: 10
         finding: error
+      - name: hydrogen chloride as the acid
+        given: {match: certain, listed_threshold: 2.5, threshold: 7.5, other_form: 盐酸}
+        slip: value-of-another-form
+        finding: error
+      - {name: diesel, given: {match: certain, listed_threshold: 2500, threshold: 5000}, slip: flammable-liquid-of-gb18218, finding: error}
+      - name: phenol
+        given: {match: certain, listed_threshold: 5, threshold: 50, hazard_class: acute_2_3, hj169.b2.acute_2_3: 50}
+        slip: listed-substance-by-class
+        finding: error
+      - {name: ammonia, given: {match: certain, listed_threshold: 5, threshold: 10, neighbour: 氨水}, slip: adjacent-row, finding: error}
 
   - code: HJ169-B02
     title: {zh: 混合物或名称不明确的物质的临界量, en: Threshold of a mixture or an unclear name}
@@ -166,21 +169,21 @@ rules:
       zh: "{subject}的临界量取 {stated}；若适用 {hj169.entry}，应为 {expected}。"
       en: "The threshold of {subject} is given as {stated}; if {hj169.entry} applies, it is {expected}."
     slips:
-      - says: {zh: 报告的取值更严，不会低估 Q 值, en: "the stated value is the stricter, so it cannot understate Q"}
-        when: stated < expected
-        severity: note
-      - *other-list
-      - says:
-          zh: 报告似对整个物料取了表 B.2 的推荐值；所含的表 B.1 物质宜按含量另计
-          en: the report seems to give the whole stock a table B.2 value; what it holds of table B.1 should count by its share
-        when: stated in [50, 100]
+      - stricter-threshold
+      - {use: value-of-another-list, with: *here}
+      - mixture-by-class
     cases:
-      - name: natural gas by GB 18218
-        given: {match: probable, listed_threshold: 10, threshold: 50}
+      - {name: not stated, given: {match: probable, listed_threshold: 10}, expect: 10}
+      - {given: {match: possible, listed_threshold: 2500, threshold: 100}, slip: stricter-threshold, expect: 100, finding: note}
+      - name: natural gas
+        given: {match: probable, listed_threshold: 10, threshold: 50, other_list: GB 18218}
+        slip: value-of-another-list
         expect: 50
         finding: warning
-      - {name: not stated, given: {match: probable, listed_threshold: 10}, expect: 10}
-      - {name: stricter, given: {match: possible, listed_threshold: 2500, threshold: 100}, expect: 100, finding: note}
+      - name: paint that holds xylene
+        given: {match: possible, listed_threshold: 10, threshold: 100, hj169.b2.aquatic_1: 100}
+        slip: mixture-by-class
+        finding: warning
 
   - code: HJ169-B03
     title: {zh: 按危险性类别取的临界量, en: Threshold by hazard class}
@@ -189,9 +192,9 @@ rules:
     derive: hj169.threshold
     when: hj169.match == 'none' and known(hj169.hazard_class) and hj169.hazard_class != 'none'
     table:
-      - {when: "hj169.hazard_class == 'acute_1'", then: 5}
-      - {when: "hj169.hazard_class == 'acute_2_3'", then: 50}
-      - {when: "hj169.hazard_class == 'aquatic_1'", then: 100}
+      - {when: "hj169.hazard_class == 'acute_1'", then: hj169.b2.acute_1}
+      - {when: "hj169.hazard_class == 'acute_2_3'", then: hj169.b2.acute_2_3}
+      - {when: "hj169.hazard_class == 'aquatic_1'", then: hj169.b2.aquatic_1}
       - {then: unknown}
     severity: warning
     keep_stated: true
@@ -199,10 +202,10 @@ rules:
       zh: "报告将{subject}归为{hj169.hazard_class}，表 B.2 的推荐值为 {expected}，报告却取 {stated}。"
       en: "The report classes {subject} as {hj169.hazard_class}, for which table B.2 gives {expected}, yet uses {stated}."
     cases:
-      - {given: {hazard_class: acute_1}, expect: 5}
-      - {given: {hazard_class: acute_2_3, threshold: 50}, expect: 50, finding: none}
-      - {given: {hazard_class: aquatic_1}, expect: 100}
-      - {given: {hazard_class: acute_1, threshold: 50}, expect: 50, finding: warning}
+      - {given: {hazard_class: acute_1, hj169.b2.acute_1: 5}, expect: 5}
+      - {given: {hazard_class: acute_2_3, hj169.b2.acute_2_3: 50, threshold: 50}, expect: 50, finding: none}
+      - {given: {hazard_class: aquatic_1, hj169.b2.aquatic_1: 100}, expect: 100}
+      - {given: {hazard_class: acute_1, hj169.b2.acute_1: 5, threshold: 50}, expect: 50, finding: warning}
 
   - code: HJ169-B04
     title: {zh: 未列入物质沿用报告的临界量, en: An unlisted substance keeps the report's threshold}
@@ -220,9 +223,7 @@ rules:
     clause: 附录B
     reading: b2-optional
     check: hj169.threshold
-    when: >-
-      hj169.match == 'none' and reported(hj169.threshold) not in [5, 50, 100]
-      and not known(hj169.basis) and not known(hj169.other_list) and not hj169.unnamed
+    when: hj169.match == 'none' and not hj169.has_source and not hj169.unnamed
     unless: [HJ169-B03]
     severity: warning
     stated: reported(hj169.threshold)
@@ -232,11 +233,9 @@ rules:
         “{subject}” was not found in table B.1, and its threshold of {reported(hj169.threshold)} is no value of table
         B.2. Confirm what it holds, and the basis of the value.
     cases:
-      - {given: {threshold: 200}, finding: warning}
-      - {given: {threshold: 50}, finding: none}
-      - {name: a division in prose, given: {threshold: 2500, unnamed: true}, finding: none}
-      - {name: with a basis, given: {threshold: 200, basis: 参照 HJ 941}, finding: none}
-      - {name: ethanol by another list, given: {threshold: 500, other_list: GB 18218}, finding: none}
+      - {given: {threshold: 200, hj169.b2.acute_1: 5, hj169.b2.acute_2_3: 50, hj169.b2.aquatic_1: 100}, finding: warning}
+      - {given: {threshold: 50, hj169.b2.acute_2_3: 50}, finding: none}
+      - {name: a division in prose, given: {threshold: 2500, has_source: false, unnamed: true}, finding: none}
       - {name: listed, given: {match: certain, listed_threshold: 10, threshold: 10}, finding: none}
 
   - code: HJ169-B06
@@ -282,17 +281,9 @@ rules:
     clause: 表B.1
     reading: b1-dilute
     check: hj169.quantity
-    when: >-
-      known(hj169.reference_concentration) and hj169.threshold == hj169.listed_threshold
-      and lowest(hj169.ratio) * hj169.threshold <= first(hj169.gross_quantity, hj169.quantity) * hj169.strength / 100
-      and highest(hj169.ratio) * hj169.threshold >= first(hj169.gross_quantity, hj169.quantity) * hj169.strength / 100
-      and highest(hj169.ratio) * hj169.threshold
-      < first(hj169.gross_quantity, hj169.quantity) * min(hj169.strength / hj169.reference_concentration, 1)
+    when: fits(hj169.ratio, hj169.ratio_as_pure) and highest(hj169.ratio) < hj169.ratio_as_solution
     severity: warning
-    what_if:
-      hj169.ratio: >-
-        first(hj169.gross_quantity, hj169.quantity) * min(hj169.strength / hj169.reference_concentration, 1)
-        / hj169.threshold
+    what_if: {hj169.ratio: hj169.ratio_as_solution}
     message:
       zh: >-
         {subject}按 {hj169.strength} 折成了纯物质，而临界量 {hj169.threshold} 针对的是浓度 {hj169.reference_concentration}
@@ -400,3 +391,39 @@ rules:
       - {given: {passed_over: true, match: certain, listed_threshold: 10, quantity: 2}, finding: warning}
       - {name: unlisted, given: {passed_over: true, quantity: 2}, finding: none}
       - {name: no row has a threshold, given: {match: certain, listed_threshold: 10, quantity: 2}, finding: none}
+
+  - code: HJ169-B15
+    title: {zh: 未列入物质的临界量是否有可查的来源, en: Whether an unlisted substance's threshold has an evident source}
+    clause: 附录B
+    derive: hj169.has_source
+    when: hj169.match == 'none' and known(reported(hj169.threshold))
+    condition: >-
+      reported(hj169.threshold) in [hj169.b2.acute_1, hj169.b2.acute_2_3, hj169.b2.aquatic_1]
+      or known(hj169.basis) or known(hj169.other_list)
+    cases:
+      - {given: {threshold: 200, hj169.b2.acute_1: 5, hj169.b2.acute_2_3: 50, hj169.b2.aquatic_1: 100}, expect: false}
+      - {name: with a basis, given: {threshold: 200, basis: 参照 HJ 941}, expect: true}
+      - {name: ethanol by another list, given: {threshold: 500, other_list: GB 18218}, expect: true}
+
+  - for:
+      - code: HJ169-B16
+        form: pure
+        name: {zh: 折成纯物质, en: as the pure substance}
+        factor: hj169.strength / 100
+        weak: "0.400"
+        strong: "0.520"
+      - code: HJ169-B17
+        form: solution
+        name: {zh: 折到条目所指浓度, en: at the concentration of its entry}
+        factor: min(hj169.solution_share, 1)
+        weak: "1.081"
+        strong: "1.333"
+    title: {zh: 溶液<name>时的比值, en: Ratio of a solution <name>}
+    clause: 表B.1
+    reading: b1-dilute
+    derive: hj169.ratio_as_<form>
+    when: known(hj169.reference_concentration) and hj169.threshold == hj169.listed_threshold
+    formula: first(hj169.gross_quantity, hj169.quantity) * <factor> / hj169.threshold
+    cases:
+      - {given: {match: certain, listed_threshold: 7.5, reference_concentration: 37, strength: 30, quantity: 10}, expect: <weak>}
+      - {given: {match: certain, listed_threshold: 7.5, reference_concentration: 37, strength: 39, quantity: 10}, expect: <strong>}

@@ -5,6 +5,14 @@ facts:
   draft.entry: {internal: true, of: hj169.stock, type: text, label: {zh: 征求意见稿所用条目, en: entry under the draft}}
   draft.listed_threshold:
     {internal: true, of: hj169.stock, unit: t, label: {zh: 征求意见稿的临界量, en: threshold under the draft}}
+  draft.<list>.entry:
+    for: &lists [{list: own, name: {zh: 征求意见稿表 B.1, en: the draft's table B.1}}, {list: gb18218, name: {zh: GB 18218 表 1, en: GB 18218 table 1}}]
+    internal: true
+    of: hj169.stock
+    type: text
+    label: {zh: <name> 的条目, en: entry of <name>}
+  draft.<list>.threshold:
+    {for: *lists, internal: true, of: hj169.stock, unit: t, label: {zh: <name> 的临界量, en: threshold in <name>}}
   draft.machining: {type: flag, default: false, label: {zh: 机械加工类项目, en: a machining project}}
   draft.pipeline_population:
     label: {zh: 管线两侧 500 m 范围内人口数, en: people within 500 m of the pipeline}
@@ -33,11 +41,13 @@ rules:
       zh: "{subject}的临界量取 {stated}，而 {draft.entry}为 {expected}。"
       en: "The threshold of {subject} is given as {stated}, but {draft.entry} gives {expected}."
     slips:
-      - says: {zh: 报告值是正式发布的 HJ 169-2018 的取值, en: the stated value is that of HJ 169-2018 as published}
+      - name: as-published
+        says: {zh: 报告值是正式发布的 HJ 169-2018 的取值, en: the stated value is that of HJ 169-2018 as published}
         when: stated == hj169.listed_threshold
     cases:
       - name: methanol
         given: {draft.listed_threshold: 500, match: certain, listed_threshold: 10, threshold: 10}
+        slip: as-published
         expect: 500
         finding: warning
 
@@ -114,3 +124,32 @@ rules:
     severity: warning
     cases:
       - {given: {draft.pipeline_population: 15000, hj169.population_per_km: 250}, expect: E2}
+
+  - code: DRAFT-07
+    title: {zh: 先查征求意见稿的表 B.1, en: The draft's own table B.1 comes first}
+    clause: 表B.1、B.2
+    reading: draft-unlisted
+    derive: draft.listed_threshold
+    when: known(draft.own.threshold)
+    formula: draft.own.threshold
+    cases:
+      - {given: {draft.own.threshold: 5, draft.gb18218.threshold: 10}, expect: 5}
+
+  - code: DRAFT-08
+    title: {zh: 参照 GB 18218 的临界量, en: A threshold referred to GB 18218}
+    clause: 表B.1、B.2
+    reading: draft-unlisted
+    derive: draft.listed_threshold
+    when: not known(draft.own.threshold) and known(draft.gb18218.threshold)
+    formula: draft.gb18218.threshold
+    cases:
+      - {name: methanol, given: {draft.gb18218.threshold: 500}, expect: 500}
+
+  - code: DRAFT-09
+    title: {zh: 征求意见稿所用的条目, en: The entry under the draft}
+    clause: 表B.1、B.2
+    derive: draft.entry
+    formula: first(draft.own.entry, draft.gb18218.entry)
+    cases:
+      - {given: {draft.own.entry: 表B.1 氨, draft.gb18218.entry: 表1 氨}, expect: 表B.1 氨}
+      - {given: {draft.gb18218.entry: 表1 甲醇}, expect: 表1 甲醇}

@@ -13,44 +13,50 @@ readings:
     en: Where a document grades only one medium, we take that grade as the enterprise's.
 
 rules:
-  - code: HJ941-A10
-    title: {zh: Q＜1 时大气环境风险等级为一般, en: Q under 1 makes the grade for air ordinary}
-    clause: "6.1"
-    derive: hj941.air.grade
-    when: hj941.air.q_band == 'Q0'
+  - for:
+      - {code: HJ941-A10, medium: air, name: {zh: 大气, en: air}, clause: "6.1"}
+      - {code: HJ941-W10, medium: water, name: {zh: 水, en: water}, clause: "7.1"}
+    title: {zh: Q＜1 时<name>环境风险等级为一般, en: Q under 1 makes the grade for <name> ordinary}
+    clause: <clause>
+    derive: hj941.<medium>.grade
+    when: hj941.<medium>.q_band == 'Q0'
     formula: "'ordinary'"
     cases:
-      - {given: {hj941.air.q_band: Q0, hj941.air.grade: considerable}, expect: ordinary, finding: error}
+      - {given: {hj941.<medium>.q_band: Q0, hj941.<medium>.grade: considerable}, expect: ordinary, finding: error}
 
-  - code: HJ941-A11
-    title: {zh: 大气环境在分级矩阵中所在的行, en: Row of the matrix for air}
+  - for:
+      - {code: HJ941-A11, medium: air, name: {zh: 大气, en: air}}
+      - {code: HJ941-W11, medium: water, name: {zh: 水, en: water}}
+    title: {zh: <name>环境在分级矩阵中所在的行, en: Row of the matrix for <name>}
     clause: 表5
-    derive: hj941.air.row
-    when: hj941.air.q_band != 'Q0'
+    derive: hj941.<medium>.row
+    when: hj941.<medium>.q_band != 'Q0'
     table:
-      - {when: "hj941.air.e == 'E1' and hj941.air.q_band == 'Q1'", then: E1-Q1}
-      - {when: "hj941.air.e == 'E1' and hj941.air.q_band == 'Q2'", then: E1-Q2}
-      - {when: "hj941.air.e == 'E1' and hj941.air.q_band == 'Q3'", then: E1-Q3}
-      - {when: "hj941.air.e == 'E2' and hj941.air.q_band == 'Q1'", then: E2-Q1}
-      - {when: "hj941.air.e == 'E2' and hj941.air.q_band == 'Q2'", then: E2-Q2}
-      - {when: "hj941.air.e == 'E2' and hj941.air.q_band == 'Q3'", then: E2-Q3}
-      - {when: "hj941.air.e == 'E3' and hj941.air.q_band == 'Q1'", then: E3-Q1}
-      - {when: "hj941.air.e == 'E3' and hj941.air.q_band == 'Q2'", then: E3-Q2}
-      - {when: "hj941.air.e == 'E3' and hj941.air.q_band == 'Q3'", then: E3-Q3}
+      - {when: "hj941.<medium>.e == 'E1' and hj941.<medium>.q_band == 'Q1'", then: E1-Q1}
+      - {when: "hj941.<medium>.e == 'E1' and hj941.<medium>.q_band == 'Q2'", then: E1-Q2}
+      - {when: "hj941.<medium>.e == 'E1' and hj941.<medium>.q_band == 'Q3'", then: E1-Q3}
+      - {when: "hj941.<medium>.e == 'E2' and hj941.<medium>.q_band == 'Q1'", then: E2-Q1}
+      - {when: "hj941.<medium>.e == 'E2' and hj941.<medium>.q_band == 'Q2'", then: E2-Q2}
+      - {when: "hj941.<medium>.e == 'E2' and hj941.<medium>.q_band == 'Q3'", then: E2-Q3}
+      - {when: "hj941.<medium>.e == 'E3' and hj941.<medium>.q_band == 'Q1'", then: E3-Q1}
+      - {when: "hj941.<medium>.e == 'E3' and hj941.<medium>.q_band == 'Q2'", then: E3-Q2}
+      - {when: "hj941.<medium>.e == 'E3' and hj941.<medium>.q_band == 'Q3'", then: E3-Q3}
     cases:
-      - {given: {hj941.air.q_band: Q2, hj941.air.e: E3}, expect: E3-Q2}
+      - {given: {hj941.<medium>.q_band: Q2, hj941.<medium>.e: E3}, expect: E3-Q2}
 
-  - code: HJ941-A12
-    title: {zh: 突发大气环境事件风险等级, en: Grade for air}
+  - for:
+      - {code: HJ941-A12, medium: air, name: {zh: 大气, en: air}}
+      - {code: HJ941-W12, medium: water, name: {zh: 水, en: water}}
+    title: {zh: 突发<name>环境事件风险等级, en: Grade for <name>}
     clause: 表5
     recalled: true
-    derive: hj941.air.grade
-    when: hj941.air.q_band != 'Q0'
+    derive: hj941.<medium>.grade
+    when: hj941.<medium>.q_band != 'Q0'
     matrix:
-      rows: hj941.air.row
-      columns: hj941.air.m
+      rows: hj941.<medium>.row
+      columns: hj941.<medium>.m
       header: [M1, M2, M3, M4]
-      cells: &table-5
+      cells:
         E1-Q1: [considerable, considerable, major, major]
         E1-Q2: [considerable, major, major, major]
         E1-Q3: [major, major, major, major]
@@ -61,78 +67,24 @@ rules:
         E3-Q2: [ordinary, considerable, considerable, major]
         E3-Q3: [considerable, considerable, major, major]
     cases:
-      - given: {hj941.air.q_band: Q1, hj941.air.m: M1, hj941.air.e: E1, hj941.air.grade: ordinary}
+      - given: {hj941.<medium>.q_band: Q1, hj941.<medium>.m: M1, hj941.<medium>.e: E1, hj941.<medium>.grade: ordinary}
         expect: considerable
         finding: warning
-      - {name: E is missing, given: {hj941.air.q_band: Q1, hj941.air.m: M1}, expect: [ordinary, considerable]}
+      - {name: E is missing, given: {hj941.<medium>.q_band: Q1, hj941.<medium>.m: M1}, expect: [ordinary, considerable]}
 
-  - code: HJ941-W10
-    title: {zh: Q＜1 时水环境风险等级为一般, en: Q under 1 makes the grade for water ordinary}
-    clause: "7.1"
-    derive: hj941.water.grade
-    when: hj941.water.q_band == 'Q0'
-    formula: "'ordinary'"
-    cases:
-      - {given: {hj941.water.q_band: Q0, hj941.water.grade: considerable}, expect: ordinary, finding: error}
-
-  - code: HJ941-W11
-    title: {zh: 水环境在分级矩阵中所在的行, en: Row of the matrix for water}
-    clause: 表5
-    derive: hj941.water.row
-    when: hj941.water.q_band != 'Q0'
-    table:
-      - {when: "hj941.water.e == 'E1' and hj941.water.q_band == 'Q1'", then: E1-Q1}
-      - {when: "hj941.water.e == 'E1' and hj941.water.q_band == 'Q2'", then: E1-Q2}
-      - {when: "hj941.water.e == 'E1' and hj941.water.q_band == 'Q3'", then: E1-Q3}
-      - {when: "hj941.water.e == 'E2' and hj941.water.q_band == 'Q1'", then: E2-Q1}
-      - {when: "hj941.water.e == 'E2' and hj941.water.q_band == 'Q2'", then: E2-Q2}
-      - {when: "hj941.water.e == 'E2' and hj941.water.q_band == 'Q3'", then: E2-Q3}
-      - {when: "hj941.water.e == 'E3' and hj941.water.q_band == 'Q1'", then: E3-Q1}
-      - {when: "hj941.water.e == 'E3' and hj941.water.q_band == 'Q2'", then: E3-Q2}
-      - {when: "hj941.water.e == 'E3' and hj941.water.q_band == 'Q3'", then: E3-Q3}
-    cases:
-      - {given: {hj941.water.q_band: Q2, hj941.water.e: E3}, expect: E3-Q2}
-
-  - code: HJ941-W12
-    title: {zh: 突发水环境事件风险等级, en: Grade for water}
-    clause: 表5
-    recalled: true
-    derive: hj941.water.grade
-    when: hj941.water.q_band != 'Q0'
-    matrix:
-      rows: hj941.water.row
-      columns: hj941.water.m
-      header: [M1, M2, M3, M4]
-      cells: *table-5
-    cases:
-      - given: {hj941.water.q_band: Q1, hj941.water.m: M1, hj941.water.e: E1, hj941.water.grade: ordinary}
-        expect: considerable
-        finding: warning
-      - {name: E is missing, given: {hj941.water.q_band: Q1, hj941.water.m: M1}, expect: [ordinary, considerable]}
-
-  - code: HJ941-A14
-    title: {zh: 只涉及大气环境事件风险的企业, en: An enterprise graded for air alone}
+  - for:
+      - {code: HJ941-A14, medium: air, other: water, name: {zh: 大气, en: air}}
+      - {code: HJ941-W14, medium: water, other: air, name: {zh: 水, en: water}}
+    title: {zh: 只涉及<name>环境事件风险的企业, en: An enterprise graded for <name> alone}
     clause: "8.1"
     reading: one-medium
     derive: hj941.base_grade
     when: >-
-      not known(hj941.water.q_band) and not known(reported(hj941.water.grade)) and not known(hj941.water.m)
-      and count(hj941.water_table) == 0
-    formula: hj941.air.grade
+      not known(hj941.<other>.q_band) and not known(reported(hj941.<other>.grade)) and not known(hj941.<other>.m)
+      and count(hj941.<other>_table) == 0
+    formula: hj941.<medium>.grade
     cases:
-      - {given: {hj941.air.grade: considerable}, expect: considerable}
-
-  - code: HJ941-W14
-    title: {zh: 只涉及水环境事件风险的企业, en: An enterprise graded for water alone}
-    clause: "8.1"
-    reading: one-medium
-    derive: hj941.base_grade
-    when: >-
-      not known(hj941.air.q_band) and not known(reported(hj941.air.grade)) and not known(hj941.air.m)
-      and count(hj941.air_table) == 0
-    formula: hj941.water.grade
-    cases:
-      - {given: {hj941.water.grade: considerable}, expect: considerable}
+      - {given: {hj941.<medium>.grade: considerable}, expect: considerable}
 
   - code: HJ941-G01
     title: {zh: 取大气与水环境风险等级的高者, en: The higher of the grades for air and water}
@@ -151,10 +103,11 @@ rules:
       hj941.base_grade == 'ordinary': considerable
       hj941.base_grade >= 'considerable': major
     slips:
-      - says: {zh: 近三年受过处罚，却未调高一级, en: the grade was not raised for the penalty}
+      - name: not-raised
+        says: {zh: 近三年受过处罚，却未调高一级, en: the grade was not raised for the penalty}
         formula: hj941.base_grade
     cases:
-      - {given: {hj941.air.grade: ordinary, hj941.penalised: true, hj941.grade: ordinary}, expect: considerable, finding: error}
+      - {given: {hj941.air.grade: ordinary, hj941.penalised: true, hj941.grade: ordinary}, slip: not-raised, expect: considerable, finding: error}
       - {name: the ceiling, given: {hj941.air.grade: major, hj941.penalised: true}, expect: major}
 
   - code: HJ941-G03
@@ -167,18 +120,21 @@ rules:
       zh: 企业风险等级写为{stated}；取大气与水环境风险等级的高者，应为{expected}。
       en: The enterprise's grade is given as {stated}; the higher of the grades for air and water is {expected}.
     slips:
-      - says: {zh: 只读到一种环境要素的等级，另一种可能更高, en: "only one medium's grade was read, and the other may be higher"}
+      - name: one-medium-read
+        says: {zh: 只读到一种环境要素的等级，另一种可能更高, en: "only one medium's grade was read, and the other may be higher"}
         when: stated > expected and not (known(hj941.air.grade) and known(hj941.water.grade))
         severity: warning
         keep_stated: true
-      - says: {zh: 可能因处罚而调高，但未读到有关说明, en: "it may have been raised for a penalty, of which no word was read"}
+      - name: unread-penalty
+        says: {zh: 可能因处罚而调高，但未读到有关说明, en: "it may have been raised for a penalty, of which no word was read"}
         when: stated > expected and not known(reported(hj941.penalised)) and (stated != 'major' or expected != 'ordinary')
         severity: warning
     cases:
       - given: {hj941.air.grade: ordinary, hj941.water.grade: considerable, hj941.grade: ordinary}
         expect: considerable
         finding: error
-      - {given: {hj941.air.grade: ordinary, hj941.water.grade: ordinary, hj941.grade: considerable}, finding: warning}
+      - {given: {hj941.air.grade: ordinary, hj941.water.grade: ordinary, hj941.grade: considerable}, slip: unread-penalty, finding: warning}
+      - {given: {hj941.air.grade: ordinary, hj941.grade: major}, slip: one-medium-read, expect: major, finding: warning}
 
   - code: HJ941-G04
     title: {zh: 风险等级的表征, en: Notation of the grade}

@@ -13,10 +13,11 @@ rules:
       - {when: "hj941.process_type == 'none'", then: 0}
     keep_stated: true
     variants:
-      - {says: {zh: 已按上限 30 分计, en: the cap of 30 is already applied}, when: stated == 30 and expected > 30}
+      - {name: already-capped, says: {zh: 已按上限 30 分计, en: the cap of 30 is already applied}, when: stated == 30 and expected > 30}
     cases:
       - {given: {process_type: listed, process_count: 2}, expect: 20}
       - {given: {process_type: obsolete, process_count: 3, process_points: 5}, finding: warning}
+      - {given: {process_type: listed, process_count: 4, process_points: 30}, variant: already-capped, finding: none}
 
   - code: HJ941-M04
     title: {zh: 各工艺得分之和, en: Sum of the points of the processes}
@@ -43,20 +44,24 @@ rules:
     derive: hj941.process_score
     formula: min(sum(hj941.process_points), 30)
     slips:
-      - says: {zh: 该指标最高为 30 分，报告未封顶即计入了 M, en: "the score is capped at 30, but went into M uncapped"}
+      - name: uncapped-in-m
+        says: {zh: 该指标最高为 30 分，报告未封顶即计入了 M, en: "the score is capped at 30, but went into M uncapped"}
         formula: sum(hj941.process_points)
         when: >-
           reported(hj941.air.m_score) == stated + hj941.air.control_score
           or reported(hj941.water.m_score) == stated + hj941.water.control_score
       # A table may total its rows and leave the cap to be understood.
-      - {says: {zh: 该指标最高为 30 分, en: the score is capped at 30}, formula: sum(hj941.process_points), severity: warning}
-      - says: {zh: 20 分是 2014 年指南的上限, en: 20 was the cap of the 2014 guide}
+      - {name: uncapped, says: {zh: 该指标最高为 30 分, en: the score is capped at 30}, formula: sum(hj941.process_points), severity: warning}
+      - name: cap-of-2014
+        says: {zh: 20 分是 2014 年指南的上限, en: 20 was the cap of the 2014 guide}
         when: stated == 20 and expected > 20
     cases:
       - {given: {hj941.process: [{process_points: 20}, {process_points: 5}]}, expect: 25}
-      - {given: {hj941.process_score: 45, hj941.process: [{process_points: 45}]}, expect: 30, finding: warning}
+      - {given: {hj941.process_score: 45, hj941.process: [{process_points: 45}]}, slip: uncapped, expect: 30, finding: warning}
       - given: {hj941.process_score: 45, hj941.air.control_score: 0, hj941.air.m_score: 45, hj941.process: [{process_points: 45}]}
+        slip: uncapped-in-m
         finding: error
+      - {given: {hj941.process_score: 20, hj941.process: [{process_points: 45}]}, slip: cap-of-2014, expect: 30, finding: error}
 
   - code: HJ941-M03
     title: {zh: 生产工艺过程得分超过上限, en: The process score is above its cap}
@@ -87,34 +92,41 @@ rules:
           hj941.air.points.incidents: 20
         expect: 70
 
-  - code: HJ941-A07
-    title: {zh: 大气 M 值, en: M score for air}
-    clause: "6.2"
-    derive: hj941.air.m_score
-    formula: hj941.process_score + hj941.air.control_score
+  - for:
+      - {code: HJ941-A07, medium: air, name: {zh: 大气, en: air}, clause: "6.2"}
+      - {code: HJ941-W07, medium: water, name: {zh: 水, en: water}, clause: "7.2"}
+    title: {zh: <name> M 值, en: M score for <name>}
+    clause: <clause>
+    derive: hj941.<medium>.m_score
+    formula: hj941.process_score + hj941.<medium>.control_score
     slips:
-      - {says: {zh: 未计入生产工艺过程得分, en: the process score is left out}, formula: hj941.air.control_score}
+      - {says: {zh: 未计入生产工艺过程得分, en: the process score is left out}, formula: hj941.<medium>.control_score}
     cases:
-      - {given: {hj941.process_score: 10, hj941.air.control_score: 20, hj941.air.m_score: 20}, expect: 30, finding: error}
+      - {given: {hj941.process_score: 10, hj941.<medium>.control_score: 20, hj941.<medium>.m_score: 20}, expect: 30, finding: error}
 
-  - code: HJ941-A08
-    title: {zh: 生产工艺过程与大气环境风险控制水平, en: Control class M for air}
+  - for:
+      - {code: HJ941-A08, medium: air, name: {zh: 大气, en: air}}
+      - {code: HJ941-W08, medium: water, name: {zh: 水, en: water}}
+    title: {zh: 生产工艺过程与<name>环境风险控制水平, en: Control class M for <name>}
     clause: 表3
-    derive: hj941.air.m
+    derive: hj941.<medium>.m
     bands:
-      hj941.air.m_score < 25: M1
-      25 <= hj941.air.m_score < 45: M2
-      45 <= hj941.air.m_score < 65: M3
-      hj941.air.m_score >= 65: M4
+      hj941.<medium>.m_score < 25: M1
+      25 <= hj941.<medium>.m_score < 45: M2
+      45 <= hj941.<medium>.m_score < 65: M3
+      hj941.<medium>.m_score >= 65: M4
     slips:
-      - says: {zh: 以 60 分为界的是 2014 年指南, en: it was the 2014 guide that drew the line at 60}
-        when: stated == 'M4' and 60 <= hj941.air.m_score < 65
-      - says: {zh: 这是 HJ 169 的分级，其次序与本标准相反, en: "that is the class under HJ 169, whose scale runs the other way"}
-        when: (stated == 'M4' and hj941.air.m_score <= 5) or (stated == 'M1' and hj941.air.m_score >= 45)
+      - name: edge-of-2014
+        says: {zh: 以 60 分为界的是 2014 年指南, en: it was the 2014 guide that drew the line at 60}
+        when: stated == 'M4' and 60 <= hj941.<medium>.m_score < 65
+      - name: scale-of-hj169
+        says: {zh: 这是 HJ 169 的分级，其次序与本标准相反, en: "that is the class under HJ 169, whose scale runs the other way"}
+        when: (stated == 'M4' and hj941.<medium>.m_score <= 5) or (stated == 'M1' and hj941.<medium>.m_score >= 45)
     cases:
-      - {given: {hj941.air.m_score: 24}, expect: M1}
-      - {given: {hj941.air.m_score: 25, hj941.air.m: M1}, expect: M2, finding: error}
-      - {given: {hj941.air.m_score: 62, hj941.air.m: M4}, expect: M3, finding: error}
+      - {given: {hj941.<medium>.m_score: 24}, expect: M1}
+      - {given: {hj941.<medium>.m_score: 25, hj941.<medium>.m: M1}, expect: M2, finding: error}
+      - {given: {hj941.<medium>.m_score: 62, hj941.<medium>.m: M4}, slip: edge-of-2014, expect: M3, finding: error}
+      - {given: {hj941.<medium>.m_score: 5, hj941.<medium>.m: M4}, slip: scale-of-hj169, expect: M1, finding: error}
 
   - code: HJ941-W06
     title: {zh: 水环境风险防控措施得分, en: Control score for water}
@@ -136,32 +148,3 @@ rules:
           hj941.water.points.waste: 10
           hj941.water.points.incidents: 8
         expect: 70
-
-  - code: HJ941-W07
-    title: {zh: 水 M 值, en: M score for water}
-    clause: "7.2"
-    derive: hj941.water.m_score
-    formula: hj941.process_score + hj941.water.control_score
-    slips:
-      - {says: {zh: 未计入生产工艺过程得分, en: the process score is left out}, formula: hj941.water.control_score}
-    cases:
-      - {given: {hj941.process_score: 10, hj941.water.control_score: 20, hj941.water.m_score: 20}, expect: 30, finding: error}
-
-  - code: HJ941-W08
-    title: {zh: 生产工艺过程与水环境风险控制水平, en: Control class M for water}
-    clause: 表3
-    derive: hj941.water.m
-    bands:
-      hj941.water.m_score < 25: M1
-      25 <= hj941.water.m_score < 45: M2
-      45 <= hj941.water.m_score < 65: M3
-      hj941.water.m_score >= 65: M4
-    slips:
-      - says: {zh: 以 60 分为界的是 2014 年指南, en: it was the 2014 guide that drew the line at 60}
-        when: stated == 'M4' and 60 <= hj941.water.m_score < 65
-      - says: {zh: 这是 HJ 169 的分级，其次序与本标准相反, en: "that is the class under HJ 169, whose scale runs the other way"}
-        when: (stated == 'M4' and hj941.water.m_score <= 5) or (stated == 'M1' and hj941.water.m_score >= 45)
-    cases:
-      - {given: {hj941.water.m_score: 24}, expect: M1}
-      - {given: {hj941.water.m_score: 25, hj941.water.m: M1}, expect: M2, finding: error}
-      - {given: {hj941.water.m_score: 62, hj941.water.m: M4}, expect: M3, finding: error}

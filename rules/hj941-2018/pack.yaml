@@ -8,3 +8,4 @@ applies_to:
    hj941.water.m, hj941.water.grade, hj941.grade]
 main: [[hj941.air.q, hj941.water.q]]
 grade: hj941.grade
+strict: true

@@ -53,7 +53,8 @@ rules:
     derive: hj941.air.e
     formula: max(hj941.e_by_5km, hj941.e_by_500m)
     slips:
-      - says: {zh: 也可能是周边有军事或保密区域, en: there may be a military or state-secret zone nearby}
+      - name: restricted-zone
+        says: {zh: 也可能是周边有军事或保密区域, en: there may be a military or state-secret zone nearby}
         when: stated == 'E1' and not known(reported(hj941.restricted_zone))
         severity: warning
         keep_stated: true
@@ -61,6 +62,7 @@ rules:
       - {given: {hj941.population_5km: 8000, hj941.population_500m: 1200}, expect: E1}
       - {given: {hj941.population_5km: 60000, hj941.air.e: E2}, expect: E1, finding: error}
       - {name: one count is missing, given: {hj941.population_5km: 20000}, expect: [E1, E2]}
+      - {given: {hj941.population_5km: 8000, hj941.population_500m: 300, hj941.air.e: E1}, slip: restricted-zone, expect: E1, finding: warning}
 
   - code: HJ941-E05
     title: {zh: 水环境风险受体敏感程度, en: Sensitivity for water}
@@ -72,8 +74,9 @@ rules:
       - {when: "hj941.water_receptor == 'none'", then: E3}
     keep_stated: true
     variants:
-      - {says: {zh: 另有更敏感的受体, en: there is a more sensitive receptor too}, when: stated > expected}
+      - {name: another-receptor, says: {zh: 另有更敏感的受体, en: there is a more sensitive receptor too}, when: stated > expected}
     cases:
       - {given: {hj941.water_receptor: drinking_water, hj941.water.e: E2}, expect: E1, finding: error}
       - {given: {hj941.water_receptor: provincial_border}, expect: E2}
       - {given: {hj941.water_receptor: none}, expect: E3}
+      - {given: {hj941.water_receptor: provincial_border, hj941.water.e: E1}, variant: another-receptor, expect: E1, finding: none}

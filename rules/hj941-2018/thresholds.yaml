@@ -59,20 +59,18 @@ rules:
       zh: "{subject}的临界量取 {stated}，而 {hj941.entry}为 {expected}。"
       en: "The threshold of {subject} is given as {stated}, but {hj941.entry} gives {expected}."
     slips:
-      - says:
-          zh: 报告值是 {hj941.other_form}的临界量，只有存量已折算为该纯物质时才适用
-          en: "the stated value is that of {hj941.other_form}, and fits only a quantity converted to that pure substance"
-        when: known(hj941.other_form) and known(hj941.reference_concentration)
-        severity: warning
-        keep_stated: true
-      - says: {zh: 报告似因浓度较低而按类别取值, en: the report seems to go by hazard class because the solution is weak}
+      - {use: value-of-the-gas, with: &here {pack: hj941}, keep_stated: true}
+      - name: weak-solution-by-class
+        says: {zh: 报告似因浓度较低而按类别取值, en: the report seems to go by hazard class because the solution is weak}
         when: hj941.strength < hj941.reference_concentration and stated in [50, 100, 200]
         severity: warning
         keep_stated: true
-      - says: {zh: 报告似按废物的类别取值，但其所含物质已单列, en: "the report seems to go by the class of the waste, though what it consists of is listed"}
+      - name: waste-by-class
+        says: {zh: 报告似按废物的类别取值，但其所含物质已单列, en: "the report seems to go by the class of the waste, though what it consists of is listed"}
         when: hj941.waste and stated in [5, 10, 50, 100, 200]
         severity: warning
-      - says:
+      - name: metal-by-toxicity
+        says:
           zh: >-
             重金属的化合物不按毒性类别取值，而按所含金属计：{hj941.quantity} × {hj941.counted_share} =
             {hj941.quantity * hj941.counted_share} t
@@ -80,15 +78,29 @@ rules:
             a heavy metal's compound counts not by its toxicity but as the metal in it: {hj941.quantity} ×
             {hj941.counted_share} = {hj941.quantity * hj941.counted_share} t
         when: known(hj941.counted_share) and stated in [5, 50, 100, 200]
-      - &other-list
-        says: {zh: "报告值见于 {hj941.other_list}", en: "the stated value is that of {hj941.other_list}"}
-        when: known(hj941.other_list)
-      - says: {zh: "报告值是 {hj941.other_form}的临界量", en: "the stated value is that of {hj941.other_form}"}
-        when: known(hj941.other_form)
+      - {use: value-of-another-list, with: *here}
+      - {use: value-of-another-form, with: *here}
     cases:
       - {given: {match: certain, listed_threshold: 10, threshold: 10}, expect: 10, finding: none}
-      - {given: {match: certain, listed_threshold: 10, threshold: 500, other_list: GB 18218}, expect: 10, finding: error}
-      - {name: waste oil, given: {match: certain, listed_threshold: 2500, threshold: 200, waste: true}, finding: warning}
+      - given: {match: certain, listed_threshold: 7.5, reference_concentration: 37, threshold: 2.5, other_form: 氯化氢}
+        slip: value-of-the-gas
+        expect: 2.5
+        finding: warning
+      - given: {match: certain, listed_threshold: 7.5, reference_concentration: 37, strength: 10, threshold: 200}
+        slip: weak-solution-by-class
+        finding: warning
+      - {name: waste oil, given: {match: certain, listed_threshold: 2500, threshold: 200, waste: true}, slip: waste-by-class, finding: warning}
+      - name: chromium trioxide
+        given: {match: certain, listed_threshold: 0.25, counted_share: 0.52, quantity: 2, threshold: 50}
+        slip: metal-by-toxicity
+        expect: 0.25
+        finding: error
+      - name: methanol
+        given: {match: certain, listed_threshold: 10, threshold: 500, other_list: GB 18218}
+        slip: value-of-another-list
+        expect: 10
+        finding: error
+      - {given: {match: certain, listed_threshold: 2.5, threshold: 7.5, other_form: 盐酸}, slip: value-of-another-form, finding: error}
 
   - code: HJ941-T02
     title: {zh: 混合物或名称不明确的物质的临界量, en: Threshold of a mixture or an unclear name}
@@ -103,13 +115,16 @@ rules:
       zh: "{subject}的临界量取 {stated}；若适用 {hj941.entry}，应为 {expected}。"
       en: "The threshold of {subject} is given as {stated}; if {hj941.entry} applies, it is {expected}."
     slips:
-      - says: {zh: 报告的取值更严，不会低估 Q 值, en: "the stated value is the stricter, so it cannot understate Q"}
-        when: stated < expected
-        severity: note
-      - *other-list
+      - stricter-threshold
+      - {use: value-of-another-list, with: *here}
     cases:
-      - {given: {match: probable, listed_threshold: 10, threshold: 50}, expect: 50, finding: warning}
       - {name: not stated, given: {match: probable, listed_threshold: 10}, expect: 10}
+      - {given: {match: possible, listed_threshold: 2500, threshold: 200}, slip: stricter-threshold, expect: 200, finding: note}
+      - name: natural gas
+        given: {match: probable, listed_threshold: 10, threshold: 50, other_list: GB 18218}
+        slip: value-of-another-list
+        expect: 50
+        finding: warning
 
   - code: HJ941-T03
     title: {zh: 未单列的物质沿用报告的临界量, en: A substance that is not named keeps the report's threshold}

@@ -93,10 +93,12 @@ rules:
     derive: hjt169.toxicity
     formula: max(present(hjt169.by_mouth, hjt169.by_skin, hjt169.by_breath))
     variants:
-      - says: {zh: 依据其他途径的毒性，或从严判定, en: "classed by another route, or with caution"}
+      - name: with-caution
+        says: {zh: 依据其他途径的毒性，或从严判定, en: "classed by another route, or with caution"}
         when: stated > expected
     cases:
       - {given: {ld50_oral: 300, lc50: 0.2, toxicity: general}, expect: high, finding: warning}
+      - {given: {ld50_oral: 300, toxicity: general}, variant: with-caution, expect: general, finding: none}
 
   - code: HJT169-H05
     title: {zh: 易燃物质的类别, en: Flammable class}
@@ -110,10 +112,11 @@ rules:
       - {when: 21 <= hjt169.flash_point < 55, then: combustible_liquid}
       - {when: hjt169.flash_point >= 55, then: none}
     variants:
-      - {says: {zh: 从严判定, en: classed with caution}, when: stated > expected}
+      - {name: with-caution, says: {zh: 从严判定, en: classed with caution}, when: stated > expected}
     cases:
       - {name: toluene, given: {flash_point: 4, boiling_point: 110.6, flammability: none}, expect: flammable_liquid, finding: warning}
       - {given: {flash_point: 21, boiling_point: 130}, expect: combustible_liquid}
+      - {given: {flash_point: 60, flammability: combustible_liquid}, variant: with-caution, finding: none}
 
   - code: HJT169-H06
     title: {zh: 使重大危险源评为一级的物质, en: A substance that makes a major hazard source level 1}

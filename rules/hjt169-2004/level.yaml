@@ -41,8 +41,11 @@ rules:
     derive: hjt169.ratio
     formula: hjt169.quantity / hjt169.threshold
     rounded: hjt169.quantity
+    slips:
+      - {use: fraction-upside-down, with: {pack: hjt169}}
     cases:
       - {given: {quantity: 30, threshold: 20, ratio: 0.15}, expect: 1.5, finding: error}
+      - {given: {quantity: 2, threshold: 10, ratio: "5.0"}, slip: fraction-upside-down, expect: "0.200", finding: error}
 
   - code: HJT169-L02
     title: {zh: 单元的比值之和, en: Sum of the ratios of a unit}
@@ -76,10 +79,12 @@ rules:
       zh: 是否存在重大危险源，报告的结论为“{stated}”；各单元比值之和最大为 {max(hjt169.total)}，应为“{expected}”。
       en: "Is there a major hazard source? The report says {stated}, but the greatest sum of any unit, {max(hjt169.total)}, makes it {expected}."
     variants:
-      - says: {zh: 相距不足 500 m 的装置合为一个单元, en: plant less than 500 m apart is taken as one unit}
+      - name: one-unit
+        says: {zh: 相距不足 500 m 的装置合为一个单元, en: plant less than 500 m apart is taken as one unit}
         when: stated and sum(hjt169.total) >= 1
     cases:
       - {given: {hjt169.unit: [{total: 0.2}, {total: 3}], hjt169.major_source: false}, expect: true, finding: error}
+      - {given: {hjt169.unit: [{total: 0.7}, {total: 0.6}], hjt169.major_source: true}, variant: one-unit, expect: true, finding: none}
 
   - code: HJT169-L05
     title: {zh: 评价工作级别, en: Evaluation level}
@@ -95,7 +100,8 @@ rules:
       - says: {zh: 非重大危险源，或一般毒性物质的重大危险源, en: "no major source, or one of a generally toxic substance"}
         then: "2"
     slips:
-      - says: {zh: 若位于环境敏感地区则为一级，但未读到有关说明, en: "it is level 1 in a sensitive area, of which no word was read"}
+      - name: sensitive-area
+        says: {zh: 若位于环境敏感地区则为一级，但未读到有关说明, en: "it is level 1 in a sensitive area, of which no word was read"}
         when: stated == '1' and not known(reported(hjt169.sensitive_area))
         severity: note
         keep_stated: true
@@ -104,6 +110,7 @@ rules:
       - {given: {hjt169.major_source: true, hjt169.substance: [{toxicity: general}]}, expect: "2"}
       - {given: {hjt169.major_source: true, hjt169.substance: [{flammability: gas}]}, expect: "1"}
       - {given: {hjt169.major_source: false}, expect: "2"}
+      - {given: {hjt169.major_source: false, hjt169.level: "1"}, slip: sensitive-area, expect: "1", finding: note}
 
   - code: HJT169-L06
     title: {zh: 大气评价范围的下限, en: Least air assessment range}

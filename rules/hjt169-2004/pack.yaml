@@ -9,3 +9,4 @@ applies_to: [hjt169.unit, hjt169.substance, hjt169.level]
 main: hjt169.major_source
 grade: [hjt169.level, hjt169.major_source]
 grade_needed: known(reported(hjt169.level))
+strict: true

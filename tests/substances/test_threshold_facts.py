@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from envrisk.facts.thresholds import listing_facts, match_row, supply
+from envrisk.facts.lookup import supply
 from envrisk.model.dossier import REPORT, Item
 from envrisk.model.figure import parse_figure
 
@@ -66,6 +66,9 @@ def test_a_row_without_a_name_is_marked():
     assert "unnamed" not in supplied("柴油")
 
 
-def test_another_pack_can_use_its_own_list():
-    stock = add_row(Item(REPORT), "甲醇", "gb18218", threshold="10")
-    assert listing_facts(match_row(stock, "gb18218", "gb18218-2018"))["listed_threshold"].value == 500
+def test_each_standard_has_its_own_list():
+    report = Item(REPORT)
+    stocks = {prefix: add_row(report, "甲醇", prefix) for prefix in ("hj169", "hj941", "gb18218")}
+    supply(report)
+    listed = {prefix: stock.supplied[f"{prefix}.listed_threshold"].value for prefix, stock in stocks.items()}
+    assert listed == {"hj169": 10, "hj941": 10, "gb18218": 500}

@@ -2,7 +2,7 @@ from fractions import Fraction
 
 import pytest
 
-from envrisk.facts import holdings
+from envrisk.facts import amounts
 from tests.extract.stocks.sketches import report_of
 
 MATERIALS = "表2-3 原辅材料\n名称|年用量/t|最大储存量/t\n"
@@ -16,7 +16,7 @@ def held(sketch):
 
 def supplied(materials, counted):
     report = report_of(MATERIALS + materials + Q_TABLE + counted)
-    holdings.supply(report)
+    amounts.supply(report)
     return next((each.supplied for each in report.walk("hj169.holding") if each.supplied), {})
 
 
@@ -37,41 +37,6 @@ def test_flattened_materials_with_a_second_row_of_headings():
 
 def test_the_form_lists_its_substances_across():
     assert held("风险调查|危险物质|名称|甲醇|液氨|\n^|^|存在总量/t|4|2|") == [("甲醇", 4, "form"), ("液氨", 2, "form")]
-
-
-@pytest.mark.parametrize(
-    ("materials", "counted", "pair", "is_doubted"),
-    [
-        ("甲苯|50|8", "甲苯|2|10", (8, 2), False),
-        ("甲苯|50|3\n甲苯|20|2", "甲苯|5|10", (5, 5), False),
-        ("甲苯|50|5", "甲苯（罐区）|4|10\n甲苯（车间）|1|10", (5, 5), True),
-        ("99%甲苯|50|8", "甲苯|2|10", (8, 2), False),
-        ("DMF|50|8", "二甲基甲酰胺|9|5", (8, 9), True),
-        ("盐酸|50|8", "盐酸|2|7.5", (8, 2), True),
-        ("机油|5|1", "机油|1|2500\n废机油|2|2500", (1, 1), False),
-    ],
-)
-def test_the_closest_pairing_is_supplied(materials, counted, pair, is_doubted):
-    facts = supplied(materials, counted)
-    assert (facts["hj169.held_total"].value, facts["hj169.counted"].value) == pair
-    assert bool(facts["hj169.counted"].doubt) == is_doubted
-
-
-def test_a_stated_conversion_leaves_nothing_to_compare():
-    assert supplied("30%盐酸|50|10", "盐酸|3|7.5") == {}
-
-
-def test_a_listed_substance_without_a_row_is_omitted():
-    facts = supplied("液氨|50|3", "甲苯|2|10")
-    assert (facts["hj169.omitted"].value, facts["hj169.held_threshold"].value) == (3, 5)
-
-
-@pytest.mark.parametrize(
-    ("materials", "counted"),
-    [("石英砂|50|3", "甲苯|2|10"), ("二甲苯|9|1", "稀释剂(二甲苯)|2|10"), ("液压油|9|1", "润滑剂(矿物油)|2|2500")],
-)
-def test_what_is_unlisted_or_counted_under_another_name_is_not_omitted(materials, counted):
-    assert "hj169.omitted" not in supplied(materials, counted)
 
 
 def test_a_material_that_is_no_longer_used_is_not_held():
