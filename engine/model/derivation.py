@@ -72,7 +72,8 @@ class Step(_Part):
     by ``@`` and that path if there is one. ``shown`` and ``stated_shown`` are the values as a reader should see them.
     ``statements`` has all that the report says of the fact, the main statement first. A raw input keeps the report's
     ``value`` even if a finding shows it to be wrong, and then has the right one as ``corrected``. The ``Result`` sets
-    that and ``standing``, since they depend on more than the step.
+    that and ``standing``, since they depend on more than the step. ``arithmetic`` is the line of ``working`` that has a
+    formula's numbers. A step ``is_copy`` if it is the sum, the greatest or any of one thing, and so needs no working.
     """
 
     id: str
@@ -99,6 +100,8 @@ class Step(_Part):
     clause: str | None = None
     inputs: list[str] = []
     working: list[Text] = []
+    arithmetic: Text | None = None
+    is_copy: bool = False
     notes: list[Text] = []
     table: TableView | None = None
     margins: list[Margin] = []

@@ -48,6 +48,14 @@ def test_standing_says_whose_a_value_is():
     assert Checker().check(FACTS, settings={"hj169.m": "M4"}).step("hj169.m").standing == "supposed"
 
 
+def test_a_step_names_its_arithmetic_and_says_when_it_only_copies():
+    one = check_facts("hj169.stock: [{name: 甲醇, quantity: 3}]")
+    two = check_facts("hj169.stock: [{name: 甲醇, quantity: 3}, {name: 甲苯, quantity: 2}]")
+    assert two.step("hj169.q").arithmetic.en == "= 0.3 + 0.2 = 0.5"
+    assert two.step("hj169.q_band").arithmetic is None
+    assert [result.step("hj169.q").is_copy for result in (one, two)] == [True, False]
+
+
 def as_first_released(result):
     """Without the fields and the facts that were added since."""
     fields = result.model_dump(

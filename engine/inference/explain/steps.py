@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from ...model.derivation import StatedValue, Step
 from ...model.figure import Figure
@@ -24,6 +26,14 @@ _CHECK_OUTCOMES = {
     "failed": Text("未通过", "failed"),
     "undecided": Text("未能检查", "not checked"),
 }
+# A formula that does nothing but gather facts, such as ``sum(ratio)``.
+_GATHERING = re.compile(r"(?:sum|max|any)\([\w., ()]+\)")
+
+
+class _ShownWorking(NamedTuple):
+    lines: list[Text]
+    arithmetic: Text | None = None
+    is_copy: bool = False
 
 
 def steps_of(evaluation: Evaluation, runs: Sequence[CheckRun], wanted: Sequence[FactState]) -> list[Step]:
@@ -45,6 +55,7 @@ def _of_state(state: FactState, evaluation: Evaluation, *, is_blamed: bool) -> S
     main = state.claims[0] if state.claims else None
     cited = state.assumption or rule
     worked = state.run if state.run and state.run.values else None
+    working = _working(state)
     return Step(
         id=state.id,
         fact=fact.name,
@@ -67,7 +78,9 @@ def _of_state(state: FactState, evaluation: Evaluation, *, is_blamed: bool) -> S
         rule=cited.code if cited else None,
         clause=cited.clause if cited else None,
         inputs=[source.id for source in state.inputs],
-        working=list(_working(state)),
+        working=working.lines,
+        arithmetic=working.arithmetic,
+        is_copy=working.is_copy,
         notes=list(_notes(state, evaluation)),
         table=table_view(rule, worked.outcome.rows) if rule and worked else None,
         margins=margins_of(state, evaluation) if state.origin == "derived" else [],
@@ -94,25 +107,30 @@ def _as_worked(state: FactState) -> Working | None:
     return Working(state.rule.method, state.run.bindings, state.run.outcome, state.run.values)
 
 
-def _working(state: FactState) -> Iterator[Text]:
+def _working(state: FactState) -> _ShownWorking:
     worked, rule = _as_worked(state), state.rule
     if worked is None or rule is None or not worked.values:
-        return
-    method, vocabulary = worked.method, rule.scope.vocabulary
+        return _ShownWorking([])
+    method, vocabulary, rows = worked.method, rule.scope.vocabulary, worked.outcome.rows
     if isinstance(method, Table):
-        if len(worked.outcome.rows) == 1:
-            yield condition_of(rule, method, worked.outcome.rows[0])
-    elif isinstance(method, Formula):
-        if not method.refs:
-            yield in_words(rule.spec.when, vocabulary) if rule.spec.when else rule.spec.title
-        elif (formula := as_used(method.expression, worked.bindings, rule.scope)).text not in vocabulary.facts:
-            yield in_words(formula.text, vocabulary)
-            numbers = with_numbers(formula, worked.bindings, vocabulary)
-            yield Text("= {a} = {b}", "= {a} = {b}").fill(a=numbers, b=state.fact.show(worked.outcome.values))
-    elif calculation := worked.outcome.calculation:
-        for line in calculation.working:
-            equation = " = ".join(filter(None, (line.formula, line.substituted, line.result)))
-            yield line.label + Text("：", ": ") + Text.same(equation)
+        return _ShownWorking([condition_of(rule, method, rows[0])] if len(rows) == 1 else [])
+    if not isinstance(method, Formula):
+        return _ShownWorking(list(_calculated(worked)))
+    if not method.refs:
+        return _ShownWorking([in_words(rule.spec.when, vocabulary) if rule.spec.when else rule.spec.title])
+    formula = as_used(method.expression, worked.bindings, rule.scope)
+    if formula.text in vocabulary.facts:
+        return _ShownWorking([])
+    numbers = with_numbers(formula, worked.bindings, vocabulary)
+    arithmetic = Text.same("= {a} = {b}").fill(a=numbers, b=state.fact.show(worked.outcome.values))
+    is_copy = len(state.inputs) == 1 and _GATHERING.fullmatch(formula.text) is not None
+    return _ShownWorking([in_words(formula.text, vocabulary), arithmetic], arithmetic, is_copy)
+
+
+def _calculated(worked: Working) -> Iterator[Text]:
+    for line in worked.outcome.calculation.working if worked.outcome.calculation else ():
+        equation = " = ".join(filter(None, (line.formula, line.substituted, line.result)))
+        yield line.label + Text("：", ": ") + Text.same(equation)
 
 
 def _notes(state: FactState, evaluation: Evaluation) -> Iterator[Text]:

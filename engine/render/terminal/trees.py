@@ -51,7 +51,7 @@ class Trees:
             return parent.add(Prose(heading))
         self._worked.add(step.id)
         if parent and above and above.item != step.item and not (self.in_full or self._is_troubled(step)):
-            numbers = [line for line in step.working if line.zh.startswith("=")]
+            numbers = [step.arithmetic] if step.arithmetic else []
             return parent.add(
                 Prose(heading + self._dim(Text.same("  ").join([Text.same(""), *numbers, self._place(step)])))
             )

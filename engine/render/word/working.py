@@ -99,7 +99,7 @@ class Working:
         is_tabled = False
         if caption := STOCK_CAPTIONS.get(step.fact):
             is_tabled = stock_table(writer, caption, step, self._steps)
-        lines = [] if is_tabled else _working(step)
+        lines = [] if is_tabled or step.is_copy else step.working
         self._say(step, words.citation(step.clause) if step.clause else None, keep_with_next=bool(lines))
         for line in lines:
             writer.paragraph(line, "Working")
@@ -146,9 +146,3 @@ def _names(groups: list[list[Step]]) -> Iterator[Text]:
             yield words.about(subject.zh) + Text("大气毒性终点浓度", "toxic endpoints")
         else:
             yield subject if subject.zh else capitalised(group[-1].label)
-
-
-def _working(step: Step) -> list[Text]:
-    """A sum of one thing needs none."""
-    is_copy = len(step.inputs) == 1 and any(line.zh.startswith(("Σ", "max(", "任一(")) for line in step.working[:1])
-    return [] if is_copy else step.working
