@@ -56,8 +56,8 @@ def calc(
     lang: LangOption = None,
 ) -> None:
     """Run one calculator, and show its formula, the numbers put in and the result."""
-    from .calculating import display
-    from .calculating.inputs import gather
+    from ..calculating.inputs import gather
+    from ..render import calculation as display
 
     language, as_json = language_of(lang), output_format is Format.json
     try:
@@ -84,15 +84,15 @@ def calc(
 
 
 def _all() -> tuple[Calculator, ...]:
+    from ..calculating.lookups import lookups
     from ..calculators import all_calculators
-    from .calculating.lookups import lookups
 
     return (*all_calculators(), *lookups().values())
 
 
 def _named(name: str) -> Calculator:
+    from ..calculating.values import quoted, suggestion
     from ..calculators import find_calculator
-    from .calculating.values import quoted, suggestion
 
     wanted = name.strip().lower().replace("_", "-")
     if calculator := find_calculator(wanted) or next((each for each in _all() if each.name == wanted), None):

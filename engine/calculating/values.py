@@ -6,14 +6,14 @@ from difflib import get_close_matches
 from importlib.resources import files
 from typing import Any
 
-from ...calculators.terms import Term
-from ...model.calculation import Quantity
-from ...model.errors import ImpossibleInputError
-from ...model.figure import parse_figure, parse_number
-from ...model.notation import squeeze, tidy
-from ...model.text import COMMA, Text
-from ...model.units import convert
-from ...model.yaml_text import load_yaml
+from ..calculators.terms import Term
+from ..model.calculation import Quantity
+from ..model.errors import ImpossibleInputError
+from ..model.figure import parse_figure, parse_number
+from ..model.notation import squeeze, tidy
+from ..model.text import COMMA, Text
+from ..model.units import convert
+from ..model.yaml_text import load_yaml
 
 WORDS = load_yaml(files(__package__).joinpath("words.yaml").read_text(encoding="utf-8"))
 

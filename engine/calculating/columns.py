@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
-from ...model.calculation import Quantity
-from ...model.document import Document, Table
-from ...model.errors import ImpossibleInputError
-from ...model.figure import parse_figure
-from ...model.notation import squeeze, tidy
-from ...model.text import COMMA, Text
-from ...model.units import convertible, parse_unit
+from ..model.calculation import Quantity
+from ..model.document import Document, Table
+from ..model.errors import ImpossibleInputError
+from ..model.figure import parse_figure
+from ..model.notation import squeeze, tidy
+from ..model.text import COMMA, Text
+from ..model.units import convertible, parse_unit
 from .values import WORDS, find_quantity, is_blank, quoted, read_value
 
 _NO_TABLE = Text(

@@ -7,17 +7,17 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
-from ...calculators.terms import NOT_NEGATIVE, Term
-from ...inference.assessment import assess
-from ...inference.language.rulebook import Rulebook
-from ...model.calculation import Calculation, Calculator, Working
-from ...model.derivation import Step
-from ...model.dossier import Dossier
-from ...model.errors import ImpossibleInputError
-from ...model.figure import Figure
-from ...model.text import COMMA, Text
-from ...model.yaml_text import load_yaml
-from ...pipeline import load_rulebook
+from ..calculators.terms import NOT_NEGATIVE, Term
+from ..inference.assessment import assess
+from ..inference.language.rulebook import Rulebook
+from ..model.calculation import Calculation, Calculator, Working
+from ..model.derivation import Step
+from ..model.dossier import Dossier
+from ..model.errors import ImpossibleInputError
+from ..model.figure import Figure
+from ..model.text import COMMA, Text
+from ..model.yaml_text import load_yaml
+from ..pipeline import load_rulebook
 
 _NOT_LISTED = Text("{source} 未列出此情形。", "{source} has no value for this case.")
 _MAY_NEED = Text(

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from ...calculators.terms import AMBIENT_PRESSURE
-from ...model.calculation import Calculator, Quantity
-from ...model.errors import EnvriskError, ImpossibleInputError, UnreadableError
-from ...model.notation import tidy
-from ...model.text import Text
-from ...model.yaml_text import load_json_or_yaml
-from ...readers import SUFFIXES, decode_text, read_document
-from ...readers.limits import TEXT_SIZE
+from ..calculators.terms import AMBIENT_PRESSURE
+from ..model.calculation import Calculator, Quantity
+from ..model.errors import EnvriskError, ImpossibleInputError, UnreadableError
+from ..model.notation import tidy
+from ..model.text import Text
+from ..model.yaml_text import load_json_or_yaml
+from ..readers import SUFFIXES, decode_text, read_document
+from ..readers.limits import TEXT_SIZE
 from .columns import table_inputs
 from .values import find_quantity, is_blank, no_such_input, quoted, read_series, read_value
 

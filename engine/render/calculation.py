@@ -6,11 +6,11 @@ from typing import Any
 from rich.console import RenderableType
 from rich.table import Table
 
-from ...calculators.terms import Term
-from ...model.calculation import Calculation, Calculator, Quantity
-from ...model.figure import show_number
-from ...model.text import Language, Text
-from ...render.console import styled
+from ..calculators.terms import Term
+from ..model.calculation import Calculation, Calculator, Quantity
+from ..model.figure import show_number
+from ..model.text import Language, Text
+from .console import styled
 
 CALCULATION_FORMAT = 1
 

@@ -1,1 +1,0 @@
-"""The parts of ``envrisk calc``: reading what a person gives it, and showing what comes out."""
