@@ -19,8 +19,6 @@ from .signals import signals
 
 _FILES_NAMED = 6
 _THRESHOLDS_NAMED = 8
-# A bunch is worth a look if chance would rarely give it, or if it is a few reports with hardly any across the edge.
-_RARE_CHANCE, _FEW, _LOPSIDED = 0.05, 3, 3
 
 _WHO = "file, result, family, project, consultancy"
 _SHARED = Text(
@@ -134,8 +132,9 @@ def _bunch(who: Text, near: list[sqlite3.Row], edge: float, comparisons: int | N
         return
     under, over = _projects(below), _projects(member for member in near if member["value"] >= edge)
     chance = chance_of_at_least(under, under + over)
-    lopsided = comparisons is None and under >= max(_FEW, _LOPSIDED * over)
-    if lopsided or chance * (comparisons or 1) < _RARE_CHANCE:
+    bunch = signals().bunch
+    lopsided = comparisons is None and under >= max(bunch.fewest, bunch.times_as_many * over)
+    if lopsided or chance * (comparisons or 1) < bunch.chance:
         window = signals().window
         message = _BUNCHED.fill(
             who=who,

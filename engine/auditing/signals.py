@@ -9,6 +9,14 @@ from pydantic import BaseModel, ConfigDict
 from ..model.yaml_text import load_yaml
 
 
+class Bunch(BaseModel):
+    model_config = ConfigDict(extra="forbid", defer_build=True)
+
+    chance: float
+    fewest: int
+    times_as_many: float
+
+
 class Signals(BaseModel):
     model_config = ConfigDict(extra="forbid", defer_build=True)
 
@@ -17,6 +25,7 @@ class Signals(BaseModel):
     results: dict[str, list[str]]
     window: float
     edges: dict[str, list[float]]
+    bunch: Bunch
     generic_name: re.Pattern[str]
     drafts: list[re.Pattern[str]]
     draft_number: re.Pattern[str]

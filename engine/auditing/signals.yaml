@@ -21,6 +21,10 @@ edges:
   hj941.water.q: [1, 10, 100]
   gb18218.s: [1]
 
+# Projects bunch under an edge if a fair coin would put so many on that side with less than this `chance`. In the whole
+# intake it is also enough that they are at least `fewest`, and `times_as_many` as those just over the edge.
+bunch: {chance: 0.05, fewest: 3, times_as_many: 3}
+
 # A project's name that has only these words does not tell one project from another.
 generic_name: 某|x+|×|有限|责任|股份|公司|企业|[新改扩迁]+建|建设|技[术]?改造?|生产线?|加工|加油站|[省市区县镇厂]|项目|工程|\|
 
