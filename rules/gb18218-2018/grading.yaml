@@ -8,7 +8,7 @@ facts:
     {internal: true, of: gb18218.stock, label: {zh: 物质库所载类别的表 4 β 值, en: β in table 4 of its class in the catalog}}
   gb18218.table_4_beta: {internal: true, of: gb18218.category, label: {zh: 所注类别的表 4 β 值, en: β of the stated class in table 4}}
   gb18218.governing_beta:
-    {internal: true, of: gb18218.category, label: {zh: 决定临界量的类别的 β 值, en: β of the class that sets the threshold}}
+    {intermediate: true, of: gb18218.category, label: {zh: 决定临界量的类别的 β 值, en: β of the class that sets the threshold}}
 
 rules:
   - code: GB18218-R01
@@ -22,7 +22,7 @@ rules:
       en: "The β of {subject} is given as {stated}, but table 3 gives {expected}."
     cases:
       - {name: chlorine, given: {listed_beta: 4, beta: 2}, expect: 4, finding: error}
-      - {name: table 3 before table 4, given: {listed_beta: 2, class_beta: 1.5}, expect: 2}
+      - {name: table 3 before table 4, given: {listed_beta: 2, catalog_beta: 1.5}, expect: 2}
 
   - code: GB18218-R02
     title: {zh: 按危险性类别取的校正系数 β, en: β by hazard class}
@@ -38,8 +38,9 @@ rules:
         says: {zh: 另有 β 值更高的类别, en: another of its classes has a higher β}
         when: stated > expected and stated in [1.5, 2, 4]
     cases:
-      - {name: a flammable gas, given: {class_beta: 1.5, beta: 1}, expect: 1.5, finding: error}
-      - {given: {class_beta: 1, beta: 1.5}, variant: another-class, expect: 1.5, finding: none}
+      - {name: a flammable gas, given: {gb18218.category: [{table_2_threshold: 10, table_4_beta: 1.5}], beta: 1}, expect: 1.5, finding: error}
+      - {name: by the class in the catalog, given: {catalog_beta: 1.5, beta: 1}, expect: 1.5, finding: warning}
+      - {given: {catalog_beta: 1, beta: 1.5}, variant: another-class, expect: 1.5, finding: none}
 
   - code: GB18218-R03
     title: {zh: 校正后的比值, en: Corrected ratio}

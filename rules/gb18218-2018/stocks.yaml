@@ -18,17 +18,17 @@ facts:
   gb18218.elsewhere_seldom_pure:
     {internal: true, of: gb18218.stock, type: flag, default: false, label: {zh: 该物料常按有效成分计, en: it is often entered as its active part}}
 
-  gb18218.slack: {internal: true, of: gb18218.stock, unit: t, label: {zh: 修约可解释的差值, en: difference that rounding explains}}
+  gb18218.slack: {intermediate: true, of: gb18218.stock, unit: t, label: {zh: 修约可解释的差值, en: difference that rounding explains}}
   gb18218.difference_explained:
-    {internal: true, of: gb18218.stock, type: flag, default: false, label: {zh: 差异可由折算解释, en: a conversion explains the difference}}
+    {intermediate: true, of: gb18218.stock, type: flag, default: false, label: {zh: 差异可由折算解释, en: a conversion explains the difference}}
   gb18218.s_with_shortfall:
-    {internal: true, of: gb18218.stock, label: {zh: 补足少计部分后的 S 值, en: S with what was lost put back}}
+    {intermediate: true, of: gb18218.stock, label: {zh: 补足少计部分后的 S 值, en: S with what was lost put back}}
 
   gb18218.held_threshold: {internal: true, of: gb18218.holding, unit: t, label: {zh: 表 1 临界量, en: threshold in table 1}}
   gb18218.uncounted:
     {internal: true, of: gb18218.holding, type: flag, default: false, label: {zh: 列入表 1 而各单元均未列, en: table 1 lists it and no unit does}}
   gb18218.held_is_major:
-    {internal: true, of: gb18218.holding, type: flag, label: {zh: 仅该物质即达到临界量, en: it reaches its threshold alone}}
+    {intermediate: true, of: gb18218.holding, type: flag, label: {zh: 仅该物质即达到临界量, en: it reaches its threshold alone}}
 
 readings:
   allowance:
@@ -80,10 +80,10 @@ rules:
     clause: 4.2.2
     reading: allowance
     derive: gb18218.slack
-    formula: min(gb18218.last_place / 2, gb18218.elsewhere * 0.05)
+    formula: min(gb18218.last_place / 2, gb18218.here * 0.05)
     cases:
-      - {given: {elsewhere: 12.64, last_place: 0.1}, expect: "0.0500"}
-      - {name: one digit, given: {elsewhere: 1.4, last_place: 1}, expect: "0.0700"}
+      - {given: {here: 12.6, elsewhere: 12.64, last_place: 0.1}, expect: "0.0500"}
+      - {name: one digit, given: {here: 1, elsewhere: 1.4, last_place: 1}, expect: "0.0500"}
 
   - code: GB18218-I04
     title: {zh: 补足少计部分后的 S 值, en: The unit's S with what rounding lost put back}

@@ -84,7 +84,7 @@ rules:
       - {name: methanol, given: {match: certain, listed_threshold: 500, threshold: 500}, expect: 500, finding: none}
       - {given: {match: certain, listed_threshold: 500, threshold: 10, other_list: HJ 169}, slip: value-of-another-list, expect: 500, finding: error}
       - {name: diluted, given: {match: certain, listed_threshold: 500, threshold: 5000, strength: 40}, slip: class-of-a-mixture, finding: warning}
-      - {given: {match: certain, listed_threshold: 500, symbol_threshold: 50, threshold: 50}, slip: stricter-by-class, expect: 50, finding: warning}
+      - {given: {match: certain, listed_threshold: 500, gb18218.category: [{table_2_threshold: 50}], threshold: 50}, slip: stricter-by-class, expect: 50, finding: warning}
       - {given: {match: certain, listed_threshold: 500, threshold: 1000}, slip: listed-chemical-by-class, expect: 500, finding: error}
 
   - code: GB18218-T02
@@ -119,9 +119,9 @@ rules:
         when: stated < expected and stated in [1, 5, 10, 50, 150, 200, 500, 1000]
       - {name: entry-of-table-1, says: {zh: 按表 1 的条目取值, en: the entry of table 1 is taken}, when: stated == gb18218.listed_threshold}
     cases:
-      - {given: {hazard_class: W5.3, symbol_threshold: 1000, threshold: 5000}, expect: 1000, finding: error}
-      - {given: {hazard_class: W5.3, symbol_threshold: 1000, threshold: 50}, variant: another-class, expect: 50, finding: none}
-      - given: {match: probable, listed_threshold: 100, hazard_class: W9.1, symbol_threshold: 50, threshold: 100}
+      - {given: {hazard_class: W5.3, gb18218.category: [{table_2_threshold: 1000}], threshold: 5000}, expect: 1000, finding: error}
+      - {given: {hazard_class: W5.3, gb18218.category: [{table_2_threshold: 1000}], threshold: 50}, variant: another-class, expect: 50, finding: none}
+      - given: {match: probable, listed_threshold: 100, hazard_class: W9.1, gb18218.category: [{table_2_threshold: 50}], threshold: 100}
         variant: entry-of-table-1
         finding: none
 

@@ -13,8 +13,6 @@ facts:
     internal: true
     label: {zh: 报告注明存量经过折算, en: the report notes that the quantity was converted}
   hj169.held_strength: {of: hj169.holding, unit: "%", label: {zh: 所注浓度或含量, en: concentration given with it}}
-  hj169.allowance:
-    {internal: true, default: 0.05, label: {zh: 修约或折算至多可解释的比例, en: most that rounding or conversion may explain}}
 
   # Pairing supplies these, as printed, for one holding of each substance.
   hj169.held_total:
@@ -60,26 +58,27 @@ facts:
     {of: hj169.holding, internal: true, label: {zh: 所计元素的质量分数, en: mass fraction of the counted element}}
 
   # The rules work these out.
+  hj169.allowance: {intermediate: true, label: {zh: 修约或折算至多可解释的比例, en: greatest share that rounding or conversion may explain}}
   hj169.held_slack:
-    {of: hj169.holding, unit: t, internal: true, label: {zh: 修约可解释的差值, en: difference that rounding explains}}
+    {of: hj169.holding, unit: t, intermediate: true, label: {zh: 修约可解释的差值, en: difference that rounding explains}}
   hj169.other_slack:
-    {of: hj169.holding, unit: t, internal: true, label: {zh: 另一种对应下修约可解释的差值, en: what rounding explains under that pairing}}
+    {of: hj169.holding, unit: t, intermediate: true, label: {zh: 另一种对应下修约可解释的差值, en: what rounding explains under that pairing}}
   hj169.held_pure:
-    {of: hj169.holding, unit: t, internal: true, label: {zh: 折纯后的存量, en: quantity held as the pure substance}}
+    {of: hj169.holding, unit: t, intermediate: true, label: {zh: 折纯后的存量, en: quantity held as the pure substance}}
   hj169.difference_explained:
     of: hj169.holding
     type: flag
     default: false
-    internal: true
+    intermediate: true
     label: {zh: 差异可由折算或另一种对应解释, en: a conversion or another pairing explains the difference}
   hj169.same_stock:
-    {of: hj169.holding, type: flag, internal: true, label: {zh: 两处所指为同一存量, en: both places mean the same stock}}
+    {of: hj169.holding, type: flag, intermediate: true, label: {zh: 两处所指为同一存量, en: both places mean the same stock}}
   hj169.shortfall:
-    {of: hj169.holding, internal: true, label: {zh: 因修约或折算少计的比值, en: ratio lost to rounding or conversion}}
-  hj169.q_with_shortfalls: {internal: true, label: {zh: 补足少计部分后的 Q 值, en: Q with what was lost put back}}
-  hj169.edge_crossed: {type: flag, internal: true, label: {zh: 补足后 Q 值跨过分界, en: putting it back takes Q over an edge}}
+    {of: hj169.holding, intermediate: true, label: {zh: 因修约或折算少计的比值, en: ratio lost to rounding or conversion}}
+  hj169.q_with_shortfalls: {intermediate: true, label: {zh: 补足少计部分后的 Q 值, en: Q with what was lost put back}}
+  hj169.edge_crossed: {type: flag, intermediate: true, label: {zh: 补足后 Q 值跨过分界, en: putting it back takes Q over an edge}}
   hj169.held_solution_share:
-    {of: hj169.holding, internal: true, label: {zh: 溶液的折算系数, en: conversion factor of the solution}}
+    {of: hj169.holding, intermediate: true, label: {zh: 溶液的折算系数, en: conversion factor of the solution}}
   hj169.omitted:
     {of: hj169.holding, unit: t, internal: true, label: {zh: 未计入 Q 值的量, en: quantity left out of Q}}
 
@@ -111,6 +110,8 @@ rules:
       - {name: rounded in the Q table, given: {held_total: 12.64, counted: 12.6, held_last_place: 0.1}, finding: none}
       - {name: one digit is no excuse, given: {held_total: 1.4, counted: 1, held_last_place: 1}, finding: error}
       - {name: converted, given: {held_total: 10, held_percent: 30, counted: 3, held_last_place: 1}, finding: none}
+      - {name: converted and 5% short, given: {held_total: 10, held_percent: 40, counted: 3.80, held_last_place: 0.01}, finding: none}
+      - {name: converted and more than 5% short, given: {held_total: 10, held_percent: 40, counted: 3.79, held_last_place: 0.01}, finding: error}
       - {name: an acid, given: {held_total: 8, held_seldom_pure: true, counted: 2, held_last_place: 1}, finding: warning}
       - {given: {held_total: 1, counted: 2, held_last_place: 1}, finding: none}
 
@@ -222,8 +223,8 @@ rules:
     when: <due>
     formula: min(hj169.<pair>_last_place / 2, hj169.<counted> * hj169.allowance)
     cases:
-      - {given: {other_held: 12.64, <counted>: 12.6, <pair>_last_place: 0.1}, expect: "0.0500"}
-      - {name: 0.1 is not a rounded 0.05, given: {other_held: 0.05, <counted>: 0.1, <pair>_last_place: 0.1}, expect: "0.00500"}
+      - {given: {other_held: 12.64, counted: 12.6, other_counted: 12.6, <pair>_last_place: 0.1}, expect: "0.0500"}
+      - {name: 0.1 is not a rounded 0.05, given: {other_held: 0.05, counted: 0.1, other_counted: 0.1, <pair>_last_place: 0.1}, expect: "0.00500"}
 
   - code: HJ169-S08
     title: {zh: 另一种对应下两处一致, en: The two places agree under another pairing}
@@ -346,3 +347,13 @@ rules:
       - {name: weak acid as 37% acid, given: {uncounted: true, held_total: 3.7, held_percent: 10, held_reference: 37}, expect: "1.000"}
       - {name: a stronger one in full, given: {uncounted: true, held_total: 4, held_percent: 25, held_reference: 20}, expect: "4.000"}
       - {name: chromium trioxide, given: {uncounted: true, held_total: 2, held_share: 0.52}, expect: "1.040"}
+
+  - code: HJ169-S19
+    title: {zh: 修约或折算至多可解释的比例, en: The most that rounding or conversion may explain}
+    clause: C.1.1
+    reading: c1-allowance
+    derive: hj169.allowance
+    when: count(hj169.holding) > 0
+    formula: 0.05
+    cases:
+      - {given: {hj169.holding: [{held_total: 10, counted: 9}]}, expect: "0.0500"}

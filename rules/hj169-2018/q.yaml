@@ -6,10 +6,10 @@ facts:
     of: hj169.stock
     type: flag
     label: {zh: 无临界量而不计入 Q 值, en: left out of Q for want of a threshold}
-  hj169.solution_share: {internal: true, of: hj169.stock, label: {zh: 溶液的折算系数, en: conversion factor of the solution}}
+  hj169.solution_share: {intermediate: true, of: hj169.stock, label: {zh: 溶液的折算系数, en: conversion factor of the solution}}
   hj169.conversion: {internal: true, of: hj169.stock, label: {zh: 折算可减少的比值, en: what conversion would take off the ratio}}
   hj169.converted_in_total:
-    {internal: true, type: flag, label: {zh: 报告只在合计中作了折算, en: the report converts its stocks in the total alone}}
+    {intermediate: true, type: flag, label: {zh: 报告只在合计中作了折算, en: the report converts its stocks in the total alone}}
   hj169.counted_ratio: {internal: true, of: hj169.stock, label: {zh: 折算后的比值, en: ratio after conversion}}
   hj169.counted_quantity: {internal: true, of: hj169.stock, unit: t, label: {zh: 计入 Q 值的存在量, en: quantity that counts towards Q}}
 

@@ -6,9 +6,9 @@ facts:
   hj169.e.by_5km: {internal: true, values: [E3, E2, E1], label: {zh: 按 5 km 人口的分级, en: class by people within 5 km}}
   hj169.e.by_500m: {internal: true, values: [E3, E2, E1], label: {zh: 按 500 m 人口的分级, en: class by people within 500 m}}
   hj169.e.by_pipeline: {internal: true, values: [E3, E2, E1], label: {zh: 按管线沿线人口的分级, en: class by people along the pipeline}}
-  hj169.population_on_edge: {internal: true, type: flag, label: {zh: 人口数恰在分界上, en: a count lies exactly on an edge}}
-  hj169.listed_people: {internal: true, label: {zh: 所列 5 km 内敏感目标的人口合计, en: people in the listed targets within 5 km}}
-  hj169.e.by_listed: {internal: true, values: [E3, E2, E1], label: {zh: 按所列人口至少应有的分级, en: least class for the listed people}}
+  hj169.population_on_edge: {intermediate: true, type: flag, label: {zh: 人口数恰在分界上, en: a count lies exactly on an edge}}
+  hj169.listed_people: {intermediate: true, label: {zh: 所列 5 km 内敏感目标的人口合计, en: people in the listed targets within 5 km}}
+  hj169.e.by_listed: {intermediate: true, values: [E3, E2, E1], label: {zh: 按所列人口至少应有的分级, en: least class for the listed people}}
 
 readings:
   d1-edges:

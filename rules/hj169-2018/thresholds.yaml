@@ -68,10 +68,10 @@ facts:
 
   # The rules work these out.
   hj169.has_source:
-    {internal: true, of: hj169.stock, type: flag, label: {zh: 临界量有可查的来源, en: the threshold has an evident source}}
-  hj169.ratio_as_pure: {internal: true, of: hj169.stock, label: {zh: 折成纯物质时的比值, en: ratio as the pure substance}}
+    {intermediate: true, of: hj169.stock, type: flag, label: {zh: 临界量有可查的来源, en: the threshold has an evident source}}
+  hj169.ratio_as_pure: {intermediate: true, of: hj169.stock, label: {zh: 折成纯物质时的比值, en: ratio as the pure substance}}
   hj169.ratio_as_solution:
-    {internal: true, of: hj169.stock, label: {zh: 折到条目所指浓度时的比值, en: ratio at the concentration of the entry}}
+    {intermediate: true, of: hj169.stock, label: {zh: 折到条目所指浓度时的比值, en: ratio at the concentration of the entry}}
 
 readings:
   b1-identity:
@@ -235,7 +235,7 @@ rules:
     cases:
       - {given: {threshold: 200, hj169.b2.acute_1: 5, hj169.b2.acute_2_3: 50, hj169.b2.aquatic_1: 100}, finding: warning}
       - {given: {threshold: 50, hj169.b2.acute_2_3: 50}, finding: none}
-      - {name: a division in prose, given: {threshold: 2500, has_source: false, unnamed: true}, finding: none}
+      - {name: a division in prose, given: {threshold: 2500, hj169.b2.acute_1: 5, hj169.b2.acute_2_3: 50, hj169.b2.aquatic_1: 100, unnamed: true}, finding: none}
       - {name: listed, given: {match: certain, listed_threshold: 10, threshold: 10}, finding: none}
 
   - code: HJ169-B06

@@ -46,7 +46,7 @@ rules:
         when: stated == hj169.listed_threshold
     cases:
       - name: methanol
-        given: {draft.listed_threshold: 500, match: certain, listed_threshold: 10, threshold: 10}
+        given: {draft.gb18218.threshold: 500, match: certain, listed_threshold: 10, threshold: 10}
         slip: as-published
         expect: 500
         finding: warning

@@ -8,7 +8,7 @@ facts:
     label: {zh: 计入<name> Q 值, en: counts for <name>}
   hj941.<medium>_ratio:
     {for: *media, internal: true, of: hj941.stock, label: {zh: 计入<name> Q 值的比值, en: ratio counted for <name>}}
-  hj941.solution_share: {internal: true, of: hj941.stock, label: {zh: 溶液的折算系数, en: conversion factor of the solution}}
+  hj941.solution_share: {intermediate: true, of: hj941.stock, label: {zh: 溶液的折算系数, en: conversion factor of the solution}}
   hj941.counted_quantity: {internal: true, of: hj941.stock, unit: t, label: {zh: 计入 Q 值的存在量, en: quantity that counts towards Q}}
 
 readings:

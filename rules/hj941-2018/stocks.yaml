@@ -1,9 +1,6 @@
 # The air table, the water table and the inventory against each other. All three describe the same stocks.
 
 facts:
-  hj941.allowance:
-    {internal: true, default: 0.05, label: {zh: 修约或折算至多可解释的比例, en: most that rounding or conversion may explain}}
-
   # Pairing supplies these, as printed. Amounts stand on the first row of a substance, where another place has more.
   hj941.table:
     internal: true
@@ -32,21 +29,22 @@ facts:
     label: <words>
 
   # The rules work these out.
-  hj941.slack: {internal: true, of: hj941.stock, unit: t, label: {zh: 修约可解释的差值, en: difference that rounding explains}}
+  hj941.allowance: {intermediate: true, label: {zh: 修约或折算至多可解释的比例, en: greatest share that rounding or conversion may explain}}
+  hj941.slack: {intermediate: true, of: hj941.stock, unit: t, label: {zh: 修约可解释的差值, en: difference that rounding explains}}
   hj941.elsewhere_pure:
-    {internal: true, of: hj941.stock, unit: t, label: {zh: 另一处的存量折纯后, en: quantity elsewhere as the pure substance}}
+    {intermediate: true, of: hj941.stock, unit: t, label: {zh: 另一处的存量折纯后, en: quantity elsewhere as the pure substance}}
   hj941.twin_ratio:
-    {internal: true, of: hj941.stock, label: {zh: 涉水表同样少计的比值, en: ratio that the table for water lacks too}}
-  hj941.shortfall: {internal: true, of: hj941.stock, label: {zh: 因修约或折算少计的比值, en: ratio lost to rounding or conversion}}
+    {intermediate: true, of: hj941.stock, label: {zh: 涉水表同样少计的比值, en: ratio that the table for water lacks too}}
+  hj941.shortfall: {intermediate: true, of: hj941.stock, label: {zh: 因修约或折算少计的比值, en: ratio lost to rounding or conversion}}
   hj941.<medium>_shortfall:
     for: &media [{medium: air, name: {zh: 涉气, en: air}}, {medium: water, name: {zh: 涉水, en: water}}]
-    internal: true
+    intermediate: true
     of: hj941.stock
     label: {zh: <name> Q 值少计的比值, en: ratio lost for <name>}
   hj941.<medium>.q_with_shortfalls:
-    {for: *media, internal: true, label: {zh: 补足少计部分后的<name> Q 值, en: Q for <name> with what was lost put back}}
+    {for: *media, intermediate: true, label: {zh: 补足少计部分后的<name> Q 值, en: Q for <name> with what was lost put back}}
   hj941.<medium>.edge_crossed:
-    {for: *media, internal: true, type: flag, label: {zh: 补足后<name> Q 值跨过分界, en: putting it back takes Q for <name> over an edge}}
+    {for: *media, intermediate: true, type: flag, label: {zh: 补足后<name> Q 值跨过分界, en: putting it back takes Q for <name> over an edge}}
 
 readings:
   allowance:
@@ -72,7 +70,8 @@ rules:
       - {name: under 5% but not rounding, given: {here: 9.90, elsewhere: 10.40, last_place: 0.01}, finding: error}
       - {name: rounded, given: {here: 2.5, elsewhere: 2.54, last_place: 0.1}, finding: none}
       - {name: converted, given: {here: 3, elsewhere: 10, elsewhere_percent: 30, last_place: 1}, finding: none}
-      - {name: less than converted, given: {here: 2, elsewhere: 10, elsewhere_percent: 30, last_place: 1}, finding: warning}
+      - {name: converted and 5% short, given: {here: 3.80, elsewhere: 10, elsewhere_percent: 40, last_place: 0.01}, finding: none}
+      - {name: converted and more than 5% short, given: {here: 3.79, elsewhere: 10, elsewhere_percent: 40, last_place: 0.01}, finding: warning}
 
   - for:
       - {code: HJ941-S06, medium: air, name: {zh: 涉气, en: air}, clause: "6.1"}
@@ -105,10 +104,10 @@ rules:
     reading: allowance
     derive: hj941.slack
     when: not hj941.difference_explained
-    formula: min(hj941.last_place / 2, hj941.elsewhere * hj941.allowance)
+    formula: min(hj941.last_place / 2, hj941.here * hj941.allowance)
     cases:
-      - {given: {elsewhere: 12.64, last_place: 0.1}, expect: "0.0500"}
-      - {name: one digit, given: {elsewhere: 1.4, last_place: 1}, expect: "0.0700"}
+      - {given: {here: 12.6, elsewhere: 12.64, last_place: 0.1}, expect: "0.0500"}
+      - {name: one digit, given: {here: 1, elsewhere: 1.4, last_place: 1}, expect: "0.0500"}
 
   - code: HJ941-S09
     title: {zh: 另一处的存量折纯, en: The quantity elsewhere as the pure substance}
@@ -200,3 +199,13 @@ rules:
     cases:
       - {given: {hj941.<medium>.q: 99.9, hj941.<medium>.q_with_shortfalls: 100}, expect: true}
       - {given: {hj941.<medium>.q: 1, hj941.<medium>.q_with_shortfalls: 1.04}, expect: false}
+
+  - code: HJ941-S21
+    title: {zh: 修约或折算至多可解释的比例, en: The most that rounding or conversion may explain}
+    clause: 6.1、7.1
+    reading: allowance
+    derive: hj941.allowance
+    when: count(hj941.stock) > 0
+    formula: 0.05
+    cases:
+      - {given: {hj941.air_table: [{hj941.stock: [{here: 9, elsewhere: 10}]}]}, expect: "0.0500"}

@@ -25,9 +25,9 @@ facts:
 
   # The rules work these out.
   hj941.due_for_<medium>:
-    {for: *media, internal: true, of: hj941.stock, type: flag, label: {zh: 按附录 A 应计入<name> Q 值, en: due for <name> by appendix A}}
+    {for: *media, intermediate: true, of: hj941.stock, type: flag, label: {zh: 按附录 A 应计入<name> Q 值, en: due for <name> by appendix A}}
   hj941.<medium>.is_counted:
-    {for: *media, internal: true, type: flag, label: {zh: 报告列明了<name>风险物质, en: the report says what it counts for <name>}}
+    {for: *media, intermediate: true, type: flag, label: {zh: 报告列明了<name>风险物质, en: the report says what it counts for <name>}}
   hj941.missing_from:
     of: hj941.stock
     internal: true
@@ -35,8 +35,8 @@ facts:
     values: &tables {air: {zh: 涉气, en: air}, water: {zh: 涉水, en: water}}
   hj941.misplaced_in:
     {internal: true, of: hj941.stock, values: *tables, label: {zh: 多列该物质的表, en: table where it does not belong}}
-  hj941.held_solution_share: {internal: true, of: hj941.holding, label: {zh: 溶液的折算系数, en: conversion factor of the solution}}
-  hj941.omitted_ratio: {internal: true, of: hj941.holding, label: {zh: 漏列物质的比值, en: ratio of the substance left out}}
+  hj941.held_solution_share: {intermediate: true, of: hj941.holding, label: {zh: 溶液的折算系数, en: conversion factor of the solution}}
+  hj941.omitted_ratio: {intermediate: true, of: hj941.holding, label: {zh: 漏列物质的比值, en: ratio of the substance left out}}
   hj941.omitted_<medium>:
     {for: *media, internal: true, of: hj941.holding, label: {zh: <name> Q 值漏计的比值, en: ratio left out for <name>}}
 
@@ -62,8 +62,14 @@ rules:
       zh: "{subject}（{hj941.quantity}）也是{hj941.missing_from}风险物质，却只列在{hj941.here_at}中。"
       en: "{subject} ({hj941.quantity}) counts for {hj941.missing_from} too, but is only in {hj941.here_at}."
     cases:
-      - {given: {missing_from: <medium>, here_at: 表2, quantity: 5, threshold: 5}, finding: warning}
-      - {given: {missing_from: <other>, quantity: 5, threshold: 5}, finding: none}
+      - name: methanol
+        given:
+          {hj941.<medium>.q: 0, table: <other>, only_here: true, listed_for_<medium>: true, listed_as: 甲醇, here_at: 表2,
+           quantity: 5, threshold: 10}
+        finding: warning
+      - name: not listed for it
+        given: {hj941.<medium>.q: 0, table: <other>, only_here: true, listed_for_<medium>: false, quantity: 5, threshold: 10}
+        finding: none
 
   - code: HJ941-S04
     title: {zh: 物质列入了不适用的表, en: A substance is in the wrong medium's table}
@@ -164,9 +170,9 @@ rules:
       and hj941.listed_as != '油类物质'
     formula: "'air'"
     cases:
-      - {given: {only_here: true, table: water, hj941.air.is_counted: true, listed_for_air: true, listed_as: 甲醇}, expect: air}
+      - {given: {only_here: true, table: water, hj941.air.q: 0, listed_for_air: true, listed_as: 甲醇}, expect: air}
       - name: diesel
-        given: {only_here: true, table: water, hj941.air.is_counted: true, listed_for_air: true, listed_as: 油类物质}
+        given: {only_here: true, table: water, hj941.air.q: 0, listed_for_air: true, listed_as: 油类物质}
         expect: unknown
 
   - code: HJ941-W19
@@ -176,7 +182,7 @@ rules:
     when: hj941.only_here and hj941.table == 'air' and hj941.water.is_counted and hj941.listed_for_water
     formula: "'water'"
     cases:
-      - {given: {only_here: true, table: air, hj941.water.is_counted: true, listed_for_water: true}, expect: water}
+      - {given: {only_here: true, table: air, hj941.water.q: 0, listed_for_water: true}, expect: water}
       - {name: water is not graded, given: {only_here: true, table: air, listed_for_water: true}, expect: unknown}
 
   - code: HJ941-S20

@@ -18,11 +18,11 @@ facts:
   hjt169.elsewhere_seldom_pure:
     {internal: true, of: hjt169.stock, type: flag, default: false, label: {zh: 该物料常按有效成分计, en: it is often entered as its active part}}
 
-  hjt169.slack: {internal: true, of: hjt169.stock, unit: t, label: {zh: 修约可解释的差值, en: difference that rounding explains}}
+  hjt169.slack: {intermediate: true, of: hjt169.stock, unit: t, label: {zh: 修约可解释的差值, en: difference that rounding explains}}
   hjt169.difference_explained:
-    {internal: true, of: hjt169.stock, type: flag, default: false, label: {zh: 差异可由折算解释, en: a conversion explains the difference}}
+    {intermediate: true, of: hjt169.stock, type: flag, default: false, label: {zh: 差异可由折算解释, en: a conversion explains the difference}}
   hjt169.total_with_shortfall:
-    {internal: true, of: hjt169.stock, label: {zh: 补足少计部分后的比值之和, en: sum with what was lost put back}}
+    {intermediate: true, of: hjt169.stock, label: {zh: 补足少计部分后的比值之和, en: sum with what was lost put back}}
 
 readings:
   allowance:
@@ -74,10 +74,10 @@ rules:
     clause: 4.2.3.1
     reading: allowance
     derive: hjt169.slack
-    formula: min(hjt169.last_place / 2, hjt169.elsewhere * 0.05)
+    formula: min(hjt169.last_place / 2, hjt169.here * 0.05)
     cases:
-      - {given: {elsewhere: 12.64, last_place: 0.1}, expect: "0.0500"}
-      - {name: one digit, given: {elsewhere: 1.4, last_place: 1}, expect: "0.0700"}
+      - {given: {here: 12.6, elsewhere: 12.64, last_place: 0.1}, expect: "0.0500"}
+      - {name: one digit, given: {here: 1, elsewhere: 1.4, last_place: 1}, expect: "0.0500"}
 
   - code: HJT169-I04
     title: {zh: 补足少计部分后的比值之和, en: The unit's sum with what rounding lost put back}

@@ -60,3 +60,8 @@ def test_a_substance_that_is_left_out_has_its_effect_on_q():
     effects = {each.fact: each.expected for each in finding.consequences}
     assert finding.changes_grade
     assert effects["hj169.q"] == pytest.approx(2 / 10 + 6 / 5)
+
+
+def test_a_doubt_about_one_substance_does_not_soften_the_finding_on_another():
+    found = stock_findings("甲苯 8; DMF 9", "甲苯 2 10; 二甲基甲酰胺 4 5")
+    assert found == [("HJ169-S01", "error", 8, 2), ("HJ169-S01", "warning", 9, 4)]

@@ -178,6 +178,23 @@ def test_a_small_shortfall_that_keeps_the_sum_under_one(check, standard, seed):
     assert assert_shortfall_is_found(check(standard, rows), standard, rows[0]).changes_grade
 
 
+@under(HJ169, HJ941)
+@pytest.mark.parametrize(
+    ("held", "counted", "other", "severities"),
+    [
+        pytest.param("10.40", "9.90", "0.01", ["error"], id="less than 5%, but no rounding"),
+        pytest.param("5.04", "5.0", "1.00", [], id="rounded"),
+        pytest.param("5.04", "5.0", "4.98", ["warning"], id="rounded to under 1"),
+        pytest.param("1.4", "1", "1.00", ["error"], id="rounded too far"),
+        pytest.param("1.050", "1", "1.00", [], id="rounded by 5%"),
+        pytest.param("1.051", "1", "1.00", ["error"], id="rounded by just over 5%"),
+    ],
+)
+def test_what_rounding_explains(check, standard, held, counted, other, severities):
+    rows = [Row("丙酮", Decimal(held), Decimal(counted), 10), Row("甲苯", Decimal(other), Decimal(other), 10)]
+    assert [each.severity for each in faults(check(standard, rows))] == severities
+
+
 @under(GB18218, HJT169)
 @seeded
 def test_the_same_shortfall_in_a_facts_file(standard, seed):
