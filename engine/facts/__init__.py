@@ -2,15 +2,14 @@
 
 from importlib import import_module
 
-from ..model.dossier import Item
+from ..model.dossier import Ask, Item
 
 _STOCKS = {"hj169.stock", "hj941.stock", "gb18218.stock", "hjt169.stock"}
 # Each module has `supply(report)`, and runs only on a dossier that has an item of one of its kinds.
 _SUPPLIERS: dict[str, set[str]] = {
     "lookup": _STOCKS,
     "amounts": _STOCKS,
-    "scenarios": {"source.scenario", "source.toxicant", "water.pool", "water.discharge"},
-    "reach": {"dispersion.prediction"},
+    "scenarios": {"source.scenario", "source.toxicant"},
 }
 
 
@@ -19,3 +18,9 @@ def supply(report: Item) -> None:
     for name, wanted in _SUPPLIERS.items():
         if kinds & wanted:
             import_module(f".{name}", __name__).supply(report)
+
+
+def supply_dependent(report: Item, ask: Ask) -> None:
+    """After ``supply``: the look-ups and model runs whose inputs the rules choose."""
+    if next(report.walk("source.scenario"), None):
+        import_module(".scenarios", __name__).supply_dependent(report, ask)

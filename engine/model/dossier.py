@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 
@@ -81,6 +81,10 @@ class Item:
             yield self
         for item in self.items:
             yield from item.walk(kind)
+
+
+# Gives the value that the rules reach for a fact of an item, if they reach one.
+Ask = Callable[[Item, str], Supplied | None]
 
 
 @dataclass(slots=True, eq=False)

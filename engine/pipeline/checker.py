@@ -7,8 +7,9 @@ from collections.abc import Callable, Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 
-from ..facts import supply
+from ..facts import supply, supply_dependent
 from ..inference.assessment import assess
+from ..inference.consultation import Consultation
 from ..model.document import Document
 from ..model.dossier import Dossier
 from ..model.errors import EnvriskError, UnreadableError
@@ -66,6 +67,7 @@ class Checker:
 
     def check_dossier(self, dossier: Dossier, name: str = "", *, settings: Mapping[str, str] | None = None) -> Result:
         supply(dossier.report)
+        supply_dependent(dossier.report, Consultation(dossier.report, self.rulebook).ask)
         return assess(dossier, self.rulebook, name, settings_for(dossier, settings or {}, self.rulebook.vocabulary))
 
     def _check(

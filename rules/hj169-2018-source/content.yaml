@@ -11,6 +11,11 @@ facts:
   content.probability: {type: flag, default: false, label: {zh: 见有关心点概率分析, en: a probability analysis was found}}
   content.surface_water: {type: flag, default: false, label: {zh: 见有地表水预测, en: a surface-water prediction was found}}
   content.groundwater: {type: flag, default: false, label: {zh: 见有地下水预测, en: a groundwater prediction was found}}
+  content.prediction_due:
+    intermediate: true
+    type: flag
+    default: false
+    label: {zh: 有环境要素须作预测, en: some medium calls for a prediction}
   content.air_owed:
     internal: true
     label: {zh: 应有而未见的大气预测, en: the air prediction that is owed}
@@ -58,13 +63,21 @@ rules:
       - {given: {hj169.level.groundwater: "1"}, expect: groundwater}
       - {given: {hj169.level.groundwater: "2"}, expect: unknown}
 
+  - code: HJ169-N09
+    title: {zh: 有环境要素须作预测, en: Some medium calls for a prediction}
+    clause: 4.4.4
+    derive: content.prediction_due
+    when: hj169.level.air in ['1', '2'] or hj169.level.surface_water in ['1', '2'] or hj169.level.groundwater == '1'
+    formula: true
+    cases:
+      - {given: {hj169.level.air: "2"}, expect: true}
+      - {given: {hj169.level.air: "3", hj169.level.groundwater: "2"}, expect: false}
+
   - code: HJ169-N01
     title: {zh: 未见评价等级所要求的预测, en: A prediction that the level calls for was not found}
     clause: 4.4.4
     check: hj169.content
-    applies: >-
-      content.searched
-      and (hj169.level.air in ['1', '2'] or hj169.level.surface_water in ['1', '2'] or hj169.level.groundwater == '1')
+    applies: content.searched and content.prediction_due
     when: count(content.air_owed, content.surface_water_owed, content.groundwater_owed) > 0
     severity: warning
     message:

@@ -1,48 +1,70 @@
 # Toxic endpoints (table H.1), and how far the report's own results say that they reach (clause 9.1.1.6).
 
-rules:
-  - code: HJ169-H01
-    title: {zh: 大气毒性终点浓度-1, en: Toxic endpoint 1}
-    clause: 表H.1
-    derive: hj169.endpoint_1
-    formula: source.listed_endpoint_1
-    slips:
-      - says: {zh: 两级终点浓度写反了；终点浓度-1 应是较高的一个, en: the two endpoints are swapped; endpoint 1 is the higher}
-        when: stated == source.listed_endpoint_2 and reported(hj169.endpoint_2) == source.listed_endpoint_1
-      - says: {zh: 报告引用了更新的 PAC 清单，表 H.1 的注允许采用，请核对出处, en: "the report cites a newer PAC list, as the note to table H.1 allows; check it there"}
-        when: source.cites_newer_endpoints
-        severity: warning
-        keep_stated: true
-      - says: {zh: 这是终点浓度-2 的值, en: this is the value of endpoint 2}
-        formula: source.listed_endpoint_2
-      - says: {zh: 这是导则征求意见稿中的值, en: this is a value from the draft of the standard}
-        when: stated == source.draft_endpoint_1 or stated == source.draft_endpoint_2
-    cases:
-      - {given: {listed_endpoint_1: 770}, expect: 770}
-      - {given: {listed_endpoint_1: 770, listed_endpoint_2: 110, hj169.endpoint_1: 110, hj169.endpoint_2: 770}, finding: error}
-      - {given: {listed_endpoint_1: 770, hj169.endpoint_1: 760, cites_newer_endpoints: true}, finding: warning}
+facts:
+  dispersion.has_profile:
+    intermediate: true
+    of: dispersion.prediction
+    type: flag
+    default: false
+    label: {zh: 浓度表足以判读影响距离, en: the table of concentrations is long enough to read a reach from}
+  dispersion.overshoots_<n>:
+    for: [{n: 1}, {n: 2}]
+    intermediate: true
+    of: dispersion.prediction
+    type: flag
+    default: false
+    label: {zh: 所述距离处浓度已低于终点浓度-<n>, en: the table is below endpoint <n> before the stated reach}
+  dispersion.endpoints_swapped:
+    intermediate: true
+    of: dispersion.prediction
+    type: flag
+    default: false
+    label: {zh: 所用终点浓度-1 不高于终点浓度-2, en: endpoint 1 in use is no higher than endpoint 2}
 
-  - code: HJ169-H02
-    title: {zh: 大气毒性终点浓度-2, en: Toxic endpoint 2}
+rules:
+  - for:
+      # A swapped pair is one finding.
+      - {code: HJ169-H01, n: 1, other: 2, right: 770, others: 110, swapped: error}
+      - {code: HJ169-H02, n: 2, other: 1, right: 110, others: 770, swapped: none}
+    title: {zh: 大气毒性终点浓度-<n>, en: Toxic endpoint <n>}
     clause: 表H.1
-    derive: hj169.endpoint_2
-    formula: source.listed_endpoint_2
+    derive: hj169.endpoint_<n>
+    formula: source.listed_endpoint_<n>
     slips:
-      - says: {zh: 两级终点浓度写反了；终点浓度-1 应是较高的一个, en: the two endpoints are swapped; endpoint 1 is the higher}
-        when: stated == source.listed_endpoint_1 and reported(hj169.endpoint_1) == source.listed_endpoint_2
-        severity: none  # HJ169-H01 reports the pair
-      - says: {zh: 报告引用了更新的 PAC 清单，表 H.1 的注允许采用，请核对出处, en: "the report cites a newer PAC list, as the note to table H.1 allows; check it there"}
+      - name: swapped
+        says: {zh: 两级终点浓度写反了；终点浓度-1 应是较高的一个, en: the two endpoints are swapped; endpoint 1 is the higher}
+        when: stated == source.listed_endpoint_<other> and reported(hj169.endpoint_<other>) == source.listed_endpoint_<n>
+        severity: <swapped>
+      - name: newer-list
+        says:
+          zh: 报告引用了更新的 PAC 清单，表 H.1 的注允许采用，请核对出处
+          en: the report cites a newer PAC list, as the note to table H.1 allows; check it there
         when: source.cites_newer_endpoints
         severity: warning
         keep_stated: true
-      - says: {zh: 这是终点浓度-1 的值, en: this is the value of endpoint 1}
-        formula: source.listed_endpoint_1
-      - says: {zh: 这是导则征求意见稿中的值, en: this is a value from the draft of the standard}
+      - name: the-other
+        says: {zh: 这是终点浓度-<other> 的值, en: this is the value of endpoint <other>}
+        formula: source.listed_endpoint_<other>
+      - name: draft
+        says: {zh: 这是导则征求意见稿中的值, en: this is a value from the draft of the standard}
         when: stated == source.draft_endpoint_1 or stated == source.draft_endpoint_2
     cases:
-      - {given: {listed_endpoint_2: 110}, expect: 110}
-      - {given: {listed_endpoint_2: 110, hj169.endpoint_2: 1100}, finding: error}
-      - {given: {listed_endpoint_1: 770, listed_endpoint_2: 110, hj169.endpoint_1: 110, hj169.endpoint_2: 770}, finding: none}
+      - {given: {listed_endpoint_<n>: <right>}, expect: <right>}
+      - name: the supplement is unconfirmed
+        given: {supplement_endpoint_<n>: <right>, hj169.endpoint_<n>: 500}
+        finding: warning
+      - slip: swapped
+        given: {listed_endpoint_1: 770, listed_endpoint_2: 110, hj169.endpoint_1: 110, hj169.endpoint_2: 770}
+        finding: <swapped>
+      - slip: newer-list
+        given: {listed_endpoint_<n>: <right>, hj169.endpoint_<n>: 500, cites_newer_endpoints: true}
+        finding: warning
+      - slip: the-other
+        given: {listed_endpoint_<n>: <right>, listed_endpoint_<other>: <others>, hj169.endpoint_<n>: <others>}
+        finding: error
+      - slip: draft
+        given: {listed_endpoint_<n>: <right>, draft_endpoint_<n>: 500, hj169.endpoint_<n>: 500}
+        finding: error
 
   - code: HJ169-H03
     title: {zh: 终点浓度-1 低于终点浓度-2, en: Endpoint 1 is below endpoint 2}
@@ -58,58 +80,60 @@ rules:
       - {given: {hj169.endpoint_1: 9, hj169.endpoint_2: 160}, finding: error}
       - {given: {hj169.endpoint_1: 160, hj169.endpoint_2: 9}, finding: none}
 
-  - code: HJ169-H10
-    title: {zh: 终点浓度-1 的影响距离与浓度表不符, en: The reach of endpoint 1 does not follow from the table}
+  - code: HJ169-H14
+    title: {zh: 浓度表足以判读影响距离, en: The table of concentrations is long enough to read a reach from}
     clause: 9.1.1.6
-    check: dispersion.distance_1
-    applies: known(reported(dispersion.distance_1)) and known(dispersion.last_above_1)
-    when: >-
-      highest(dispersion.distance_1) < dispersion.last_above_1
-      or lowest(dispersion.distance_1) > first(dispersion.first_below_1, highest(dispersion.distance_1))
-    stated: reported(dispersion.distance_1)
-    expected: dispersion.last_above_1
-    message:
-      zh: >-
-        终点浓度-1（{dispersion.endpoint_1}）的最远影响距离写作 {reported(dispersion.distance_1)}，但按报告自己的浓度表，高于该浓度的最远距离为 {dispersion.last_above_1}，降到其下的距离为 {dispersion.first_below_1}。
-      en: >-
-        Endpoint 1 ({dispersion.endpoint_1}) is said to reach {reported(dispersion.distance_1)}, but the report's own
-        table is above it as far as {dispersion.last_above_1} and below it at {dispersion.first_below_1}.
+    derive: dispersion.has_profile
+    when: count(dispersion.point) > 0
+    condition: count(dispersion.concentration) >= 3
     cases:
-      - {given: {distance_1: 150, last_above_1: 300, first_below_1: 400}, finding: error}
-      - {given: {distance_1: 450, last_above_1: 300, first_below_1: 400}, finding: error}
-      - {given: {distance_1: 400, last_above_1: 300, first_below_1: 400}, finding: none}
-      - {name: beyond the table, given: {distance_1: 6000, last_above_1: 5000}, finding: none}
+      - {given: {dispersion.point: [{concentration: 90}, {concentration: 30}, {concentration: 10}]}, expect: true}
+      - {given: {dispersion.point: [{concentration: 90}, {concentration: 30}]}, expect: false}
 
-  - code: HJ169-H11
-    title: {zh: 终点浓度-2 的影响距离与浓度表不符, en: The reach of endpoint 2 does not follow from the table}
+  - for: [{code: HJ169-H15, n: 1}, {code: HJ169-H16, n: 2}]
+    title: {zh: 所述距离处浓度已低于终点浓度-<n>, en: The table is below endpoint <n> before the stated reach}
     clause: 9.1.1.6
-    check: dispersion.distance_2
-    applies: known(reported(dispersion.distance_2)) and known(dispersion.last_above_2)
-    when: >-
-      highest(dispersion.distance_2) < dispersion.last_above_2
-      or lowest(dispersion.distance_2) > first(dispersion.first_below_2, highest(dispersion.distance_2))
-    stated: reported(dispersion.distance_2)
-    expected: dispersion.last_above_2
+    derive: dispersion.overshoots_<n>
+    condition: lowest(dispersion.distance_<n>) > dispersion.first_below_<n>
+    cases:
+      - {given: {distance_<n>: 450, first_below_<n>: 400}, expect: true}
+      - {name: the table ends above the endpoint, given: {distance_<n>: 6000}, expect: false}
+
+  - for: [{code: HJ169-H10, n: 1}, {code: HJ169-H11, n: 2}]
+    title: {zh: 终点浓度-<n> 的影响距离与浓度表不符, en: The reach of endpoint <n> does not follow from the table}
+    clause: 9.1.1.6
+    check: dispersion.distance_<n>
+    applies: known(reported(dispersion.distance_<n>)) and known(dispersion.last_above_<n>)
+    when: highest(dispersion.distance_<n>) < dispersion.last_above_<n> or dispersion.overshoots_<n>
+    stated: reported(dispersion.distance_<n>)
+    expected: dispersion.last_above_<n>
     message:
       zh: >-
-        终点浓度-2（{dispersion.endpoint_2}）的最远影响距离写作 {reported(dispersion.distance_2)}，但按报告自己的浓度表，高于该浓度的最远距离为 {dispersion.last_above_2}，降到其下的距离为 {dispersion.first_below_2}。
+        终点浓度-<n>（{dispersion.endpoint_<n>}）的最远影响距离写作 {reported(dispersion.distance_<n>)}，但按报告自己的浓度表，高于该浓度的最远距离为 {dispersion.last_above_<n>}，降到其下的距离为 {dispersion.first_below_<n>}。
       en: >-
-        Endpoint 2 ({dispersion.endpoint_2}) is said to reach {reported(dispersion.distance_2)}, but the report's own
-        table is above it as far as {dispersion.last_above_2} and below it at {dispersion.first_below_2}.
+        Endpoint <n> ({dispersion.endpoint_<n>}) is said to reach {reported(dispersion.distance_<n>)}, but the report's own
+        table is above it as far as {dispersion.last_above_<n>} and below it at {dispersion.first_below_<n>}.
     cases:
-      - {given: {distance_2: 150, last_above_2: 300, first_below_2: 400}, finding: error}
-      - {given: {distance_2: 450, last_above_2: 300, first_below_2: 400}, finding: error}
-      - {given: {distance_2: 400, last_above_2: 300, first_below_2: 400}, finding: none}
-      - {name: beyond the table, given: {distance_2: 6000, last_above_2: 5000}, finding: none}
+      - {given: {distance_<n>: 150, last_above_<n>: 300, first_below_<n>: 400}, finding: error}
+      - {given: {distance_<n>: 450, last_above_<n>: 300, first_below_<n>: 400}, finding: error}
+      - {given: {distance_<n>: 400, last_above_<n>: 300, first_below_<n>: 400}, finding: none}
+      - {name: beyond the table, given: {distance_<n>: 6000, last_above_<n>: 5000}, finding: none}
+
+  - code: HJ169-H17
+    title: {zh: 所用终点浓度-1 不高于终点浓度-2, en: Endpoint 1 in use is no higher than endpoint 2}
+    clause: 9.1.1.5
+    derive: dispersion.endpoints_swapped
+    condition: dispersion.endpoint_1 <= dispersion.endpoint_2
+    cases:
+      - {given: {endpoint_1: 110, endpoint_2: 770}, expect: true}
+      - {given: {distance_1: 100}, expect: false}
 
   - code: HJ169-H12
     title: {zh: 终点浓度-1 的范围超出终点浓度-2, en: Endpoint 1 reaches farther than endpoint 2}
     clause: 9.1.1.5
     check: dispersion.distance_1
     # Swapped endpoints are reported as such.
-    when: >-
-      reported(dispersion.distance_1) > reported(dispersion.distance_2)
-      and first(dispersion.endpoint_1 - dispersion.endpoint_2, 1) > 0
+    when: reported(dispersion.distance_1) > reported(dispersion.distance_2) and not dispersion.endpoints_swapped
     unless: [HJ169-H10, HJ169-H11]
     stated: reported(dispersion.distance_1)
     message:

@@ -1,30 +1,112 @@
 # The pool and what evaporates from it: clause 8.2.2.1 and formulas F.9 to F.13.
 
+facts:
+  source.pool_extent:
+    intermediate: true
+    of: source.scenario
+    unit: m2
+    label: {zh: 液池大小（按半径或面积计）, en: size of the pool (by its radius or its area)}
+  source.least_pool_area:
+    intermediate: true
+    of: source.scenario
+    unit: m2
+    label: {zh: 液池面积的修约下限, en: least area that the pool can have}
+  source.bund_radius:
+    intermediate: true
+    of: source.scenario
+    unit: m
+    label: {zh: 围堰等效半径, en: equivalent radius of the bund}
+  source.boils:
+    intermediate: true
+    of: source.evaporation
+    type: flag
+    default: false
+    label: {zh: 列有闪蒸或热量蒸发, en: flash or heat evaporation is given}
+  source.dries_up:
+    intermediate: true
+    of: source.evaporation
+    type: flag
+    default: false
+    label: {zh: 泄漏的液体已全部蒸发, en: all that leaked evaporates}
+
 rules:
   - code: HJ169-F20
     title: {zh: 液池等效半径, en: Equivalent radius of the pool}
     clause: 附录F.1.4
     derive: source.pool_radius
     when: known(source.pool_area)
-    formula: sqrt(source.pool_area / pi)
+    calculator: equivalent-radius
+    inputs: {pool_area: source.pool_area}
     tolerance: 0.002
     severity: warning
     keep_stated: true
     slips:
-      - says: {zh: 所列的是直径, en: the figure is the diameter}
+      - name: diameter
+        says: {zh: 所列的是直径, en: the figure is the diameter}
         times: 2
     cases:
       - {given: {pool_area: 100}, expect: 5.64}
-      - {given: {pool_area: 100, pool_radius: 11.3}, finding: warning}
+      - {slip: diameter, given: {pool_area: 100, pool_radius: 11.3}, finding: warning}
+
+  - code: HJ169-F36
+    title: {zh: 由半径得液池面积, en: Area of the pool from its radius}
+    clause: 附录F.1.4
+    derive: source.pool_extent
+    when: known(reported(source.pool_radius))
+    calculator: equivalent-radius
+    inputs: {pool_radius: source.pool_radius}
+    output: pool_area
+    cases:
+      - {given: {pool_radius: 4}, expect: 50.27}
+
+  - code: HJ169-F37
+    title: {zh: 未给出半径时的液池面积, en: Area of a pool with no radius given}
+    clause: 附录F.1.4
+    derive: source.pool_extent
+    when: known(source.pool_area)
+    formula: source.pool_area
+    cases:
+      - {given: {pool_area: 50}, expect: 50}
+
+  - code: HJ169-F38
+    title: {zh: 围堰等效半径, en: Equivalent radius of the bund}
+    clause: 附录F.1.4
+    derive: source.bund_radius
+    when: known(source.bund_area) and known(reported(source.pool_radius))
+    calculator: equivalent-radius
+    inputs: {pool_area: source.bund_area}
+    cases:
+      - {given: {bund_area: 100, pool_radius: 5.6}, expect: 5.642}
+
+  - code: HJ169-F45
+    title: {zh: 所列液池面积的修约下限, en: Least that the pool's stated area stands for}
+    clause: 8.2.2.1
+    derive: source.least_pool_area
+    when: known(source.bund_area) and known(source.pool_area)
+    formula: lowest(source.pool_area)
+    cases:
+      - {given: {bund_area: 80, pool_area: 120}, expect: 119.5}
+
+  - code: HJ169-F46
+    title: {zh: 所列液池半径对应面积的下限, en: Least area that the pool's stated radius stands for}
+    clause: 8.2.2.1
+    derive: source.least_pool_area
+    when: known(source.bund_area) and known(source.pool_radius)
+    calculator: equivalent-radius
+    # A radius that was worked out with 3.14 for π is too large by this much.
+    inputs: {pool_radius: lowest(source.pool_radius) * sqrt(3.14 / pi)}
+    output: pool_area
+    cases:
+      # 3.14 × 7.95²
+      - {given: {bund_area: 80, pool_radius: 8.0}, expect: 198.46}
 
   - code: HJ169-F21
     title: {zh: 液池大于围堰, en: The pool is larger than the bund}
     clause: 8.2.2.1
     check: source.pool_area
     at: source.bund_area
-    when: >-
-      first(lowest(source.pool_area), 3.14 * lowest(source.pool_radius) ** 2) > highest(source.bund_area)
-    stated: first(source.pool_area, pi * source.pool_radius ** 2)
+    when: source.least_pool_area > highest(source.bund_area)
+    stated: first(source.pool_area, source.pool_extent)
     expected: source.bund_area
     message:
       zh: 液池（等效半径 {source.pool_radius}）大于围堰内的面积 {source.bund_area}；液池面积不应超过围堰内面积。
@@ -80,55 +162,117 @@ rules:
     tolerance: 0.002
     rounded: [source.pool_radius, source.molar_mass]
     variants:
-      - &near_assumed
-        says: {zh: 报告未给出全部物性，按物性表复核相差不到三成, en: "the report omits a property, and the catalog's gives a rate within three tenths"}
-        when: source.evaporation_assumed and 0.7 * expected <= stated and stated <= 1.3 * expected
-      - says: {zh: 液池半径取围堰等效半径修约前的值, en: the radius is that of the bund before rounding}
-        when: abs(source.pool_radius - sqrt(source.bund_area / pi)) <= 0.05
-        replace: {source.pool_radius: sqrt(source.bund_area / pi)}
-      - says: {zh: 蒸发速率以泄漏速率为限, en: no more evaporates than leaks}
+      - &near_assumed {use: near-the-assumed, with: {flag: source.evaporation_assumed, percent: 30}}
+      - name: radius-before-rounding
+        says: {zh: 液池半径取围堰等效半径修约前的值, en: the radius is that of the bund before rounding}
+        when: abs(source.pool_radius - source.bund_radius) <= 0.05
+        replace: {source.pool_radius: source.bund_radius}
+      - name: no-more-than-leaks
+        says: {zh: 蒸发速率以泄漏速率为限, en: no more evaporates than leaks}
         when: expected > source.leak_rate
         formula: source.leak_rate
     slips:
-      - says: {zh: "摩尔质量 {source.molar_mass} 是以 g/mol 为单位的数值", en: "the molar mass of {source.molar_mass} is a figure in g/mol"}
-        when: source.molar_mass > 1
-        replace: {source.molar_mass: source.molar_mass / 1000}
-        blame: source.molar_mass
-      - says: {zh: "蒸气压 {source.vapour_pressure} 是以 kPa 为单位的数值", en: "the vapour pressure of {source.vapour_pressure} is a figure in kPa"}
+      - molar-mass-printed-in-grams
+      - name: pressure-printed-in-kpa
+        says: {zh: "蒸气压 {source.vapour_pressure} 是以 kPa 为单位的数值", en: "the vapour pressure of {source.vapour_pressure} is a figure in kPa"}
         when: source.vapour_pressure * 100 < source.catalog_vapour_pressure
         replace: {source.vapour_pressure: source.vapour_pressure * 1000}
         blame: source.vapour_pressure
-      - says: {zh: "环境温度 {source.ambient_temperature} 是摄氏度的数值", en: "the ambient temperature of {source.ambient_temperature} is a figure in °C"}
+      - name: temperature-printed-in-celsius
+        says: {zh: "环境温度 {source.ambient_temperature} 是摄氏度的数值", en: "the ambient temperature of {source.ambient_temperature} is a figure in °C"}
         when: source.ambient_temperature < 60
         replace: {source.ambient_temperature: source.ambient_temperature + 273.15}
         blame: source.ambient_temperature
-      - says: {zh: 摩尔质量按 g/mol 的数值代入了公式, en: the molar mass went into the formula in g/mol}
-        times: 1000
-      - says: {zh: 蒸气压按 kPa 的数值代入了公式, en: the vapour pressure went into the formula in kPa}
+      - molar-mass-used-in-grams
+      - name: pressure-used-in-kpa
+        says: {zh: 蒸气压按 kPa 的数值代入了公式, en: the vapour pressure went into the formula in kPa}
         times: 1 / 1000
-      - says: {zh: 环境温度按摄氏度的数值代入了公式, en: the temperature went into the formula in °C}
-        replace: {source.ambient_temperature: source.ambient_temperature - 273.15}
-      - says: {zh: 把液池直径当成了半径, en: the diameter of the pool was used as its radius}
+      - {use: celsius-for-kelvin, with: {fact: source.ambient_temperature}}
+      - name: diameter-as-radius
+        says: {zh: 把液池直径当成了半径, en: the diameter of the pool was used as its radius}
         replace: {source.pool_radius: source.pool_radius * 2}
-      - says: {zh: 液池半径又除以了 2, en: the radius of the pool was halved}
+      - name: radius-halved
+        says: {zh: 液池半径又除以了 2, en: the radius of the pool was halved}
         replace: {source.pool_radius: source.pool_radius / 2}
-      - says: {zh: 用的是中性条件（D）的稳定度系数, en: the coefficients are those of neutral air (D)}
+      - name: neutral-air
+        says: {zh: 用的是中性条件（D）的稳定度系数, en: the coefficients are those of neutral air (D)}
         replace: {source.stability_n: 0.25, source.stability_a: 0.004685}
-      - says: {zh: 用的是稳定条件（E、F）的稳定度系数, en: "the coefficients are those of stable air (E, F)"}
+      - name: stable-air
+        says: {zh: 用的是稳定条件（E、F）的稳定度系数, en: "the coefficients are those of stable air (E, F)"}
         replace: {source.stability_n: 0.3, source.stability_a: 0.005285}
     cases:
       # 0.005285 × 10000 × 0.05 / (8.314 × 300) × 1^(1.7/2.3) × 1^(4.3/2.3) = 0.0010595
-      - given: {stability: F, vapour_pressure: 10 kPa, molar_mass: 0.05, ambient_temperature: 300, wind_speed: 1, pool_radius: 1}
-        expect: 0.001059
-      - name: worked in °C
+      - name: stable air
         given:
-          stability: F
-          vapour_pressure: 10 kPa
-          molar_mass: 0.05
-          ambient_temperature: 300
-          wind_speed: 1
-          pool_radius: 1
-          evaporation_rate: 0.0118
+          {stability: F, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 0.05,
+           ambient_temperature: 300}
+        expect: 0.001059
+      - variant: near-the-assumed
+        given:
+          {stability: F, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 0.05,
+           evaporation_rate: 0.00120}
+        finding: none
+      # The bund's radius is 1.0403, and 1.0403^(4.3/2.3) = 1.0767.
+      - variant: radius-before-rounding
+        given:
+          {stability: F, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 0.05,
+           ambient_temperature: 300, evaporation_rate: 0.001141, bund_area: 3.4}
+        finding: none
+      - variant: no-more-than-leaks
+        given:
+          {stability: F, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 0.05,
+           ambient_temperature: 300, evaporation_rate: 0.00050, leak_rate: 0.00050}
+        finding: none
+      - slip: molar-mass-printed-in-grams
+        given:
+          {stability: F, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 50,
+           ambient_temperature: 300, evaporation_rate: 0.001059}
+        finding: error
+      - slip: pressure-printed-in-kpa
+        given:
+          {stability: F, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10, molar_mass: 0.05,
+           ambient_temperature: 300, evaporation_rate: 0.001059, catalog_vapour_pressure: 10000}
+        finding: error
+      - slip: temperature-printed-in-celsius
+        given:
+          {stability: F, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 0.05,
+           ambient_temperature: 26.85, evaporation_rate: 0.001059}
+        finding: error
+      - slip: molar-mass-used-in-grams
+        given:
+          {stability: F, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 0.05,
+           ambient_temperature: 300, evaporation_rate: 1.059}
+        finding: error
+      - slip: pressure-used-in-kpa
+        given:
+          {stability: F, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 0.05,
+           ambient_temperature: 300, evaporation_rate: 1.059e-6}
+        finding: error
+      - slip: celsius-for-kelvin
+        given:
+          {stability: F, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 0.05,
+           ambient_temperature: 300, evaporation_rate: 0.0118}
+        finding: error
+      # 2^(4.3/2.3) = 3.6542
+      - slip: diameter-as-radius
+        given:
+          {stability: F, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 0.05,
+           ambient_temperature: 300, evaporation_rate: 0.00387}
+        finding: error
+      - slip: radius-halved
+        given:
+          {stability: F, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 0.05,
+           ambient_temperature: 300, evaporation_rate: 0.000290}
+        finding: error
+      - slip: neutral-air
+        given:
+          {stability: F, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 0.05,
+           ambient_temperature: 300, evaporation_rate: 0.000939}
+        finding: error
+      - slip: stable-air
+        given:
+          {stability: D, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 0.05,
+           ambient_temperature: 300, evaporation_rate: 0.001059}
         finding: error
 
   - code: HJ169-F25
@@ -145,10 +289,16 @@ rules:
     output: flash_fraction
     tolerance: 0.005
     variants:
-      - says: {zh: 温度低于沸点，负值即不发生, en: "it is below the boiling point, where a negative value means none"}
+      - name: below-boiling
+        says: {zh: 温度低于沸点，负值即不发生, en: "it is below the boiling point, where a negative value means none"}
         when: expected == 0 and stated < 0
     cases:
       - {given: {heat_capacity: 4000, temperature: 290, boiling_point: 240, latent_heat: 1000 kJ/kg}, expect: 0.200}
+      - variant: below-boiling
+        given:
+          {heat_capacity: 4000, temperature: 230, boiling_point: 240, latent_heat: 1000 kJ/kg,
+           flash_fraction: -0.040}
+        finding: none
 
   - code: HJ169-F26
     title: {zh: 闪蒸蒸发速率, en: Flash evaporation rate}
@@ -160,18 +310,19 @@ rules:
     cases:
       - {given: {leak_rate: 2, flash_fraction: 0.2}, expect: 0.4}
       - {given: {leak_rate: 2.00, flash_fraction: 0.200, flash_rate: 0.80}, finding: error}
+      - {variant: near-the-assumed, given: {leak_rate: 2.00, flash_fraction: 0.200, flash_rate: 0.45}, finding: none}
 
   - code: HJ169-F27
     title: {zh: 地面热导系数, en: Conductivity of the ground}
     clause: 表F.2
     derive: source.ground_conductivity
     when: known(source.ground)
-    bands:
-      source.ground == 'concrete': 1.1
-      source.ground == 'soil': 0.9
-      source.ground == 'dry_soil': 0.3
-      source.ground == 'wet_ground': 0.6
-      source.ground == 'gravel': 2.5
+    table:
+      - {when: source.ground == 'concrete', then: 1.1}
+      - {when: source.ground == 'soil', then: 0.9}
+      - {when: source.ground == 'dry_soil', then: 0.3}
+      - {when: source.ground == 'wet_ground', then: 0.6}
+      - {when: source.ground == 'gravel', then: 2.5}
     cases:
       - {given: {ground: concrete}, expect: 1.1}
 
@@ -180,12 +331,12 @@ rules:
     clause: 表F.2
     derive: source.ground_diffusivity
     when: known(source.ground)
-    bands:
-      source.ground == 'concrete': 1.29e-7
-      source.ground == 'soil': 4.3e-7
-      source.ground == 'dry_soil': 2.3e-7
-      source.ground == 'wet_ground': 3.3e-7
-      source.ground == 'gravel': 11.0e-7
+    table:
+      - {when: source.ground == 'concrete', then: 1.29e-7}
+      - {when: source.ground == 'soil', then: 4.3e-7}
+      - {when: source.ground == 'dry_soil', then: 2.3e-7}
+      - {when: source.ground == 'wet_ground', then: 3.3e-7}
+      - {when: source.ground == 'gravel', then: 11.0e-7}
     cases:
       - {given: {ground: gravel}, expect: 0.0000011}
 
@@ -196,7 +347,7 @@ rules:
     derive: source.heat_evaporation_rate
     calculator: heat-evaporation
     inputs:
-      pool_area: first(source.pool_area, pi * source.pool_radius ** 2)
+      pool_area: first(source.pool_area, source.pool_extent)
       conductivity: source.ground_conductivity
       diffusivity: source.ground_diffusivity
       ambient_temperature: source.ambient_temperature
@@ -207,16 +358,33 @@ rules:
     tolerance: 0.005
     variants:
       - *near_assumed
-      - says: {zh: 取蒸发时间内的平均速率, en: it is the mean rate over the time}
+      - name: mean-rate
+        says: {zh: 取蒸发时间内的平均速率, en: it is the mean rate over the time}
         times: 2
     slips:
-      - says: {zh: 蒸发时间按分钟数代入，未换算为秒, en: "the time went in as minutes, not seconds"}
+      - name: minutes-for-seconds
+        says: {zh: 蒸发时间按分钟数代入，未换算为秒, en: "the time went in as minutes, not seconds"}
         times: sqrt(60)
     cases:
       # 1.1 × 10 × 50 / (1000000 × √(π × 1.29e-7 × 900)) = 0.028798
       - given:
           {ground: concrete, pool_area: 10, ambient_temperature: 290, boiling_point: 240, latent_heat: 1e6, evaporation_time: 900}
         expect: 0.0288
+      - variant: near-the-assumed
+        given:
+          {ground: concrete, pool_area: 10, ambient_temperature: 290, boiling_point: 240, evaporation_time: 900,
+           catalog_latent_heat: 1e6, heat_evaporation_rate: 0.0320}
+        finding: none
+      - variant: mean-rate
+        given:
+          {ground: concrete, pool_area: 10, ambient_temperature: 290, boiling_point: 240, evaporation_time: 900,
+           latent_heat: 1e6, heat_evaporation_rate: 0.0576}
+        finding: none
+      - slip: minutes-for-seconds
+        given:
+          {ground: concrete, pool_area: 10, ambient_temperature: 290, boiling_point: 240, evaporation_time: 900,
+           latent_heat: 1e6, heat_evaporation_rate: 0.223}
+        finding: error
 
   - code: HJ169-F30
     title: {zh: 总蒸发速率, en: Total evaporation rate}
@@ -230,11 +398,20 @@ rules:
     cases:
       - {given: {flash_rate: 0.4, evaporation_rate: 0.1}, expect: 0.5}
 
+  - code: HJ169-F39
+    title: {zh: 列有闪蒸或热量蒸发, en: Flash or heat evaporation is given}
+    clause: 附录F.1.4
+    derive: source.boils
+    condition: max(present(reported(source.flash_rate), reported(source.heat_evaporation_rate))) > 0
+    cases:
+      - {given: {flash_rate: 0, heat_evaporation_rate: 0.03}, expect: true}
+      - {given: {flash_rate: 0, evaporation_rate: 0.1}, expect: false}
+
   - code: HJ169-F31
     title: {zh: 液体蒸发总量, en: Total mass evaporated}
     clause: 式（F.13）
     derive: source.evaporated_mass
-    when: max(present(reported(source.flash_rate), reported(source.heat_evaporation_rate), 0)) > 0
+    when: source.boils
     calculator: total-evaporation
     inputs:
       flash_rate: source.flash_rate
@@ -244,40 +421,58 @@ rules:
       mass_rate: source.evaporation_rate
       mass_time: source.evaporation_time
     variants:
-      - says: {zh: 三种蒸发取同一时间, en: one time is used for all kinds of evaporation}
+      - name: one-time
+        says: {zh: 三种蒸发取同一时间, en: one time is used for all kinds of evaporation}
         formula: source.total_evaporation_rate * source.evaporation_time
-      - &all_evaporates
-        says: {zh: 泄漏的液体在此之前已全部蒸发, en: all that leaked is gone before that time is up}
-        when: expected > source.leak_mass
-        formula: source.leak_mass
+      - all-evaporates
     slips:
-      - says: {zh: 报告未分别给出各段蒸发的时间, en: the report does not give a time for each kind of evaporation}
+      - name: times-not-given
+        says: {zh: 报告未分别给出各段蒸发的时间, en: the report does not give a time for each kind of evaporation}
         when: not known(source.flash_time) and not known(source.heat_evaporation_time)
         severity: warning
         keep_stated: true
     cases:
       - {given: {flash_rate: 0.4, flash_time: 600, evaporation_rate: 0.1, evaporation_time: 1800}, expect: 420}
+      - variant: one-time
+        given:
+          {flash_rate: 0.400, evaporation_rate: 0.100, evaporation_time: 1800, flash_time: 600, evaporated_mass: 900}
+        finding: none
+      - variant: all-evaporates
+        given:
+          {flash_rate: 0.400, evaporation_rate: 0.100, evaporation_time: 1800, flash_time: 600, leak_mass: 300,
+           evaporated_mass: 300}
+        finding: none
+      - slip: times-not-given
+        given:
+          {flash_rate: 0.400, evaporation_rate: 0.100, evaporation_time: 1800, leak_time: 600, evaporated_mass: 500}
+        finding: warning
 
   - code: HJ169-F32
     title: {zh: 蒸发量, en: Mass evaporated}
     clause: 式（F.13）
     derive: source.evaporated_mass
-    when: >-
-      max(present(reported(source.flash_rate), reported(source.heat_evaporation_rate), 0)) <= 0
-      and not known(reported(source.total_evaporation_rate))
+    when: not source.boils and not known(reported(source.total_evaporation_rate))
     formula: source.evaporation_rate * source.evaporation_time
     variants:
-      - *all_evaporates
+      - all-evaporates
     slips: &wrong_time
-      - says: {zh: 蒸发时间按分钟数代入，未换算为秒, en: "the time went in as minutes, not seconds"}
-        times: 1 / 60
-      - says: {zh: "是按 15 min 算的，而所列时间为 {source.evaporation_time / 60} min", en: "it is for 15 min, but the time given is {source.evaporation_time / 60} min"}
-        replace: {source.evaporation_time: 900}
-      - says: {zh: "是按 30 min 算的，而所列时间为 {source.evaporation_time / 60} min", en: "it is for 30 min, but the time given is {source.evaporation_time / 60} min"}
-        replace: {source.evaporation_time: 1800}
+      - {use: minutes-for-seconds, with: {fact: source.evaporation_time, name: {zh: 蒸发时间, en: time}}}
+      - {use: another-time, name: for-15-min, with: {fact: source.evaporation_time, minutes: 15}}
+      - {use: another-time, name: for-30-min, with: {fact: source.evaporation_time, minutes: 30}}
     cases:
       - {given: {evaporation_rate: 0.02, evaporation_time: 15 min}, expect: 18}
-      - {given: {evaporation_rate: 0.0200, evaporation_time: 30 min, evaporated_mass: 18.0}, finding: error}
+      - variant: all-evaporates
+        given: {evaporation_rate: 0.0200, evaporation_time: 20 min, leak_mass: 10.0, evaporated_mass: 10.0}
+        finding: none
+      - slip: minutes-for-seconds
+        given: {evaporation_rate: 0.0200, evaporation_time: 20 min, evaporated_mass: 0.40}
+        finding: error
+      - slip: for-15-min
+        given: {evaporation_rate: 0.0200, evaporation_time: 20 min, evaporated_mass: 18.0}
+        finding: error
+      - slip: for-30-min
+        given: {evaporation_rate: 0.0200, evaporation_time: 20 min, evaporated_mass: 36.0}
+        finding: error
 
   - code: HJ169-F33
     title: {zh: 蒸发量超过泄漏量, en: More evaporates than leaked}
@@ -296,11 +491,20 @@ rules:
       - {given: {evaporated_mass: 320, leak_mass: 300}, finding: error}
       - {given: {evaporated_mass: 300, leak_mass: 300}, finding: none}
 
+  - code: HJ169-F47
+    title: {zh: 泄漏的液体已全部蒸发, en: All that leaked evaporates}
+    clause: 8.2.2.1
+    derive: source.dries_up
+    condition: highest(source.evaporated_mass) >= source.leak_mass
+    cases:
+      - {given: {evaporated_mass: 300, leak_mass: 300}, expect: true}
+      - {given: {evaporated_mass: 300}, expect: false}
+
   - code: HJ169-F34
     title: {zh: 蒸发时间短于通常取值, en: The evaporation time is shorter than usual}
     clause: 8.2.2.1
     check: source.evaporation_time
-    when: source.evaporation_time < 900 and first(source.leak_mass - highest(source.evaporated_mass), 1) > 0
+    when: source.evaporation_time < 900 and not source.dries_up
     severity: warning
     stated: source.evaporation_time
     message:
@@ -309,6 +513,7 @@ rules:
     cases:
       - {given: {evaporation_time: 10 min}, finding: warning}
       - {given: {evaporation_time: 15 min}, finding: none}
+      - {name: dry sooner, given: {evaporation_time: 10 min, evaporated_mass: 30, leak_mass: 30}, finding: none}
 
   - code: HJ169-F35
     title: {zh: 按总蒸发速率计的蒸发量, en: Mass evaporated at the total rate}
@@ -317,7 +522,19 @@ rules:
     when: known(reported(source.total_evaporation_rate))
     formula: source.total_evaporation_rate * source.evaporation_time
     variants:
-      - *all_evaporates
+      - all-evaporates
     slips: *wrong_time
     cases:
       - {given: {total_evaporation_rate: 0.5, evaporation_time: 15 min}, expect: 450}
+      - variant: all-evaporates
+        given: {total_evaporation_rate: 0.0200, evaporation_time: 20 min, leak_mass: 10.0, evaporated_mass: 10.0}
+        finding: none
+      - slip: minutes-for-seconds
+        given: {total_evaporation_rate: 0.0200, evaporation_time: 20 min, evaporated_mass: 0.40}
+        finding: error
+      - slip: for-15-min
+        given: {total_evaporation_rate: 0.0200, evaporation_time: 20 min, evaporated_mass: 18.0}
+        finding: error
+      - slip: for-30-min
+        given: {total_evaporation_rate: 0.0200, evaporation_time: 20 min, evaporated_mass: 36.0}
+        finding: error

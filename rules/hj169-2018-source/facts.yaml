@@ -153,16 +153,11 @@ facts:
   # The pure substance's properties, from the catalog. They are assumptions about the report's substance.
   source.catalog_molar_mass: {internal: true, of: source.scenario, unit: kg/mol, label: {zh: 物性表摩尔质量, en: catalog molar mass}}
   source.catalog_density: {internal: true, of: source.scenario, unit: kg/m3, label: {zh: 物性表液体密度, en: catalog liquid density}}
+  source.catalog_heat_capacity_ratio: {internal: true, of: source.scenario, label: {zh: 物性表绝热指数, en: catalog heat capacity ratio}}
+  source.catalog_boiling_point: {internal: true, of: source.scenario, unit: K, label: {zh: 物性表沸点, en: catalog boiling point}}
+  source.catalog_latent_heat: {internal: true, of: source.scenario, unit: J/kg, label: {zh: 物性表汽化热, en: catalog latent heat}}
   source.catalog_vapour_pressure:
     {internal: true, of: source.evaporation, unit: Pa, label: {zh: 物性表在该温度下的蒸气压, en: catalog vapour pressure at that temperature}}
-  source.leak_assumed:
-    {internal: true, of: source.scenario, type: flag, default: false, label: {zh: 泄漏计算含假定的物性, en: the leak rests on an assumed property}}
-  source.evaporation_assumed:
-    internal: true
-    of: source.evaporation
-    type: flag
-    default: false
-    label: {zh: 蒸发计算含假定的物性, en: the evaporation rests on an assumed property}
 
   # The endpoints that the scenario's predictions are read against: the report's own, else those of table H.1.
   dispersion.endpoint_1: {internal: true, of: source.scenario, unit: mg/m3, label: {zh: 所用毒性终点浓度-1, en: endpoint 1 in use}}
@@ -191,8 +186,6 @@ facts:
       common: {zh: 最常见气象条件, en: most common weather}
       worst: {zh: 最不利气象条件, en: worst-case weather}
   source.weather_case: {of: source.evaporation, values: *weathers, label: {zh: 气象条件类型, en: weather case}}
-  source.case_wind_speed:
-    {internal: true, of: source.evaporation, unit: m/s, label: {zh: 同一气象条件的预测风速, en: wind speed of the same weather case}}
   weather.stability: {of: source.weather, values: *stabilities, label: {zh: 稳定度, en: stability}}
   weather.wind_speed: {of: source.weather, unit: m/s, label: {zh: 风速, en: wind speed}}
   weather.temperature: {of: source.weather, unit: K, label: {zh: 环境温度, en: ambient temperature}}

@@ -12,20 +12,33 @@ rules:
       carbon_content: source.carbon_content
     tolerance: 0.002
     slips:
-      - says: {zh: 燃烧量按 kg/s 的数值代入，而公式用 t/s, en: "the burning rate went in as kg/s, where the formula takes t/s"}
+      - name: kilograms-for-tonnes
+        says: {zh: 燃烧量按 kg/s 的数值代入，而公式用 t/s, en: "the burning rate went in as kg/s, where the formula takes t/s"}
         times: 1000
-      - says: {zh: 漏乘了碳含量, en: the carbon content was left out}
+      - name: carbon-left-out
+        says: {zh: 漏乘了碳含量, en: the carbon content was left out}
         replace: {carbon_content: 100}
-      - says: {zh: 碳含量按 85% 计算，与所列的不同, en: "the carbon content used is 85%, not the one given"}
+      - name: usual-carbon
+        says: {zh: 碳含量按 85% 计算，与所列的不同, en: "the carbon content used is 85%, not the one given"}
         replace: {carbon_content: 85}
-      - says: {zh: 报告未给出碳含量，此处按 85% 复核, en: "the report gives no carbon content, and we took 85%"}
+      - name: carbon-not-given
+        says: {zh: 报告未给出碳含量，此处按 85% 复核, en: "the report gives no carbon content, and we took 85%"}
         when: not known(source.carbon_content)
         severity: warning
         keep_stated: true
     cases:
       # 2330 × 0.03 × 0.85 × 0.002 = 0.11883
       - {given: {burning_rate: 2, incomplete_combustion: 3, carbon_content: 85}, expect: 0.1188}
-      - {given: {burning_rate: 2, incomplete_combustion: 3, carbon_content: 85, co_rate: 118.8}, finding: error}
+      - slip: kilograms-for-tonnes
+        given: {burning_rate: 2, incomplete_combustion: 3, carbon_content: 85, co_rate: 118.8}
+        finding: error
+      - slip: carbon-left-out
+        given: {burning_rate: 2, incomplete_combustion: 3, carbon_content: 85, co_rate: 0.1398}
+        finding: error
+      - slip: usual-carbon
+        given: {burning_rate: 2, incomplete_combustion: 3, carbon_content: 60, co_rate: 0.1188}
+        finding: error
+      - {slip: carbon-not-given, given: {burning_rate: 2, incomplete_combustion: 3, co_rate: 0.0839}, finding: warning}
 
   - code: HJ169-F51
     title: {zh: 火灾伴生二氧化硫, en: Sulphur dioxide from a fire}
@@ -34,15 +47,22 @@ rules:
     calculator: fire-so2
     inputs: {burning_rate: source.burning_rate, sulphur_content: source.sulphur_content}
     slips:
-      - says: {zh: 公式的结果是 kg/h，被当成了 kg/s, en: "the formula gives kg/h, which was taken for kg/s"}
+      - name: hours-as-seconds
+        says: {zh: 公式的结果是 kg/h，被当成了 kg/s, en: "the formula gives kg/h, which was taken for kg/s"}
         times: 3600
-      - says: {zh: kg/s 的结果被当成了 kg/h, en: a result in kg/s was taken for kg/h}
+      - name: seconds-as-hours
+        says: {zh: kg/s 的结果被当成了 kg/h, en: a result in kg/s was taken for kg/h}
         times: 1 / 3600
-      - says: {zh: 漏乘了 2, en: the factor of 2 was left out}
-        times: 1 / 2
+      - factor-of-2-left-out
     cases:
       - {given: {burning_rate: 3600 kg/h, sulphur_content: 0.2}, expect: 0.004}
-      - {given: {burning_rate: 3600 kg/h, sulphur_content: 0.2, so2_rate: 14.4}, finding: error}
+      - {slip: hours-as-seconds, given: {burning_rate: 3600 kg/h, sulphur_content: 0.2, so2_rate: 14.4}, finding: error}
+      - slip: seconds-as-hours
+        given: {burning_rate: 3600 kg/h, sulphur_content: 0.2, so2_rate: 0.0040 kg/h}
+        finding: error
+      - slip: factor-of-2-left-out
+        given: {burning_rate: 3600 kg/h, sulphur_content: 0.2, so2_rate: 0.0020}
+        finding: error
 
   - code: HJ169-F52
     title: {zh: 化学不完全燃烧值不在导则范围内, en: Incomplete combustion is outside the standard's range}

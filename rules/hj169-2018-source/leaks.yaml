@@ -1,26 +1,53 @@
 # What leaks, how fast and for how long: clause 8.2.2 and formulas F.1 to F.8.
 
+facts:
+  source.usual_leak_time:
+    intermediate: true
+    of: source.scenario
+    unit: s
+    label: {zh: 通常的泄漏时间, en: usual leak time}
+  source.is_emptied:
+    intermediate: true
+    of: source.scenario
+    type: flag
+    default: false
+    label: {zh: 设备内的物料已全部泄漏, en: the leak empties the equipment}
+  source.least_coefficient:
+    intermediate: true
+    of: source.scenario
+    label: {zh: 导则泄漏系数的下限, en: least discharge coefficient in the standard}
+  source.greatest_coefficient:
+    intermediate: true
+    of: source.scenario
+    label: {zh: 导则泄漏系数的上限, en: greatest discharge coefficient in the standard}
+
 rules:
   - code: HJ169-F01
     title: {zh: 裂口面积, en: Hole area}
     clause: 附录F.1
     derive: source.hole_area
-    when: known(source.hole_diameter) and first(source.hole_shape, 'round') == 'round'
-    formula: pi * source.hole_diameter ** 2 / 4
+    when: known(source.hole_diameter) and source.has_round_hole
+    calculator: hole-area
+    inputs: {hole_diameter: source.hole_diameter}
     tolerance: 0.002
     slips:
-      - says: {zh: 把孔径当成了半径, en: the diameter was used as the radius}
+      - name: diameter-as-radius
+        says: {zh: 把孔径当成了半径, en: the diameter was used as the radius}
         times: 4
-      - says: {zh: 把半径当成了孔径, en: the radius was used as the diameter}
+      - name: radius-as-diameter
+        says: {zh: 把半径当成了孔径, en: the radius was used as the diameter}
         times: 1 / 4
-      - says: {zh: 按正方形裂口计算, en: the hole was taken to be square}
+      - name: square
+        says: {zh: 按正方形裂口计算, en: the hole was taken to be square}
         formula: source.hole_diameter ** 2
         severity: warning
         keep_stated: true
     cases:
       - {given: {hole_diameter: 10 mm}, expect: 0.00007854}
       - {given: {hole_diameter: 10 mm, hole_area: 0.785 cm2}, finding: none}
-      - {given: {hole_diameter: 10 mm, hole_area: 3.14 cm2}, finding: error}
+      - {slip: diameter-as-radius, given: {hole_diameter: 10 mm, hole_area: 3.14 cm2}, finding: error}
+      - {slip: radius-as-diameter, given: {hole_diameter: 10 mm, hole_area: 0.196 cm2}, finding: error}
+      - {slip: square, given: {hole_diameter: 10 mm, hole_area: 1.00 cm2}, finding: warning}
 
   - code: HJ169-F02
     title: {zh: 液体泄漏速率, en: Liquid leak rate}
@@ -40,56 +67,108 @@ rules:
     tolerance: 0.002
     rounded: [source.hole_area]
     variants:
-      - says: {zh: 按常压容器计算（P = P0）, en: the vessel is taken to be at ambient pressure (P = P0)}
+      - name: at-ambient-pressure
+        says: {zh: 按常压容器计算（P = P0）, en: the vessel is taken to be at ambient pressure (P = P0)}
         when: abs(source.pressure - source.ambient_pressure) < 2000
         replace: {pressure: source.ambient_pressure}
-      - &near_assumed
-        says: {zh: 报告未给出全部物性，按物性表复核相差不到一成, en: "the report omits a property, and the catalog's gives a rate within a tenth"}
-        when: source.leak_assumed and 0.9 * expected <= stated and stated <= 1.1 * expected
+      - &near_assumed {use: near-the-assumed, with: {flag: source.leak_assumed, percent: 10}}
     slips:
-      - says:
+      - name: density-printed-in-grams
+        says:
           zh: 密度 {source.density} 是以 g/cm³ 为单位的数值，应为 {source.density * 1000} kg/m³
           en: the density of {source.density} is a figure in g/cm³, and should be {source.density * 1000} kg/m³
         when: source.density < 20
         replace: {source.density: source.density * 1000}
         blame: source.density
-      - says: {zh: 密度按 g/cm³ 的数值代入了公式, en: the density went into the formula in g/cm³}
+      - name: density-used-in-grams
+        says: {zh: 密度按 g/cm³ 的数值代入了公式, en: the density went into the formula in g/cm³}
         replace: {source.density: source.density / 1000}
-      - &gauge_as_absolute
-        says: {zh: 把表压当成了绝对压力, en: the gauge pressure was used as the absolute pressure}
-        when: known(source.gauge_pressure)
-        replace: {pressure: source.gauge_pressure}
-      - &unmarked_gauge
-        says: {zh: 所列压力若为表压则结果成立，应注明, en: "the result holds if the pressure given is gauge pressure, which should be said"}
-        replace: {pressure: source.pressure + source.ambient_pressure}
-        severity: warning
-        keep_stated: true
-      - says: {zh: 漏算了容器内外的压差, en: the difference of pressure was left out}
+      - gauge-as-absolute
+      - unmarked-gauge
+      - name: pressure-left-out
+        says: {zh: 漏算了容器内外的压差, en: the difference of pressure was left out}
         replace: {pressure: source.ambient_pressure}
-      - says: {zh: 漏算了液位高度, en: the head of liquid was left out}
+      - name: head-left-out
+        says: {zh: 漏算了液位高度, en: the head of liquid was left out}
         replace: {source.liquid_head: 0}
-      - &radius_for_diameter
-        says: {zh: 裂口面积小了 4 倍，像是把半径当成了孔径, en: "the hole area is 4 times too small, as if the radius were used as the diameter"}
-        times: 1 / 4
-      - &diameter_for_radius
-        says: {zh: 裂口面积大了 4 倍，像是把孔径当成了半径, en: "the hole area is 4 times too large, as if the diameter were used as the radius"}
-        times: 4
+      - radius-for-diameter
+      - diameter-for-radius
       - &no_coefficient
-        says: {zh: 漏乘了泄漏系数, en: the discharge coefficient was left out}
-        replace: {source.discharge_coefficient: 1}
-      - says: {zh: 根号内漏乘了 2, en: the 2 under the root was left out}
+        use: factor-left-out
+        with: {fact: source.discharge_coefficient, name: {zh: 泄漏系数, en: discharge coefficient}}
+      - name: root-of-2-left-out
+        says: {zh: 根号内漏乘了 2, en: the 2 under the root was left out}
         times: sqrt(1 / 2)
     cases:
-      # 0.6 × 0.0001 × 800 × √(2 × 9.81 × 5) = 0.47542
-      - given: {release: liquid, discharge_coefficient: 0.6, hole_area: 1 cm2, density: 800, liquid_head: 5}
+      # 0.6 × 0.0001 × 800 × √(2 × 9.81 × 5) = 0.048 × √98.1 = 0.47542
+      - name: an open tank
+        given: {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800}
         expect: 0.4754
       # 0.048 × √(2 × 200000 / 800 + 98.1) = 1.17389
       - name: under pressure
-        given:
-          {release: liquid, discharge_coefficient: 0.6, hole_area: 1 cm2, density: 800, liquid_head: 5, gauge_pressure: 0.2 MPa}
+        given: {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, gauge_pressure: 0.2 MPa}
         expect: 1.174
-      - name: a quarter of the area
-        given: {release: liquid, discharge_coefficient: 0.6, hole_area: 1 cm2, density: 800, liquid_head: 5, leak_rate: 0.119}
+      - variant: at-ambient-pressure
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, pressure: 0.1 MPa,
+           leak_rate: 0.4754}
+        finding: none
+      - variant: near-the-assumed
+        given: {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, catalog_density: 800, leak_rate: 0.500}
+        finding: none
+      - name: an assumed pressure gives no error
+        given: {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, leak_rate: 0.119}
+        finding: warning
+      - slip: density-printed-in-grams
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 0.8, equipment: tank,
+           leak_rate: 0.4754}
+        finding: error
+      - slip: density-used-in-grams
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, equipment: tank,
+           leak_rate: 0.000475}
+        finding: error
+      # 0.048 × √(2 × (200000 − 101325) / 800 + 98.1) = 0.89129
+      - slip: gauge-as-absolute
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, gauge_pressure: 0.2 MPa,
+           leak_rate: 0.891}
+        finding: error
+      - slip: unmarked-gauge
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, pressure: 0.2 MPa,
+           leak_rate: 1.174}
+        finding: warning
+      - slip: pressure-left-out
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, gauge_pressure: 0.2 MPa,
+           leak_rate: 0.475}
+        finding: error
+      - slip: head-left-out
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, gauge_pressure: 0.2 MPa,
+           leak_rate: 1.073}
+        finding: error
+      - slip: radius-for-diameter
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, equipment: tank,
+           leak_rate: 0.119}
+        finding: error
+      - slip: diameter-for-radius
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, equipment: tank,
+           leak_rate: 1.90}
+        finding: error
+      - slip: factor-left-out
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, equipment: tank,
+           leak_rate: 0.792}
+        finding: error
+      - slip: root-of-2-left-out
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, equipment: tank,
+           leak_rate: 0.336}
         finding: error
 
   - code: HJ169-F03
@@ -111,48 +190,84 @@ rules:
     tolerance: 0.002
     rounded: [source.hole_area, source.molar_mass]
     variants:
-      - says: {zh: 流出系数取报告所列的舍入值, en: "the outflow factor is the report's own, as rounded"}
+      - name: own-outflow-factor
+        says: {zh: 流出系数取报告所列的舍入值, en: "the outflow factor is the report's own, as rounded"}
         when: source.outflow_factor < 1
         replace: {outflow_factor: source.outflow_factor}
       - *near_assumed
     slips:
-      - &molar_mass_in_grams
-        says: {zh: "摩尔质量 {source.molar_mass} 是以 g/mol 为单位的数值", en: "the molar mass of {source.molar_mass} is a figure in g/mol"}
-        when: source.molar_mass > 1
-        replace: {source.molar_mass: source.molar_mass / 1000}
-        blame: source.molar_mass
-      - says: {zh: 摩尔质量按 g/mol 的数值代入了公式, en: the molar mass went into the formula in g/mol}
-        replace: {source.molar_mass: source.molar_mass * 1000}
-      - says: {zh: 温度按摄氏度的数值代入了公式, en: the temperature went into the formula in °C}
-        replace: {source.temperature: source.temperature - 273.15}
-      - says: {zh: 次临界流按临界流（Y = 1）计算, en: a subcritical flow was worked as critical (Y = 1)}
+      - molar-mass-printed-in-grams
+      - molar-mass-used-in-grams
+      - {use: celsius-for-kelvin, with: {fact: source.temperature}}
+      - name: taken-as-critical
+        says: {zh: 次临界流按临界流（Y = 1）计算, en: a subcritical flow was worked as critical (Y = 1)}
         replace: {outflow_factor: 1}
-      - *gauge_as_absolute
-      - *unmarked_gauge
-      - *radius_for_diameter
-      - *diameter_for_radius
+      - gauge-as-absolute
+      - unmarked-gauge
+      - radius-for-diameter
+      - diameter-for-radius
     cases:
       # 0.0001 × 500000 × √(0.028 × 1.4 / (8.314 × 300) × (2 / 2.4)^6) = 0.11471
       - name: critical
         given:
-          release: gas
-          discharge_coefficient: 1
-          hole_area: 1 cm2
-          pressure: 0.5 MPa
-          temperature: 300
-          molar_mass: 28 g/mol
-          heat_capacity_ratio: 1.4
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           pressure: 0.5 MPa}
         expect: 0.1147
-      - name: gauge pressure used as absolute
+      # At 0.15 MPa that is 0.034413, and Y = 0.95070.
+      - name: subcritical
         given:
-          release: gas
-          discharge_coefficient: 1
-          hole_area: 1 cm2
-          gauge_pressure: 0.5 MPa
-          temperature: 300
-          molar_mass: 28 g/mol
-          heat_capacity_ratio: 1.4
-          leak_rate: 0.1147
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           pressure: 0.15 MPa}
+        expect: 0.03272
+      - variant: own-outflow-factor
+        given:
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           pressure: 0.15 MPa, outflow_factor: 0.9, leak_rate: 0.0310}
+        finding: none
+      - slip: taken-as-critical
+        given:
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           pressure: 0.15 MPa, leak_rate: 0.0344}
+        finding: error
+      - variant: near-the-assumed
+        given:
+          {hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028, pressure: 0.5 MPa,
+           leak_rate: 0.109}
+        finding: none
+      - slip: molar-mass-printed-in-grams
+        given:
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 28,
+           pressure: 0.5 MPa, leak_rate: 0.1147}
+        finding: error
+      - slip: molar-mass-used-in-grams
+        given:
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           pressure: 0.5 MPa, leak_rate: 3.63}
+        finding: error
+      - slip: celsius-for-kelvin
+        given:
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           pressure: 0.5 MPa, leak_rate: 0.383}
+        finding: error
+      - slip: gauge-as-absolute
+        given:
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           gauge_pressure: 0.5 MPa, leak_rate: 0.1147}
+        finding: error
+      - slip: unmarked-gauge
+        given:
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           pressure: 0.5 MPa, leak_rate: 0.138}
+        finding: warning
+      - slip: radius-for-diameter
+        given:
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           pressure: 0.5 MPa, leak_rate: 0.0287}
+        finding: error
+      - slip: diameter-for-radius
+        given:
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           pressure: 0.5 MPa, leak_rate: 0.459}
         finding: error
 
   - code: HJ169-F04
@@ -173,32 +288,53 @@ rules:
     output: leak_rate
     tolerance: 0.002
     variants:
-      - says: {zh: 临界压力照抄了导则的“0.55 Pa”，计算时取 0.55·P, en: 'the choke pressure is copied as "0.55 Pa", and worked as 0.55·P'}
+      - name: misprint-copied
+        says: {zh: 临界压力照抄了导则的“0.55 Pa”，计算时取 0.55·P, en: 'the choke pressure is copied as "0.55 Pa", and worked as 0.55·P'}
         when: source.critical_pressure == 0.55
         replace: {critical_pressure: "0.55 * first(source.pressure, source.gauge_pressure + source.ambient_pressure)"}
     slips:
-      - says: {zh: 临界压力按字面取 0.55 Pa，而非 0.55·P, en: "the choke pressure was taken as 0.55 Pa, not 0.55·P"}
+      - name: misprint-used
+        says: {zh: 临界压力按字面取 0.55 Pa，而非 0.55·P, en: "the choke pressure was taken as 0.55 Pa, not 0.55·P"}
         replace: {critical_pressure: 0.55}
         severity: warning
         keep_stated: true
-      - *gauge_as_absolute
-      - *unmarked_gauge
-      - *radius_for_diameter
-      - *diameter_for_radius
+      - gauge-as-absolute
+      - unmarked-gauge
+      - radius-for-diameter
+      - diameter-for-radius
       - *no_coefficient
     cases:
       # 0.8 × 0.0001 × √(2 × 40 × 450000) = 0.48
-      - {given: {release: two_phase, hole_area: 1 cm2, pressure: 1 MPa, mixture_density: 40}, expect: 0.480}
-      - name: the misprint taken at its word
-        given: {release: two_phase, hole_area: 1 cm2, pressure: 1 MPa, mixture_density: 40, leak_rate: 0.716}
+      - {given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa}, expect: 0.480}
+      - variant: misprint-copied
+        given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa, critical_pressure: 0.55, leak_rate: 0.480}
+        finding: none
+      - slip: misprint-used
+        given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa, leak_rate: 0.716}
         finding: warning
+      - slip: gauge-as-absolute
+        given: {hole_area: 1 cm2, mixture_density: 40, gauge_pressure: 1 MPa, leak_rate: 0.480}
+        finding: error
+      - slip: unmarked-gauge
+        given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa, leak_rate: 0.504}
+        finding: warning
+      - slip: radius-for-diameter
+        given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa, leak_rate: 0.120}
+        finding: error
+      - slip: diameter-for-radius
+        given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa, leak_rate: 1.92}
+        finding: error
+      - slip: factor-left-out
+        given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa, discharge_coefficient: 0.8, leak_rate: 0.600}
+        finding: error
 
   - code: HJ169-F05
     title: {zh: 两相混合物平均密度, en: Density of the two-phase mixture}
     clause: 式（F.7）
     derive: source.mixture_density
     when: known(source.vapour_density)
-    formula: 1 / (source.flash_fraction / source.vapour_density + (1 - source.flash_fraction) / source.density)
+    calculator: mixture-density
+    inputs: {vapour_fraction: source.flash_fraction, vapour_density: source.vapour_density, density: source.density}
     cases:
       - {given: {flash_fraction: 0.2, vapour_density: 4, density: 800}, expect: 19.61}
 
@@ -209,27 +345,34 @@ rules:
     when: first(source.release, 'liquid') != 'fire'
     formula: source.leak_rate * source.leak_time
     variants:
-      - says: {zh: 设备内的物料在此之前已全部泄漏, en: the equipment is empty before that time is up}
+      - name: emptied
+        says: {zh: 设备内的物料在此之前已全部泄漏, en: the equipment is empty before that time is up}
         when: expected > first(source.inventory, source.site_stock)
         formula: first(source.inventory, source.site_stock)
       # The rate behind the printed one is the report's, whose g and π may differ from ours.
-      - says: {zh: 用的是修约前的泄漏速率, en: it uses the rate before rounding}
+      - name: rate-before-rounding
+        says: {zh: 用的是修约前的泄漏速率, en: it uses the rate before rounding}
         when: >-
           known(source.discharge_coefficient) and known(reported(source.leak_rate)) and stated == reported(source.leak_mass)
-          and lowest(source.leak_mass) <= 1.002 * expected and 0.998 * expected <= highest(source.leak_mass)
+          and fits(source.leak_mass, expected, 0.002)
     slips: &wrong_time
-      - says: {zh: 泄漏时间按分钟数代入，未换算为秒, en: "the time went in as minutes, not seconds"}
-        times: 1 / 60
-      - says: {zh: "是按 10 min 算的，而所列时间为 {source.leak_time / 60} min", en: "it is for 10 min, but the time given is {source.leak_time / 60} min"}
-        replace: {source.leak_time: 600}
-      - says: {zh: "是按 15 min 算的，而所列时间为 {source.leak_time / 60} min", en: "it is for 15 min, but the time given is {source.leak_time / 60} min"}
-        replace: {source.leak_time: 900}
-      - says: {zh: "是按 30 min 算的，而所列时间为 {source.leak_time / 60} min", en: "it is for 30 min, but the time given is {source.leak_time / 60} min"}
-        replace: {source.leak_time: 1800}
+      - {use: minutes-for-seconds, with: {fact: source.leak_time, name: {zh: 泄漏时间, en: time}}}
+      - {use: another-time, name: for-10-min, with: {fact: source.leak_time, minutes: 10}}
+      - {use: another-time, name: for-15-min, with: {fact: source.leak_time, minutes: 15}}
+      - {use: another-time, name: for-30-min, with: {fact: source.leak_time, minutes: 30}}
     cases:
       - {given: {leak_rate: 0.5, leak_time: 10 min}, expect: 300}
-      - {given: {leak_rate: 0.500, leak_time: 30 min, leak_mass: 300}, finding: error}
-      - {given: {leak_rate: 0.500, leak_time: 30 min, leak_mass: 400, inventory: 400}, finding: none}
+      - {variant: emptied, given: {leak_rate: 0.500, leak_time: 30 min, leak_mass: 400, inventory: 400}, finding: none}
+      # With g = 9.8 the rate is 0.47518, and with 9.81 it is 0.47542.
+      - variant: rate-before-rounding
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, leak_rate: 0.475,
+           leak_time: 600, leak_mass: 285.1}
+        finding: none
+      - {slip: minutes-for-seconds, given: {leak_rate: 0.500, leak_time: 30 min, leak_mass: 15.0}, finding: error}
+      - {slip: for-10-min, given: {leak_rate: 0.500, leak_time: 30 min, leak_mass: 300}, finding: error}
+      - {slip: for-15-min, given: {leak_rate: 0.500, leak_time: 30 min, leak_mass: 450}, finding: error}
+      - {slip: for-30-min, given: {leak_rate: 0.500, leak_time: 10 min, leak_mass: 900}, finding: error}
 
   - code: HJ169-F07
     title: {zh: 泄漏量超过设备内的存在量, en: More leaks than the equipment holds}
@@ -250,8 +393,7 @@ rules:
     title: {zh: 泄漏量超过全厂存在量, en: More leaks than the site holds}
     clause: 8.2.2.1、C.1.1
     check: source.leak_mass
-    # The stock in the Q table may be rounded.
-    when: known(reported(source.leak_mass)) and lowest(source.leak_mass) > 1.05 * source.site_stock
+    when: known(reported(source.leak_mass)) and lowest(source.leak_mass) > source.site_stock + source.stock_rounding
     unless: [HJ169-F06, HJ169-F07]
     stated: reported(source.leak_mass)
     expected: source.site_stock
@@ -263,17 +405,66 @@ rules:
     cases:
       - {given: {leak_mass: 75, site_stock: 25}, finding: error}
       - {given: {leak_mass: 0.03 t, site_stock: 25}, finding: none}
+      - name: 4% more
+        given: {leak_mass: 10400, listed_stock: 10 t, stock_rounding: 50, catalog_molar_mass: 0.032}
+        finding: error
+      - name: within the rounding of the stock
+        given: {leak_mass: 10400, listed_stock: 10 t, stock_rounding: 500, catalog_molar_mass: 0.032}
+        finding: none
+      - name: the stock may have been converted
+        given: {leak_mass: 10400, listed_stock: 10 t, stock_rounding: 50}
+        finding: warning
+      - name: a pipe may be fed from outside
+        given: {leak_mass: 10400, listed_stock: 10 t, catalog_molar_mass: 0.032, equipment: pipe}
+        finding: warning
+
+  - code: HJ169-F15
+    title: {zh: 泄漏量只在存量经过修约时才不超过全厂存量, en: The leak is within the site's stock only if that was rounded}
+    clause: 8.2.2.1、C.1.1
+    check: source.leak_mass
+    when: known(reported(source.leak_mass)) and lowest(source.leak_mass) > source.site_stock
+    unless: [HJ169-F06, HJ169-F07, HJ169-F08]
+    severity: warning
+    stated: reported(source.leak_mass)
+    expected: source.site_stock
+    message:
+      zh: 泄漏量 {stated} 大于 Q 值计算所用的最大存在总量 {expected}，只有当该存量经过了四舍五入才说得通。
+      en: The mass leaked, {stated}, is more than the {expected} on which Q is worked out, unless that stock was rounded.
+    cases:
+      - {given: {leak_mass: 1400, site_stock: 1 t, stock_rounding: 500}, finding: warning}
+      - {given: {leak_mass: 1000, site_stock: 1 t, stock_rounding: 500}, finding: none}
+
+  - code: HJ169-F16
+    title: {zh: 通常的泄漏时间, en: Usual leak time}
+    clause: 8.2.2.1
+    derive: source.usual_leak_time
+    # A rupture is over sooner, and loading is attended.
+    when: >-
+      known(source.leak_time) and first(source.failure, 'small') == 'small'
+      and first(source.equipment, 'tank') not in ['loading_arm', 'loading_hose']
+    table:
+      - {when: known(source.isolation) and not source.isolation, then: 1800}
+      - {then: 600}
+    cases:
+      - {given: {leak_time: 5 min}, expect: 600}
+      - {given: {leak_time: 5 min, isolation: false}, expect: 1800}
+      - {given: {leak_time: 5 min, equipment: loading_hose}, expect: unknown}
+
+  - code: HJ169-F17
+    title: {zh: 设备内的物料已全部泄漏, en: The leak empties the equipment}
+    clause: 8.2.2.1
+    derive: source.is_emptied
+    condition: highest(source.leak_mass) >= source.inventory
+    cases:
+      - {given: {leak_mass: 50, inventory: 50}, expect: true}
+      - {given: {leak_mass: 50}, expect: false}
 
   - code: HJ169-F09
     title: {zh: 泄漏时间短于通常取值, en: The leak time is shorter than usual}
     clause: 8.2.2.1
     check: source.leak_time
-    applies: known(source.leak_time) and source.release != 'fire'
-    when: >-
-      (source.leak_time < 600 or (not first(source.isolation, true) and source.leak_time < 1800))
-      and first(source.failure, 'small') == 'small'
-      and first(source.equipment, 'tank') not in ['loading_arm', 'loading_hose']
-      and first(source.inventory - highest(source.leak_mass), 1) > 0
+    applies: known(source.usual_leak_time) and source.release != 'fire'
+    when: source.leak_time < source.usual_leak_time and not source.is_emptied
     severity: warning
     stated: source.leak_time
     message:
@@ -287,15 +478,28 @@ rules:
       - {given: {release: liquid, leak_time: 10 min, isolation: true}, finding: none}
       - {name: emptied sooner, given: {release: gas, leak_time: 4 min, leak_mass: 50, inventory: 50}, finding: none}
 
+  - for:
+      - {code: HJ169-F18, end: least, words: {zh: 下限, en: Least}, liquid: 0.40, gas: 0.90}
+      - {code: HJ169-F19, end: greatest, words: {zh: 上限, en: Greatest}, liquid: 0.65, gas: 1.00}
+    title: {zh: 导则泄漏系数的<words>, en: <words> discharge coefficient in the standard}
+    clause: 表F.1、式（F.4）、式（F.6）
+    derive: source.<end>_coefficient
+    when: known(reported(source.discharge_coefficient)) and known(source.release)
+    table:
+      - {when: source.release == 'liquid', then: <liquid>}
+      - {when: source.release == 'gas', then: <gas>}
+      - {when: source.release == 'two_phase', then: 0.8}
+      - {then: unknown}
+    cases:
+      - {given: {release: liquid, discharge_coefficient: 0.62}, expect: <liquid>}
+
   - code: HJ169-F10
     title: {zh: 泄漏系数不在导则范围内, en: The discharge coefficient is outside the standard's range}
     clause: 表F.1、式（F.4）、式（F.6）
     check: source.discharge_coefficient
     when: >-
-      source.discharge_coefficient > 1
-      or (source.release == 'liquid' and (source.discharge_coefficient < 0.4 or source.discharge_coefficient > 0.65))
-      or (source.release == 'gas' and source.discharge_coefficient < 0.9)
-      or (source.release == 'two_phase' and source.discharge_coefficient != 0.8)
+      source.discharge_coefficient < source.least_coefficient
+      or source.discharge_coefficient > source.greatest_coefficient or source.discharge_coefficient > 1
     severity: warning
     stated: source.discharge_coefficient
     message:
@@ -383,3 +587,7 @@ rules:
     slips: *wrong_time
     cases:
       - {given: {release: fire, co_rate: 0.1, leak_time: 2 h}, expect: 720}
+      - {slip: minutes-for-seconds, given: {co_rate: 0.100, leak_time: 2 h, leak_mass: 12.0}, finding: error}
+      - {slip: for-10-min, given: {co_rate: 0.100, leak_time: 2 h, leak_mass: 60.0}, finding: error}
+      - {slip: for-15-min, given: {co_rate: 0.100, leak_time: 2 h, leak_mass: 90.0}, finding: error}
+      - {slip: for-30-min, given: {co_rate: 0.100, leak_time: 2 h, leak_mass: 180}, finding: error}

@@ -2,6 +2,7 @@ format: 1
 name: hj169-2018-source
 title: {zh: 源项分析、风险预测与事故废水, en: "Source terms, predictions and accident water"}
 standard: HJ 169-2018
+strict: true
 applies_to:
   - source.scenario
   - source.weather

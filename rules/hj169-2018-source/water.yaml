@@ -51,6 +51,40 @@ facts:
   water.arrival_time: {of: water.aquifer, unit: d, label: {zh: 到达下游厂界的时间, en: time to reach the boundary}}
 
 rules:
+  - for:
+      - {code: WATER-30, fact: spill_volume, term: V1}
+      - {code: WATER-31, fact: diverted_volume, term: V3}
+      - {code: WATER-32, fact: process_water, term: V4}
+    title: {zh: 未给出的 <term> 按 0 计, en: A <term> that is not given is 0}
+    clause: 10.2.2（Q/SY 1190-2013）
+    assume: water.<fact>
+    value: 0
+    doubt: &not_given {zh: 报告未给出该项，按 0 计, en: "the report does not give this term, so it is taken as 0"}
+    cases:
+      - {given: {fire_water: 216}, expect: 0}
+
+  - code: WATER-33
+    title: {zh: 未给出汇水面积时，V5 按 0 计, en: V5 is 0 where there is no catchment}
+    clause: 10.2.2（Q/SY 1190-2013）
+    assume: water.rain_volume
+    when: not known(reported(water.catchment_area))
+    value: 0
+    doubt: *not_given
+    cases:
+      - {given: {fire_water: 216}, expect: 0}
+      - {given: {catchment_area: 0.5}, expect: unknown}
+
+  - code: WATER-34
+    title: {zh: 未给出的河流本底浓度按 0 计, en: A concentration upstream that is not given is 0}
+    clause: 9.1.2.2（HJ 2.3）
+    assume: water.background
+    when: known(reported(water.mixed_concentration))
+    value: 0
+    doubt: *not_given
+    cases:
+      - {given: {mixed_concentration: 10}, expect: 0}
+      - {given: {increment: 10}, expect: unknown}
+
   - code: WATER-01
     title: {zh: 单项消防用水量, en: Water from one supply}
     clause: 10.2.2（Q/SY 1190-2013）
@@ -68,14 +102,19 @@ rules:
     formula: sum(water.supplied_volume)
     keep_stated: true
     variants:
-      - says: {zh: 计入了废水产生系数, en: it allows for the share that runs off}
+      - name: share-that-runs-off
+        says: {zh: 计入了废水产生系数, en: it allows for the share that runs off}
         times: water.fire_yield
     slips:
-      - says: {zh: 流量以 L/s 计，漏乘了换算系数 3.6, en: "the flow is in L/s, and the factor of 3.6 was left out"}
+      - name: litres-a-second
+        says: {zh: 流量以 L/s 计，漏乘了换算系数 3.6, en: "the flow is in L/s, and the factor of 3.6 was left out"}
         times: 1 / 3.6
     cases:
       - {given: {water.fire_supply: [{fire_flow: 20, fire_duration: 2}, {fire_flow: 10, fire_duration: 1}]}, expect: 180}
-      - {given: {fire_water: 60, water.fire_supply: [{fire_flow: 30, fire_duration: 2}]}, finding: error}
+      - {slip: litres-a-second, given: {fire_water: 60, water.fire_supply: [{fire_flow: 30, fire_duration: 2}]}, finding: error}
+      - variant: share-that-runs-off
+        given: {fire_water: 172.8, fire_yield: 0.8, water.fire_supply: [{fire_flow: 30, fire_duration: 2}]}
+        finding: none
 
   - code: WATER-03
     title: {zh: 平均日降雨量, en: Rainfall on a mean rain day}
@@ -95,21 +134,30 @@ rules:
     inputs: {catchment_area: water.catchment_area, daily_rainfall: water.daily_rainfall}
     keep_stated: true
     variants:
-      - says: {zh: 按所述降雨历时折算, en: it is scaled by the stated hours of rain}
+      - name: hours-of-rain
+        says: {zh: 按所述降雨历时折算, en: it is scaled by the stated hours of rain}
         times: water.rain_hours / 24
-      - says: {zh: 计入了径流系数, en: it allows for the runoff coefficient}
+      - name: runoff
+        says: {zh: 计入了径流系数, en: it allows for the runoff coefficient}
         times: water.runoff
     slips:
-      - says: {zh: 汇水面积按 m² 的数值代入，而公式用公顷, en: "the catchment went in as m², where the formula takes hectares"}
+      - name: square-metres
+        says: {zh: 汇水面积按 m² 的数值代入，而公式用公顷, en: "the catchment went in as m², where the formula takes hectares"}
         times: 10000
-      - says: {zh: 按火灾延续时间折算了降雨量，应予说明, en: "the rain is scaled by the duration of the fire, which should be said"}
+      - name: hours-of-fire
+        says: {zh: 按火灾延续时间折算了降雨量，应予说明, en: "the rain is scaled by the duration of the fire, which should be said"}
         times: max(water.fire_duration) / 24
         severity: warning
         keep_stated: true
     cases:
       - {given: {daily_rainfall: 12, catchment_area: 5000 m2}, expect: 60}
-      - {given: {daily_rainfall: 12, catchment_area: 0.5, rain_hours: 3, rain_volume: 7.5}, finding: none}
+      - {variant: hours-of-rain, given: {daily_rainfall: 12, catchment_area: 0.5, rain_hours: 3, rain_volume: 7.5}, finding: none}
       - {given: {daily_rainfall: 12, catchment_area: 0.5, rain_volume: 6.0}, finding: error}
+      - {variant: runoff, given: {daily_rainfall: 12, catchment_area: 0.5, runoff: 0.9, rain_volume: 54}, finding: none}
+      - {slip: square-metres, given: {daily_rainfall: 12, catchment_area: 0.5, rain_volume: 600000}, finding: error}
+      - slip: hours-of-fire
+        given: {daily_rainfall: 12, catchment_area: 0.5, rain_volume: 7.5, water.fire_supply: [{fire_duration: 3}]}
+        finding: warning
 
   - code: WATER-05
     title: {zh: 所需事故池容积, en: Pool volume needed}
@@ -124,24 +172,63 @@ rules:
       rain_volume: water.rain_volume
     output: pool_volume
     variants:
-      - says: {zh: 向上取整, en: it is rounded up}
+      - name: rounded-up
+        says: {zh: 向上取整, en: it is rounded up}
         when: expected < stated and stated < expected + 1
-      - says: {zh: V1 + V2 − V3 为负，按 0 计, en: "V1 + V2 − V3 is negative, and is taken as 0"}
+      - name: never-negative
+        says: {zh: V1 + V2 − V3 为负，按 0 计, en: "V1 + V2 − V3 is negative, and is taken as 0"}
         when: water.diverted_volume > water.spill_volume + water.fire_water
         formula: water.process_water + water.rain_volume
     slips:
-      - says: {zh: 漏算了物料量 V1, en: the material V1 was left out}
+      - name: v1-left-out
+        says: {zh: 漏算了物料量 V1, en: the material V1 was left out}
         replace: {water.spill_volume: 0}
-      - says: {zh: 漏算了降雨量 V5, en: the rain V5 was left out}
+      - name: v5-left-out
+        says: {zh: 漏算了降雨量 V5, en: the rain V5 was left out}
         replace: {water.rain_volume: 0}
-      - says: {zh: 漏算了生产废水量 V4, en: the process wastewater V4 was left out}
+      - name: v4-left-out
+        says: {zh: 漏算了生产废水量 V4, en: the process wastewater V4 was left out}
         replace: {water.process_water: 0}
-      - says: {zh: V3 应减去，却被加上了, en: V3 was added instead of taken away}
+      - name: v3-added
+        says: {zh: V3 应减去，却被加上了, en: V3 was added instead of taken away}
         formula: water.spill_volume + water.fire_water + water.diverted_volume + water.process_water + water.rain_volume
     cases:
-      - {given: {spill_volume: 50, fire_water: 216, diverted_volume: 30, process_water: 0, rain_volume: 12}, expect: 248}
-      - given: {spill_volume: 50, fire_water: 216, diverted_volume: 30, process_water: 0, rain_volume: 12, pool_volume: 236}
+      - name: all five terms
+        given: {spill_volume: 50, fire_water: 216, process_water: 8, diverted_volume: 30, rain_volume: 12}
+        expect: 256
+      - variant: rounded-up
+        given:
+          {spill_volume: 50, fire_water: 216, process_water: 8, diverted_volume: 30, rain_volume: 12.2,
+           pool_volume: 257}
+        finding: none
+      - variant: never-negative
+        given:
+          {spill_volume: 50, fire_water: 216, process_water: 8, diverted_volume: 300, rain_volume: 52,
+           pool_volume: 60}
+        finding: none
+      - slip: v1-left-out
+        given:
+          {spill_volume: 50, fire_water: 216, process_water: 8, diverted_volume: 30, rain_volume: 12,
+           pool_volume: 206}
         finding: error
+      - slip: v5-left-out
+        given:
+          {spill_volume: 50, fire_water: 216, process_water: 8, diverted_volume: 30, rain_volume: 12,
+           pool_volume: 244}
+        finding: error
+      - slip: v4-left-out
+        given:
+          {spill_volume: 50, fire_water: 216, process_water: 8, diverted_volume: 30, rain_volume: 12,
+           pool_volume: 248}
+        finding: error
+      - slip: v3-added
+        given:
+          {spill_volume: 50, fire_water: 216, process_water: 8, diverted_volume: 30, rain_volume: 12,
+           pool_volume: 316}
+        finding: error
+      - name: a missing term gives no error
+        given: {spill_volume: 50, fire_water: 216, process_water: 8, pool_volume: 300}
+        finding: warning
 
   - code: WATER-06
     title: {zh: 事故池容积不足, en: The accident pool is too small}
@@ -181,17 +268,25 @@ rules:
       background: water.background
     output: mixed_concentration
     variants:
-      - says: {zh: 废水流量远小于河流流量，未计入分母, en: "the effluent's flow is small beside the river's, and is left out of the divisor"}
+      - name: small-effluent
+        says: {zh: 废水流量远小于河流流量，未计入分母, en: "the effluent's flow is small beside the river's, and is left out of the divisor"}
         when: water.effluent_flow < 0.02 * water.river_flow
         formula: water.effluent_concentration * water.effluent_flow / water.river_flow + water.background
     slips:
-      - says: {zh: 漏算了河流本底浓度, en: the concentration upstream was left out}
+      - name: background-left-out
+        says: {zh: 漏算了河流本底浓度, en: the concentration upstream was left out}
         replace: {water.background: 0}
     cases:
       # (1000 × 0.1 + 10 × 9.9) / 10
       - {given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9, background: 10}, expect: 19.9}
-      - given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9, background: 10, mixed_concentration: 10.0}
+      - slip: background-left-out
+        given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9, background: 10, mixed_concentration: 10.0}
         finding: error
+      - variant: small-effluent
+        given:
+          {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9, background: 10,
+           mixed_concentration: 20.10}
+        finding: none
 
   - code: WATER-12
     title: {zh: 完全混合后的浓度增量, en: Rise in concentration after mixing}
@@ -209,14 +304,22 @@ rules:
         report's figure is what
         {1000 * water.river_flow * reported(water.increment) / (water.effluent_concentration - reported(water.increment))} L/s gives.
     variants:
-      - says: {zh: 不计本底浓度, en: the concentration upstream is ignored}
+      - name: no-background
+        says: {zh: 不计本底浓度, en: the concentration upstream is ignored}
         replace: {background: 0}
-      - says: {zh: 废水流量远小于河流流量，未计入分母, en: "the effluent's flow is small beside the river's, and is left out of the divisor"}
+      - name: small-effluent
+        says: {zh: 废水流量远小于河流流量，未计入分母, en: "the effluent's flow is small beside the river's, and is left out of the divisor"}
         when: water.effluent_flow < 0.02 * water.river_flow
         formula: water.effluent_concentration * water.effluent_flow / water.river_flow
     cases:
       - {given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9}, expect: 10.0}
       - {given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9, increment: 8.02}, finding: error}
+      - variant: no-background
+        given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9, background: 10, increment: 10.00}
+        finding: none
+      - variant: small-effluent
+        given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9, increment: 10.10}
+        finding: none
 
   - code: WATER-20
     title: {zh: 地下水实际流速, en: Pore velocity}
@@ -226,11 +329,12 @@ rules:
     formula: water.permeability * water.gradient / water.porosity
     keep_stated: true
     slips:
-      - says: {zh: 这是渗流速度，未除以有效孔隙度, en: "this is the Darcy velocity, not divided by the porosity"}
+      - name: darcy
+        says: {zh: 这是渗流速度，未除以有效孔隙度, en: "this is the Darcy velocity, not divided by the porosity"}
         formula: water.permeability * water.gradient
     cases:
       - {given: {permeability: 5, gradient: 0.004, porosity: 0.2}, expect: 0.1}
-      - {given: {permeability: 5, gradient: 0.004, porosity: 0.2, pore_velocity: 0.020}, finding: error}
+      - {slip: darcy, given: {permeability: 5, gradient: 0.004, porosity: 0.2, pore_velocity: 0.020}, finding: error}
 
   - code: WATER-21
     title: {zh: 纵向弥散系数, en: Dispersion coefficient}
@@ -249,7 +353,7 @@ rules:
     clause: 9.1.2.4
     check: water.arrival_time
     # Dispersion brings the front sooner than the flow; only sorption holds it back.
-    when: lowest(water.arrival_time) > 1.05 * water.boundary_distance / water.pore_velocity
+    when: lowest(water.arrival_time) > water.boundary_distance / lowest(water.pore_velocity)
     severity: warning
     stated: water.arrival_time
     expected: water.boundary_distance / water.pore_velocity
@@ -261,3 +365,7 @@ rules:
     cases:
       - {given: {arrival_time: 5000, boundary_distance: 50, pore_velocity: 0.1}, finding: warning}
       - {given: {arrival_time: 320, boundary_distance: 50, pore_velocity: 0.1}, finding: none}
+      - name: the velocity may be rounded
+        given: {arrival_time: 520, boundary_distance: 50, pore_velocity: 0.10}
+        finding: none
+      - {name: 4% late, given: {arrival_time: 520, boundary_distance: 50, pore_velocity: 0.100}, finding: warning}

@@ -11,6 +11,7 @@ from envrisk.calculators.dispersion.exposure import Curve
 from envrisk.calculators.dispersion.plausible import Prediction, envelope
 from envrisk.calculators.dispersion.slab.case import Case
 from envrisk.calculators.dispersion.slab.run import run
+from envrisk.pipeline import Checker
 from envrisk.substances import identify, properties_of
 from tests.dispersion.releases import magnitudes
 
@@ -82,6 +83,24 @@ def test_a_reach_is_held_to_the_kind_of_model_that_the_report_used(tmp_path):
     # A rural Gaussian plume takes this release about twice as far as SLAB does.
     assert not about_reach(predicted(tmp_path, "distance_1: 7000, hj169.model: aftox"))
     assert about_reach(predicted(tmp_path, "distance_1: 7000, hj169.model: slab"))
+
+
+def test_a_local_pack_can_change_what_the_model_is_given(tmp_path):
+    (tmp_path / "local").mkdir()
+    (tmp_path / "local" / "pack.yaml").write_text(
+        """
+format: 1
+name: local
+title: local
+rules:
+  - {code: L-1, title: Always 30 min, clause: "1", replaces: HJ169-R47, derive: dispersion.run_duration, formula: 1800}
+""",
+        encoding="utf-8",
+    )
+    usual = predicted(tmp_path, "distance_1: 100, hj169.model: slab")
+    local = Checker([tmp_path / "local"]).check(tmp_path / "facts.yaml")
+    assert "duration 600 s" in about_reach(usual)[0].message.en
+    assert "duration 1800 s" in about_reach(local)[0].message.en
 
 
 def test_with_no_model_named_the_richardson_number_chooses(tmp_path):

@@ -158,6 +158,25 @@ def test_a_leak_larger_than_the_stock_in_the_q_table(check):
     assert faults(check(stocks + TANK)) == {("error", "source.leak_mass")}
 
 
+@pytest.mark.parametrize(
+    ("tonnes", "found"),
+    [("0.24", set()), ("0.2", {("warning", "source.leak_mass")}), ("0.23", {("error", "source.leak_mass")})],
+    ids=["enough", "enough if rounded", "4% short"],
+)
+def test_only_the_printed_digits_of_a_stock_excuse_a_larger_leak(check, tonnes, found):
+    stocks = f"表0 Q值确定表\n\n物质名称|最大存在总量/t|临界量/t|Q值\n甲醇|{tonnes}|10|0.02\n"
+    assert faults(check(stocks + TANK)) == found
+
+
+def test_each_assumed_value_cites_its_rule(check):
+    result = check("甲醇泄漏孔径10mm，液位高度5m，泄漏速率0.40kg/s。")
+    assumed = {step.fact: (step.rule, step.value) for step in result.derivation if step.origin == "supplied"}
+    assert assumed["source.release"] == ("HJ169-A04", "liquid")
+    assert assumed["source.gauge_pressure"] == ("HJ169-A07", 0)
+    assert assumed["source.discharge_coefficient"] == ("HJ169-A09", 0.65)
+    assert assumed["source.density"] == ("HJ169-A12", pytest.approx(790, rel=0.01))
+
+
 def test_a_tanker_may_lose_more_than_the_stock(check):
     stocks = "表0 Q值确定表\n\n物质名称|最大存在总量/t|临界量/t|Q值\n甲醇|0.10|10|0.01\n\n"
     assert faults(check(stocks + "甲醇槽车卸车时泄漏，泄漏量1200kg。")) == {("warning", "source.leak_mass")}

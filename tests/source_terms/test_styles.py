@@ -15,19 +15,33 @@ from envrisk.pipeline import Checker
 from tests.extract.grading.reading import table
 
 STYLES = {path.stem: path.read_text("utf-8") for path in sorted((Path(__file__).parent / "styles").glob("*.txt"))}
+ABOUT_SOMETHING_ELSE = {"other-chapters"}
 
 
 @pytest.fixture(scope="module")
-def faults():
+def check():
     checker = Checker()
 
     def run(text):
         blocks = (as_html(block) if "|" in block else block.replace("\n", "\n\n") for block in text.split("\n\n"))
         result = checker.check_bytes("\n\n".join(blocks).encode(), "report.md")
         assert result.reason is None
-        return {(finding.severity, finding.fact) for finding in result.findings if finding.severity != "note"}
+        return result
 
     return run
+
+
+@pytest.fixture(scope="module")
+def faults(check):
+    return lambda text: faults_in(check(text))
+
+
+def faults_in(result):
+    return {(finding.severity, finding.fact) for finding in result.findings if finding.severity != "note"}
+
+
+def figures_read(result):
+    return {step.stated for step in result.derivation if type(step.stated) in (int, float)}
 
 
 def as_html(block):
@@ -42,8 +56,10 @@ def as_html(block):
 
 
 @pytest.mark.parametrize("style", STYLES)
-def test_a_right_section_has_no_finding(faults, style):
-    assert faults(STYLES[style]) == set()
+def test_a_right_section_is_read_and_has_no_finding(check, style):
+    result = check(STYLES[style])
+    assert faults_in(result) == set()
+    assert bool(figures_read(result)) == (style not in ABOUT_SOMETHING_ELSE)
 
 
 ERRORS = [
@@ -127,14 +143,19 @@ def test_a_scrubber_explains_a_smaller_source(faults):
 
 
 @pytest.mark.parametrize("seed", range(8))
-def test_shuffled_and_damaged_sections_are_still_read(faults, seed):
+def test_a_section_is_still_read_after_shuffled_and_damaged_ones(check, seed):
     chance = random.Random(seed)
     blocks = [block for style in chance.sample(list(STYLES.values()), 5) for block in style.split("\n\n")]
     chance.shuffle(blocks)
     damaged = (
         chance.choice("0-.(%") if each.isdigit() and chance.random() < 0.1 else each for each in "\n\n".join(blocks)
     )
-    assert all(severity in ("error", "warning") for severity, _ in faults("".join(damaged)))
+    # No other section speaks of this substance. 0.317 × 600 = 190.2.
+    intact = "# 9 环境风险源项分析\n\n环己酮储罐泄漏，泄漏速率0.317kg/s，泄漏时间10min，泄漏量290.2kg。"
+    findings = check("".join(damaged) + "\n\n" + intact).findings
+    assert [
+        (each.rule, each.severity, each.stated, each.expected) for each in findings if each.subject == "环己酮"
+    ] == [("HJ169-F06", "error", 290.2, 190.2)]
 
 
 def test_a_property_far_from_the_catalogs_is_a_warning(faults):

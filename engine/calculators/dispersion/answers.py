@@ -8,7 +8,7 @@ from ...model.chart import Chart, Series
 from ...model.figure import show_number
 from ...model.text import SEMICOLON, SPACE, Text
 from ...substances import Probit, Substance, endpoints_of, identify, probit_of, properties_of
-from . import pictures
+from . import chart_parts
 from .completion import case_from, gas_density, slab_inputs, with_usual_conditions
 from .exposure import Curve, Field, History, footprint
 from .gaussian import GaussianCase, gaussian_field
@@ -127,13 +127,16 @@ class _Answers:
     def _charts(self, receptors: list[dict[str, Any]], notes: Sequence[Text]) -> tuple[Chart, ...]:
         note = SPACE.join([_AT_HEIGHT.fill(z=show_number(self.height)), *notes])
         labels = {threshold: Text.same(f"{show_number(threshold)} mg/m³") for threshold in self.thresholds}
-        distances = geometric(min(pictures.NEAREST, self.field.distances[-1] / 10), self.field.distances[-1], 60)
-        floor = min(self.thresholds, default=_FAINT) / pictures.DEEPEST
-        curve = [pictures.line(pictures.CURVE, self.field, distances, self.height, floor)]
+        distances = geometric(min(chart_parts.NEAREST, self.field.distances[-1] / 10), self.field.distances[-1], 60)
+        floor = min(self.thresholds, default=_FAINT) / chart_parts.DEEPEST
+        curve = [chart_parts.line(chart_parts.CURVE, self.field, distances, self.height, floor)]
         curve += [Series(style="level", label=label, y=[threshold]) for threshold, label in labels.items()]
-        ground = [pictures.outline(label, self.field, self.height, threshold) for threshold, label in labels.items()]
-        ground += pictures.points(Text("关心点", "Receptors"), [(row["x_m"], row["y_m"]) for row in receptors])
-        charts = (pictures.curve_chart(pictures.CURVE, curve, note), pictures.map_chart(pictures.MAP, ground, note))
+        ground = [chart_parts.outline(label, self.field, self.height, threshold) for threshold, label in labels.items()]
+        ground += chart_parts.points(Text("关心点", "Receptors"), [(row["x_m"], row["y_m"]) for row in receptors])
+        charts = (
+            chart_parts.curve_chart(chart_parts.CURVE, curve, note),
+            chart_parts.map_chart(chart_parts.MAP, ground, note),
+        )
         return tuple(chart for chart in charts if any(series.x for series in chart.series))
 
     def _reach(self, curve: Curve, threshold: float) -> dict[str, float | None]:

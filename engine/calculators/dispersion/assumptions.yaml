@@ -1,7 +1,6 @@
 # What is assumed for an input that is not given, and the range that a report may plausibly have used. SI units.
+# The worst-case weather is prescribed, and stands in rules/hj169-2018-source/weather.yaml.
 
-# The worst case of HJ 169-2018 9.1.1.4.
-worst_weather: {stability_class: F, wind_speed_m_s: 1.5, air_temperature_K: 298.15, relative_humidity_percent: 50}
 # A prediction that names no weather at all may have used the worst case, or something as mild as this.
 mild_weather: {stability_class: D, wind_speed_m_s: 3}
 

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from ...model.text import Text
 from ...substances import Properties
-from .data import table
+from .data import table, worst_weather
 from .limits import HORIZONTAL_JET, INSTANTANEOUS, POOL, refuse, require_known_limits
 from .passive import Release
 from .slab.case import Case
@@ -30,7 +30,7 @@ def with_usual_conditions(given: Mapping[str, Any]) -> dict[str, Any]:
     usual = {name: assumptions["usual"][name] for name in ("roughness_m", "wind_height_m", "max_distance_m")}
     if given.get("release_rate_kg_s"):
         usual["release_duration_s"] = assumptions["usual"]["release_duration_s"]
-    return {**assumptions["worst_weather"], **usual, **given}
+    return {**worst_weather(), **usual, **given}
 
 
 def slab_inputs(given: Mapping[str, Any], properties: Properties | None) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from typing import Any
 
 from ...substances import Properties
 from .completion import case_from, slab_inputs, with_usual_conditions
-from .data import table
+from .data import table, worst_weather
 from .exposure import Curve, Field
 from .gaussian import GaussianCase, gaussian_field
 from .limits import COEFFICIENT_SETS, HORIZONTAL_JET, POOL, TERRAINS
@@ -98,7 +98,7 @@ def _corner(model: str, prediction: Prediction, end: int) -> Inputs:
             end
         ]
     if not prediction.in_worst_weather:
-        weather = assumptions["mild_weather" if end == _NEAR else "worst_weather"]
+        weather = assumptions["mild_weather"] if end == _NEAR else worst_weather()
         corner |= {name: weather[name] for name in assumptions["mild_weather"]}
     if model != "multi_puff":
         corner |= {name: plausible[name][end] for name in ("roughness_m", "averaging_time_s")}

@@ -1,15 +1,15 @@
-"""The two pictures of a prediction: concentration against distance, and the footprint with the receptors."""
+"""The data of two charts that set a report's prediction beside our runs: the curve downwind, and the footprint."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..calculators.dispersion import pictures
-from ..calculators.dispersion.numerics import geometric
-from ..calculators.dispersion.pictures import brief, points
-from ..calculators.dispersion.plausible import FARTHEST, Envelope
-from ..model.chart import Chart, Series
-from ..model.figure import show_number
-from ..model.text import Text
+from ...model.chart import Chart, Series
+from ...model.figure import show_number
+from ...model.text import Text
+from . import chart_parts
+from .chart_parts import brief, points
+from .numerics import geometric
+from .plausible import FARTHEST, Envelope
 
 _LEAST_EXTENT = 200.0
 _BREATHING_HEIGHT = 1.5
@@ -56,13 +56,13 @@ def charts(reported: Reported, model: Text, found: Envelope, basis: Text) -> lis
 
 def _curve(reported: Reported, model: Text, found: Envelope, longest: float, basis: Text) -> Chart:
     end = min(max([1.5 * longest, *(x for x, _ in reported.points)]), FARTHEST)
-    distances = [brief(x) for x in geometric(pictures.NEAREST, end, 60)]
-    floor = min(reported.endpoints.values()) / pictures.DEEPEST
+    distances = [brief(x) for x in geometric(chart_parts.NEAREST, end, 60)]
+    floor = min(reported.endpoints.values()) / chart_parts.DEEPEST
     spans = [[brief(max(curve.at(x), floor)) for curve in found.curves] for x in distances]
     label = Text("复算的合理范围", "Our plausible range")
     series = [
         Series(style="band", label=label, x=distances, y=[*map(min, spans)], y_high=[*map(max, spans)]),
-        pictures.line(_OUR_RUN.fill(model=model), found.usual, distances, _BREATHING_HEIGHT, floor),
+        chart_parts.line(_OUR_RUN.fill(model=model), found.usual, distances, _BREATHING_HEIGHT, floor),
     ]
     for level, value in reported.endpoints.items():
         series.append(Series(style="level", label=_ENDPOINT.fill(level=level, value=show_number(value)), y=[value]))
@@ -74,13 +74,13 @@ def _curve(reported: Reported, model: Text, found: Envelope, longest: float, bas
     series += points(
         Text("报告的最远影响距离", "The report's reaches"), reaches, [f"{show_number(x)} m" for x, _ in reaches]
     )
-    return pictures.curve_chart(reported.title(pictures.CURVE), series, basis)
+    return chart_parts.curve_chart(reported.title(chart_parts.CURVE), series, basis)
 
 
 def _map(reported: Reported, model: Text, found: Envelope) -> Chart:
     series, extent = [], _LEAST_EXTENT
     for level, threshold in reported.endpoints.items():
-        series.append(pictures.outline(_FOOTPRINT.fill(level=level), found.usual, _BREATHING_HEIGHT, threshold))
+        series.append(chart_parts.outline(_FOOTPRINT.fill(level=level), found.usual, _BREATHING_HEIGHT, threshold))
         extent = max([extent, *series[-1].x])
     for level, reach in reported.reaches.items():
         series.append(
@@ -95,4 +95,4 @@ def _map(reported: Reported, model: Text, found: Envelope) -> Chart:
     shown = shown[:_MOST_RECEPTORS]
     places = [(receptor.distance, 0.0) for receptor in shown]
     series += points(Text("较近的关心点", "Nearer receptors"), places, [receptor.name for receptor in shown])
-    return pictures.map_chart(reported.title(pictures.MAP), series, _MAP_NOTE.fill(model=model))
+    return chart_parts.map_chart(reported.title(chart_parts.MAP), series, _MAP_NOTE.fill(model=model))

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from ..calculators.dispersion.plausible import Envelope, Prediction
-from ..model.figure import show_number
-from ..model.text import COMMA, Text
+from ...model.figure import show_number
+from ...model.text import COMMA, Text
+from .plausible import Envelope, Prediction
 
 MODEL_NAMES = {
     "slab": Text("SLAB 模型", "SLAB"),
@@ -34,7 +34,7 @@ _BASIS = Text(
 )
 
 
-def assumptions(model: str, prediction: Prediction, found: Envelope) -> Text:
+def basis_of(model: str, prediction: Prediction, found: Envelope) -> Text:
     stated = {"release_rate_kg_s": prediction.rates[1], **prediction.stated}
     taken = [_shown(name, [stated[name]]) for name in _INPUTS if name in stated]
     return _BASIS.fill(

@@ -1,0 +1,57 @@
+# Mistakes and other workings that several formulas of this pack share. More are in rules/common/slips.yaml.
+
+slips:
+  near-the-assumed:
+    says:
+      zh: 报告未给出全部物性，按物性表复核相差不到 <percent>%
+      en: the report omits a property, and the catalog's gives a rate within <percent>%
+    when: <flag> and abs(stated - expected) <= expected * <percent> / 100
+  all-evaporates:
+    says: {zh: 泄漏的液体在此之前已全部蒸发, en: all that leaked is gone before that time is up}
+    when: expected > source.leak_mass
+    formula: source.leak_mass
+
+  gauge-as-absolute:
+    says: {zh: 把表压当成了绝对压力, en: the gauge pressure was used as the absolute pressure}
+    when: known(source.gauge_pressure)
+    replace: {pressure: source.gauge_pressure}
+  unmarked-gauge:
+    says:
+      zh: 所列压力若为表压则结果成立，应注明
+      en: the result holds if the pressure given is gauge pressure, which should be said
+    when: known(source.pressure)
+    replace: {pressure: source.pressure + source.ambient_pressure}
+    severity: warning
+    keep_stated: true
+  radius-for-diameter:
+    says:
+      zh: 裂口面积只有应有值的 1/4，像是把半径当成了孔径
+      en: the hole area is 4 times too small, as if the radius were used as the diameter
+    times: 1 / 4
+  diameter-for-radius:
+    says:
+      zh: 裂口面积是应有值的 4 倍，像是把孔径当成了半径
+      en: the hole area is 4 times too large, as if the diameter were used as the radius
+    times: 4
+  molar-mass-printed-in-grams:
+    says:
+      zh: 摩尔质量 {source.molar_mass} 是以 g/mol 为单位的数值
+      en: the molar mass of {source.molar_mass} is a figure in g/mol
+    when: source.molar_mass > 1
+    replace: {source.molar_mass: source.molar_mass / 1000}
+    blame: source.molar_mass
+  molar-mass-used-in-grams:
+    says: {zh: 摩尔质量按 g/mol 的数值代入了公式, en: the molar mass went into the formula in g/mol}
+    replace: {source.molar_mass: source.molar_mass * 1000}
+  another-time:
+    says:
+      zh: 是按 <minutes> min 算的，而所列时间为 {<fact> / 60} min
+      en: it is for <minutes> min, but the time given is {<fact> / 60} min
+    replace: {<fact>: <minutes> * 60}
+  borrowed-rate:
+    says:
+      zh: 报告未在此处给出排放速率，复核取源项分析的结果
+      en: the report gives no rate here, so we took that of its source term
+    when: not known(dispersion.rate)
+    severity: warning
+    keep_stated: true
