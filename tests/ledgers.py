@@ -18,6 +18,7 @@ PASSED_OVER = TableEntry(where=Place(table="表1-2"), status="passed_over", mess
 
 def grave(where=None, **fields):
     usual = {"message": LACKS_STOCKS, "form": "materials", "headings": ["厂内常备/t"], "may_change_grade": True}
+    usual["feeds"] = ["hj169.q"]
     return TableEntry(where=where or Place(page=7, table="表2-3"), status="unread", **usual | fields)
 
 

@@ -68,16 +68,18 @@ def show(
 @group.command(
     cls=Command,
     help=described(
-        "验证各表完整且无重叠，各规则的示例齐全并通过。",
-        "Prove each table complete and without overlap, and run every case.",
+        "验证各表完整且无重叠，各规则和版式的示例齐全并通过。",
+        "Prove each table complete and without overlap, and run every case of the rules and forms.",
     ),
 )
 def verify(lang: LangOption = None, rules: RulesOption = None, standard: StandardOption = None) -> None:
-    from ..pipeline.rulebooks import verify_packs
+    from ..pipeline.form_cases import verify_forms
+    from ..pipeline.rulebooks import load_rulebook, verify_packs
     from ..render.terminal.rules import print_verification
 
     language = language_of(lang)
     with explained(language):
         problems = verify_packs(rules or (), standard)
-    print_verification(open_console(), problems, language)
-    raise typer.Exit(1 if any(problems.values()) else 0)
+        forms = verify_forms(load_rulebook(rules or (), standard))
+    print_verification(open_console(), problems, forms, language)
+    raise typer.Exit(1 if any(problems.values()) or any(form.problems for form in forms) else 0)

@@ -1,31 +1,36 @@
-"""From a document to a dossier: what the report says, and where. Nothing is judged here."""
+"""From a document to a dossier: what the report says, where, and what could not be read. The rules judge it."""
 
 import re
-from functools import cache
-from importlib import import_module
-from types import ModuleType
+from collections.abc import Container
 
+from ..forms import Forms
 from ..model.document import Document
 from ..model.dossier import Dossier
-from .source import Source
-
-# Each has `extract(source, dossier)` and `PAGE_CUES`. The first statement of a fact is its main one, so order matters.
-_EXTRACTORS = ("about", "stocks", "grading", "hj941", "gb18218", "hjt169", "scenarios", "water")
-
-
-def extract(document: Document, standard: str | None = None) -> Dossier:
-    """``standard`` is the name of the pack that the user says governs the document."""
-    source, dossier = Source(document, standard), Dossier(notices=list(document.notices))
-    for extractor in _extractors():
-        extractor.extract(source, dossier)
-    return dossier
+from .candidates import record
+from .steps import step_of
+from .steps.governing import forms_to_read
+from .survey import Survey
 
 
-@cache
-def page_cues() -> re.Pattern[str]:
-    """Finds the pages of a PDF whose tables some extractor may want."""
-    return re.compile("|".join(f"(?:{extractor.PAGE_CUES})" for extractor in _extractors()))
+def extract(document: Document, forms: Forms, standard: str | None = None, without: Container[str] = ()) -> Dossier:
+    """``standard`` is the pack that the user says governs the document. ``without`` names forms to leave out."""
+    survey, run = Survey(document, forms, standard), []
+    for pack in forms_to_read(survey):
+        for form in pack:
+            if form.form not in without:
+                step_of(form)(form, survey)
+        record(survey.candidates, survey.report)
+        survey.candidates.clear()
+        run += pack
+    items = list(survey.report.walk())
+    said = [each for item in items for statements in item.stated.values() for each in statements]
+    places = [*(item.where for item in items), *(each.where for each in said)]
+    survey.ledger.used.update(place.part for place in places if place and place.part is not None)
+    survey.dossier.tables = survey.ledger.entries([forms.get(form.reuses, form) for form in run], survey.in_risk)
+    return survey.dossier
 
 
-def _extractors() -> list[ModuleType]:
-    return [import_module(f".{name}", __name__) for name in _EXTRACTORS]
+def page_cues(forms: Forms) -> re.Pattern[str]:
+    """Finds the pages of a PDF whose tables some form may want."""
+    cues = (form.words.compile(form.pages or form.cue * (form.shape != "sentence")) for form in forms.values())
+    return re.compile("|".join(f"(?:{cue.pattern})" for cue in cues if cue.pattern != "(?!)"))

@@ -1,16 +1,12 @@
 """Undo what pages did to a converted document: drop their headers and numbers, and rejoin what they cut in two."""
 
-from __future__ import annotations
-
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cache
 from itertools import groupby, takewhile
 
+from ..forms import COMMON
 from ..model.document import Block, Cell, Paragraph, Table
-from .phrases import phrases
 
 _LONGEST_FURNITURE = 70
 _SHORTEST_HEADER = 8
@@ -34,29 +30,16 @@ def without_page_breaks(blocks: Sequence[Block]) -> list[Block]:
 
 def without_page_numbers(text: str) -> str:
     """A paragraph that was run together from several pages, less the numbers, titles and side labels of each."""
-    return _pattern("inside_text").sub(" ", text)
-
-
-@cache
-def _pattern(name: str) -> re.Pattern[str]:
-    written = phrases(__package__, "page_breaks")[name]
-    return re.compile(written if isinstance(written, str) else "|".join(written))
-
-
-def _is(name: str, text: str) -> bool:
-    return _pattern(name).fullmatch(text) is not None
+    return COMMON.pattern("raw_page_inside_text").sub(" ", text)
 
 
 def _furniture(blocks: Sequence[Block]) -> set[int]:
     """The positions of page numbers and running headers."""
-    lines = {
-        position: block.text.strip()
-        for position, block in enumerate(blocks)
-        if isinstance(block, Paragraph) and len(block.text) <= _LONGEST_FURNITURE
-    }
-    numbers = {position for position, text in lines.items() if _is("page_number", text)}
-    bare = {position for position, text in lines.items() if len(text) < 7 and _is("bare_number", text)}
-    titles = [position for position, text in lines.items() if "告" in text and _is("running_title", text)]
+    texts = {at: block.text for at, block in enumerate(blocks) if isinstance(block, Paragraph)}
+    lines = {at: text.strip() for at, text in texts.items() if len(text) <= _LONGEST_FURNITURE}
+    numbers = {position for position, text in lines.items() if COMMON.is_all("raw_page_number", text)}
+    bare = {position for position, text in lines.items() if len(text) < 7 and COMMON.is_all("raw_bare_number", text)}
+    titles = [position for position, text in lines.items() if COMMON.is_all("raw_running_title", text)]
     # The first title may be the cover's, which names the project.
     if titles and not {titles[0] - 1, titles[0] + 1} & (numbers | bare):
         del titles[0]
@@ -69,8 +52,8 @@ def _furniture(blocks: Sequence[Block]) -> set[int]:
 
 
 def _is_header(text: str, repeats: int, breaks: int) -> bool:
-    is_repeated = repeats > max(2, breaks / 4) and len(text) >= _SHORTEST_HEADER and not _pattern("stop").search(text)
-    return is_repeated or _is("firm", text)
+    is_repeated = repeats > max(2, breaks / 4) and len(text) >= _SHORTEST_HEADER and not COMMON.says("raw_stop", text)
+    return is_repeated or COMMON.is_all("raw_firm", text)
 
 
 def _numbers_beside(furniture: set[int], numbers: set[int], bare: set[int]) -> set[int]:
@@ -106,27 +89,29 @@ def _goes_on(run: list[Block], block: Block, after_break: bool) -> bool:
 
 def _is_cut(line: str, following: str, lines_so_far: int) -> bool:
     """Whether a line of prose stops in mid-sentence, and the next one finishes it."""
-    if len(line) < _SHORTEST_FULL_LINE or not following or _pattern("stop").search(line[-2:]):
+    if len(line) < _SHORTEST_FULL_LINE or not following or COMMON.says("raw_stop", line[-2:]):
         return False
-    if _pattern("opening").match(following) and not _pattern("open_end").search(line[-2:]):
+    if COMMON.pattern("raw_opening").match(following) and not COMMON.says("raw_open_end", line[-2:]):
         return False
-    if _pattern("caption").match(line) or _is_row(line[-_LONGEST_LINE:]) or _is_row(following[:_LONGEST_LINE]):
+    has_row = _is_row(line[-_LONGEST_LINE:]) or _is_row(following[:_LONGEST_LINE])
+    if has_row or COMMON.pattern("raw_caption").match(line):
         return False
-    is_sentence = lines_so_far > 1 or _pattern("clause_mark").search(line) is not None
+    is_sentence = lines_so_far > 1 or COMMON.says("raw_clause_mark", line)
     return is_sentence and ("。" in following or "，" in following)
 
 
 def _is_row(line: str) -> bool:
-    return len(_pattern("cell_gap").findall(line)) > 2
+    return len(COMMON.findall("raw_cell_gap", line)) > 2
 
 
 def _is_rest(first: Table, last: Table, table: Table) -> bool:
     """Whether a table after a page break has the same columns as an unfinished one, and its header or none."""
     if not (first.rows and last.rows and table.rows) or len(first.rows[0]) != len(table.rows[0]):
         return False
-    if any(_is("total", cell.text.strip()) for cell in last.rows[-1][:2]) or any(map(_is_frame, table.rows[0])):
+    is_closed = any(COMMON.is_all("raw_total", cell.text.strip()) for cell in last.rows[-1][:2])
+    if is_closed or any(map(_is_frame, table.rows[0])):
         return False
-    has_values = any(_is("value", cell.text.strip()) for cell in table.rows[0])
+    has_values = any(COMMON.is_all("raw_value", cell.text.strip()) for cell in table.rows[0])
     return has_values or _repeated_rows(first, table) > 0
 
 
@@ -147,7 +132,8 @@ def _joined(run: list[Block]) -> Block:
     if isinstance(first, Table):
         return replace(first, rows=list(_rows(first, run[1:])), by_ocr=by_ocr)
     lines = (block.text.strip() for block in run if isinstance(block, Paragraph))
-    return replace(first, text="".join(lines), by_ocr=by_ocr)
+    shows = next((block.shows for block in reversed(run) if isinstance(block, Paragraph)), None)
+    return replace(first, text="".join(lines), by_ocr=by_ocr, shows=shows)
 
 
 def _rows(first: Table, rest: list[Block]) -> Iterator[list[Cell]]:

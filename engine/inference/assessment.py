@@ -15,6 +15,7 @@ from .evaluate.states import FactState
 from .explain.findings import findings_of
 from .explain.steps import steps_of
 from .explain.unchecked import unchecked_of
+from .explain.unread import weigh_tables
 from .language.rulebook import Rulebook
 from .language.schema import PackSpec
 from .language.values import PossibleValues, is_known, to_scalar
@@ -30,7 +31,9 @@ def assess(
     runs = run_checks(evaluation)
     findings = findings_of(evaluation, runs)
     unreached = [state for pack in evaluation.packs for state in _unreached(pack, evaluation)]
-    verdict: Verdict = "consistent" if not unreached and _recomputed_something(evaluation) else "incomplete"
+    tables = weigh_tables(dossier.tables, findings, evaluation)
+    is_complete = not unreached and not any(entry.may_change_grade for entry in tables)
+    verdict: Verdict = "consistent" if is_complete and _recomputed_something(evaluation) else "incomplete"
     summary = dict(_summary(evaluation))
     headlines = {name for pack in evaluation.packs for group in (pack.grade, *pack.main) for name in group}
     return Result(
@@ -45,8 +48,8 @@ def assess(
         possible={key: _possible(state) for key, state in summary.items() if len(state.values) > 1},
         assumed=[key for key, state in summary.items() if state.origin in ("assumed", "stated")],
         findings=findings,
-        unchecked=unchecked_of(evaluation, runs, unreached),
-        tables=dossier.tables,
+        unchecked=unchecked_of(evaluation, runs, unreached, dossier.tables),
+        tables=tables,
         notices=list(dict.fromkeys(dossier.notices)),
         about={name: words for name in report.stated if name.startswith("document.") and (words := report.words(name))},
         standards=[_standard(pack, evaluation) for pack in evaluation.packs if pack.standard],

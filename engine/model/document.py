@@ -13,18 +13,22 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import Literal
 
 from .text import Text
 
 
 @dataclass(slots=True, eq=False)
 class Paragraph:
+    """``shows`` is a picture or an embedded object that stands in the paragraph or straight after it."""
+
     text: str
     page: int | None = None
     anchor: str | None = None
     line: int | None = None
     is_heading: bool = False
     by_ocr: bool = False
+    shows: Literal["picture", "object"] | None = None
 
 
 @dataclass(slots=True, eq=False)

@@ -75,6 +75,10 @@ class Item:
         statement = self.main(fact)
         return statement.value if statement and isinstance(statement.value, str) else None
 
+    def values(self, *facts: str) -> list[Figure | str | bool]:
+        """Everything that is stated of these facts, here or below."""
+        return [each.value for item in self.walk() for fact in facts for each in item.stated.get(fact, ())]
+
     def walk(self, kind: str | None = None) -> Iterator[Item]:
         """This item and all below it, in order; or only those of one kind."""
         if kind in (None, self.kind):

@@ -3,10 +3,11 @@
 from itertools import filterfalse
 from typing import Any
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import BaseModel, TypeAdapter, ValidationError
 
 from .dossier import Dossier, Item, Statement
 from .errors import UnreadableError
+from .ledger import TableEntry
 from .place import Place
 from .text import Text
 
@@ -31,6 +32,7 @@ def dossier_from_mapping(mapping: Any) -> Dossier:
             ).fill(found=found[:20])
         )
     dossier = Dossier(notices=[_parsed(Text, notice, "notices") for notice in _listed(fields.pop("notices", []))])
+    dossier.tables = [_parsed(TableEntry, entry, "tables") for entry in _listed(fields.pop("tables", []))]
     fill_item(dossier.report, fields)
     return dossier
 
@@ -49,7 +51,9 @@ def fill_item(item: Item, fields: dict[str, Any]) -> None:
 
 def dossier_to_mapping(dossier: Dossier) -> dict[str, Any]:
     notices = {"notices": [_text(notice) for notice in dossier.notices]} if dossier.notices else {}
-    return {"format": FACTS_FORMAT} | notices | _fields(dossier.report)
+    # Only the tables that may keep the verdict open. A reviewer who has typed one in removes its entry.
+    tables = [_table(entry) for entry in dossier.tables if entry.status == "unread" or entry.headings]
+    return {"format": FACTS_FORMAT} | notices | ({"tables": tables} if tables else {}) | _fields(dossier.report)
 
 
 def full_key(key: str, kind: str) -> str:
@@ -85,7 +89,7 @@ def _fields(item: Item) -> dict[str, Any]:
         entries = [_entry(statement, item) for statement in statements]
         fields[short_key(fact, item.kind)] = entries[0] if len(entries) == 1 else entries
     if item.where:
-        fields["where"] = item.where.model_dump(exclude_none=True)
+        fields["where"] = _place(item.where)
     for child in item.items:
         fields.setdefault(child.kind, []).append(_fields(child))
     return fields
@@ -93,11 +97,20 @@ def _fields(item: Item) -> dict[str, Any]:
 
 def _entry(statement: Statement, item: Item) -> Any:
     entry: dict[str, Any] = {"value": statement.value if isinstance(statement.value, bool) else str(statement.value)}
-    if statement.where and statement.where != item.where:
-        entry["where"] = statement.where.model_dump(exclude_none=True)
+    if statement.where and (not item.where or _place(statement.where) != _place(item.where)):
+        entry["where"] = _place(statement.where)
     if statement.doubt:
         entry["doubt"] = _text(statement.doubt)
     return entry if len(entry) > 1 else entry["value"]
+
+
+def _place(place: Place) -> dict[str, Any]:
+    """Positions among the document's parts mean nothing without the document."""
+    return place.model_dump(exclude_none=True, exclude={"part", "cell", "span"})
+
+
+def _table(entry: TableEntry) -> dict[str, Any]:
+    return entry.model_dump(exclude_defaults=True) | {"where": _place(entry.where), "message": _text(entry.message)}
 
 
 def _text(text: Text) -> dict[str, str]:
@@ -108,11 +121,13 @@ def _listed(content: Any) -> list[Any]:
     return content if isinstance(content, list) else [] if content in _BLANK else [content]
 
 
-def _parsed(kind: type[Place] | type[Text], content: Any, key: str) -> Any:
+def _parsed(kind: type[Place | TableEntry | Text], content: Any, key: str) -> Any:
     if content in _BLANK:
         return None
     try:
-        return Place.model_validate(content) if kind is Place else TypeAdapter(Text).validate_python(content)
+        return (
+            kind.model_validate(content) if issubclass(kind, BaseModel) else TypeAdapter(kind).validate_python(content)
+        )
     except ValidationError:
         raise _malformed(key) from None
 

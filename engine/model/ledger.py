@@ -15,7 +15,8 @@ class TableEntry(BaseModel):
 
     ``message`` says what was read, why the table was passed over, or what was lacking. ``form`` is the form that read
     the table or that it looks like. Of an unread table, ``lacks`` has the facts that were not found in it, ``headings``
-    those of its headings that were not recognised, and ``may_change_grade`` whether it could change Q or a grade.
+    those of its headings that were not recognised, and ``may_change_grade`` whether it could change Q or a grade,
+    which depends on the facts that it ``feeds``. A table that was read has ``headings`` if their meaning was inferred.
     """
 
     model_config = ConfigDict(frozen=True, defer_build=True)
@@ -26,4 +27,5 @@ class TableEntry(BaseModel):
     form: str | None = None
     lacks: list[str] = []
     headings: list[str] = []
+    feeds: list[str] = []
     may_change_grade: bool = False

@@ -19,6 +19,8 @@ _LATEX_WORDS = {
     "rho": "ρ", "alpha": "α", "beta": "β", "gamma": "γ", "lambda": "λ", "mu": "μ", "pi": "π", "eta": "η",
 }  # fmt: skip
 _SPACE_BETWEEN_NUMBERS = re.compile(r"(?<=\d)\s+(?=\d)")
+_CLAUSE_COMMA = re.compile(r"(?<!\d),|,(?!\d{3}(?![\d≤<]))")
+_CLAUSE_END = re.compile("[，;。]")
 
 
 def tidy(text: str) -> str:
@@ -33,6 +35,16 @@ def tidy(text: str) -> str:
 def squeeze(text: str) -> str:
     """``tidy`` without white space, except for one space that keeps two numbers apart."""
     return " ".join("".join(part.split()) for part in _SPACE_BETWEEN_NUMBERS.split(tidy(text)))
+
+
+def plain(text: str) -> str:
+    """The spelling that forms are written for: ``squeeze``, with every comma full-width unless it is in a number."""
+    return _CLAUSE_COMMA.sub("，", "，".join(map(squeeze, text.split("，"))))
+
+
+def clauses(text: str) -> list[str]:
+    """The clauses of ``plain`` text."""
+    return _CLAUSE_END.split(text)
 
 
 def _without_latex(span: re.Match[str]) -> str:

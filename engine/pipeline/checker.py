@@ -60,7 +60,7 @@ class Checker:
 
     def document_in(self, data: bytes, name: str) -> Document | None:
         """The paragraphs and tables, to show or to check more than once; None for a facts file."""
-        return document_in(data, name)
+        return document_in(data, name, self.rulebook)
 
     def check_document(self, document: Document, name: str, *, corrections: Mapping[str, str] | None = None) -> Result:
         return self._check(lambda: load_document(document, self.rulebook), name, corrections, None)

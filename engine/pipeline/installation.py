@@ -12,6 +12,7 @@ _DECIDING_STAGES = (
     "readers",
     "substances",
     "calculators",
+    "forms",
     "extract",
     "facts",
     "inference",

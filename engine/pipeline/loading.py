@@ -15,6 +15,7 @@ from ..model.facts_file import dossier_from_mapping
 from ..model.text import Text
 from ..model.yaml_text import load_json_or_yaml
 from .facts_workbook import facts_in_workbook
+from .rulebooks import forms_of
 
 _FACTS_SUFFIXES = frozenset((".yaml", ".yml", ".json"))
 SUFFIXES = readers.SUFFIXES | _FACTS_SUFFIXES
@@ -27,17 +28,19 @@ _FORMAT_LINE = re.compile(r"""(?:\s*+(?:#.*|---)\n)*+\s*+(?:format\s?:|\{\s*+"fo
 def load_file(path: Path, rulebook: Rulebook) -> Dossier:
     if (data := _facts_in(path)) is not None:
         return _from_facts(_parsed(data), rulebook)
-    return load_document(readers.read_document(path, page_cues()), rulebook)
+    return load_document(readers.read_document(path, page_cues(forms_of(rulebook))), rulebook)
 
 
 def load_bytes(data: bytes, name: str, rulebook: Rulebook) -> Dossier:
-    document = document_in(data, name)
+    document = document_in(data, name, rulebook)
     return _from_facts(_parsed(data), rulebook) if document is None else load_document(document, rulebook)
 
 
-def document_in(data: bytes, name: str) -> Document | None:
+def document_in(data: bytes, name: str, rulebook: Rulebook) -> Document | None:
     """None for a facts file."""
-    return None if _is_facts_file(data[:_HEAD], name) else readers.read_bytes(data, name, page_cues())
+    if _is_facts_file(data[:_HEAD], name):
+        return None
+    return readers.read_bytes(data, name, page_cues(forms_of(rulebook)))
 
 
 def _facts_in(path: Path) -> bytes | None:
@@ -76,6 +79,6 @@ def load_document(document: Document, rulebook: Rulebook) -> Dossier:
     if (mapping := facts_in_workbook(document, rulebook.vocabulary)) is not None:
         return _from_facts(mapping, rulebook)
     chosen = rulebook.standard
-    dossier = extract(document, (chosen.edition_of or chosen.name) if chosen else None)
+    dossier = extract(document, forms_of(rulebook), (chosen.edition_of or chosen.name) if chosen else None)
     validate_dossier(dossier, rulebook.vocabulary, strict=False)
     return dossier

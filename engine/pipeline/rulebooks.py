@@ -1,11 +1,12 @@
 """The built-in packs, with any local ones."""
 
 from collections.abc import Collection, Iterable
-from functools import cache
+from functools import cache, lru_cache
 from os import PathLike
 from pathlib import Path
 
 from ..calculators import find_calculator
+from ..forms import Declared, Form, load_forms
 from ..inference.language.matcher import Engine, engine_name
 from ..inference.language.packs import Pack, read_packs
 from ..inference.language.rulebook import Rulebook
@@ -21,7 +22,21 @@ def load_rulebook(rules: Iterable[str | PathLike[str]] = (), standard: str | Non
         return _built_in(engine_name(), standard)
     rulebook = Rulebook([*_built_in_packs(), *local], find_calculator, engine_name(), standard)
     rulebook.validate()
+    forms_of(rulebook)
     return rulebook
+
+
+@lru_cache(maxsize=16)
+def forms_of(rulebook: Rulebook) -> dict[str, Form]:
+    """The forms of all the packs, joined to the facts that they fill. Raises PackError for a malformed one."""
+    facts, kinds = rulebook.vocabulary.facts, rulebook.vocabulary.kinds
+
+    def declared(name: str) -> Declared | None:
+        if fact := facts.get(name):
+            return Declared(fact.spec.label, fact.type == "number", fact.spec.unit)
+        return Declared(kinds[name].label) if name in kinds else None
+
+    return load_forms(rulebook.folders, declared)
 
 
 def verify_packs(rules: Collection[str | PathLike[str]] = (), standard: str | None = None) -> dict[Rule, list[Text]]:

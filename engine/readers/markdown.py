@@ -13,6 +13,7 @@ from .grid import SlotBudget, cell_of
 from .markup import MarkupReader, without_comments
 from .plain import continues, table_at, wrap_width
 from .prose import columns_taken
+from .shown import PICTURE
 
 _HEADING = re.compile(r" {0,3}#{1,6}(?:\s+|(?=[\u4e00-\u9fff]))")
 _LINE_MARKS = re.compile(r"\s*(?:>\s+|>$)*(?:[-+*]\s+(?=\D))?")
@@ -27,7 +28,8 @@ _LATEX = re.compile(r"(?<!\\)\$\$?[^$]{1,2000}+\$\$?")
 _ESCAPE = re.compile(r"\\([!-/:-@\[-`{-~])")
 _HIDDEN_IN_LATEX = str.maketrans({mark: f"&#{ord(mark)};" for mark in "\\*_[`~^"})
 _INLINE_MARKS = (
-    (re.compile(r"!\[[^\[\]]*+\]\([^()]*+\)(?:\{[^{}]*+\})?|~~(?=[^\s~])[^~]{1,500}+~~"), ""),
+    (re.compile(r"!\[[^\[\]]*+\]\([^()]*+\)(?:\{[^{}]*+\})?"), PICTURE),
+    (re.compile(r"~~(?=[^\s~])[^~]{1,500}+~~"), ""),
     (re.compile(r"\[([^\[\]]*+)\]\((?:https?:|#|\.{0,2}/|mailto:)[^()]*+\)"), r"\1"),
     (re.compile(r"(?!(?<=\d)\*\*[-\d])(?:\*{2,3})((?:[^*]|\*(?!\*)){1,2000}+\*?)\*\*"), r"\1"),
     (re.compile(r"(?<![\w*)）%])\*(?=[^\s*])([^*]{1,500}+)(?<=\S)\*(?![A-Za-z0-9*])"), r"\1"),

@@ -15,6 +15,7 @@ from ..model.document import Block, Paragraph, Table
 from . import limits
 from .characters import TICKED, UNTICKED, from_symbol_font, is_symbol_font, raised, without_private_glyphs
 from .grid import SlotBudget, SpanningRows, cell_of
+from .shown import PICTURE, add_paragraph
 
 _HEADINGS = frozenset(f"h{level}" for level in range(1, 7))
 _BREAKS = _HEADINGS | {
@@ -102,11 +103,12 @@ class MarkupReader:
         self._add_text(text[position:])
 
     def add(self, block: Block) -> None:
-        if not self._tables:
-            self._blocks.append(block)
+        table = self._tables[-1] if self._tables else None
+        blocks = self._blocks if table is None else table.strays if table.cell is None else table.cell
+        if isinstance(block, Paragraph):
+            add_paragraph(blocks, block)
         else:
-            table = self._tables[-1]
-            (table.strays if table.cell is None else table.cell).append(block)
+            blocks.append(block)
 
     def end_paragraph(self) -> None:
         if not self._words:
@@ -142,6 +144,8 @@ class MarkupReader:
         if name in _STYLED or name in _UNSEEN:
             if not attributes.endswith("/"):
                 self._push_style(name, attributes)
+        elif name == "img":
+            self._add_text(PICTURE)
         elif name == "input" and _CHECKBOX.search(attributes):
             self._add_text(TICKED if "checked" in attributes.lower() else UNTICKED)
         elif name == "table" and not self._styles[-1].is_hidden:

@@ -120,4 +120,4 @@ def _property_lines(properties: Properties) -> Iterator[_Line]:
 
 
 def _status(status: str) -> list[Text]:
-    return [] if status == "confirmed" else [_UNCONFIRMED]
+    return [Text("据转录本", "transcribed") if status == "confirmed" else _UNCONFIRMED]

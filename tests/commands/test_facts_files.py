@@ -1,4 +1,5 @@
 import json
+import re
 
 import openpyxl
 import pytest
@@ -15,7 +16,9 @@ STANDARDS = [name for name, pack in load_rulebook().packs.items() if pack.standa
 
 
 def outcome(path):
-    return envrisk.check(path).model_dump(exclude={"file"})
+    """A facts file has neither the tables that were read, nor the document's parts to point into."""
+    result = envrisk.check(path).model_dump_json(exclude={"file", "tables"})
+    return re.sub(r'"(?:part|cell|span)":(?:null|\d+|\[[\d,]+\])', "", result)
 
 
 @pytest.mark.parametrize("suffix", [".yaml", ".json"])

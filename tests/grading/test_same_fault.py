@@ -35,7 +35,6 @@ HJT169 = Standard(
 )
 STANDARDS = (HJ169, HJ941, GB18218, HJT169)
 # The standards under which an inventory is read from a report. The others get theirs from a facts file.
-WITH_INVENTORY = (HJ169, HJ941)
 
 
 def under(*standards):
@@ -162,7 +161,7 @@ def assert_shortfall_is_found(result, standard, row):
     return finding
 
 
-@under(*WITH_INVENTORY)
+@under(*STANDARDS)
 @seeded
 def test_a_stock_below_the_inventorys(check, standard, seed):
     random = Random(seed)
@@ -171,7 +170,7 @@ def test_a_stock_below_the_inventorys(check, standard, seed):
     assert_shortfall_is_found(check(standard, [short, *rest]), standard, short)
 
 
-@under(*WITH_INVENTORY)
+@under(*STANDARDS)
 @seeded
 def test_a_small_shortfall_that_keeps_the_sum_under_one(check, standard, seed):
     rows = rows_just_under_one(standard, Random(seed))

@@ -20,3 +20,7 @@ def test_no_rule_is_worded_in_one_language_only():
         sayings = [other.says for key in ("variants", "slips") for other in keys.get(key, [])]
         for text in filter(None, [keys["title"], keys.get("message"), keys.get("doubt"), *sayings]):
             assert text.zh != text.en, rule.code
+
+
+def test_every_built_in_pack_is_strict():
+    assert [name for name, pack in load_rulebook().packs.items() if not pack.strict] == []

@@ -4,8 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from envrisk.calculators import find_calculator
-from envrisk.extract.grading.wording import plain
-from envrisk.extract.hj941.prose import read_notation
+from envrisk.extract.steps.enterprise.prose import read_notation
+from envrisk.model.notation import plain
 
 GRADES = st.sampled_from(["ordinary", "considerable", "major"])
 CLASSES = st.just({"q": "Q0"}) | st.fixed_dictionaries(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from ...model.ledger import TableEntry
 from ...model.result import Unchecked
 from ...model.text import COMMA, Text
 from ..evaluate.checks import CheckRun
@@ -15,11 +16,18 @@ from ..language.values import is_known
 from ..language.vocabulary import Vocabulary
 from .wording import in_running_text
 
+_UNREAD = Text("其所依据的表格未能读取", "the table that it rests on could not be read")
 
-def unchecked_of(evaluation: Evaluation, runs: Iterable[CheckRun], unreached: Iterable[FactState]) -> list[Unchecked]:
+
+def unchecked_of(
+    evaluation: Evaluation, runs: Iterable[CheckRun], unreached: Iterable[FactState], tables: Iterable[TableEntry]
+) -> list[Unchecked]:
     """``unreached`` are the main figures and grades that were not reached; they come first."""
     taken = (state for state in list(evaluation.states.values()) if state.origin == "assumed" or _refusal(state))
-    unchecked = [_of_state(state, evaluation) for state in dict.fromkeys([*unreached, *taken])]
+    unread = {fact: entry for entry in tables if entry.status == "unread" for fact in entry.feeds}
+    unchecked = [
+        _of_state(state, evaluation, unread.get(state.fact.name)) for state in dict.fromkeys([*unreached, *taken])
+    ]
     return unchecked + [_of_check(run, evaluation) for run in runs if run.outcome == "undecided"]
 
 
@@ -27,7 +35,8 @@ def _refusal(state: FactState) -> Text | None:
     return state.run.outcome.refusal if state.run and not state.faults else None
 
 
-def _of_state(state: FactState, evaluation: Evaluation) -> Unchecked:
+def _of_state(state: FactState, evaluation: Evaluation, unread: TableEntry | None) -> Unchecked:
+    """``unread`` is a table that would have given the fact: its inputs are then not said to be missing."""
     rule = state.rule or next(iter(evaluation.active_rules.derivations.get(state.fact.name, ())), None)
     missing = list(dict.fromkeys(_missing(rule.method.refs or rule.refs, state.node, evaluation))) if rule else []
     if state.origin in ("assumed", "stated"):
@@ -44,7 +53,7 @@ def _of_state(state: FactState, evaluation: Evaluation) -> Unchecked:
         fact=state.fact.name,
         subject=state.node.subject,
         message=outcome.fill(label=in_running_text(state.fact.spec.label), value=state.fact.show(state.values))
-        + _because(_refusal(state), missing, evaluation),
+        + _because(_refusal(state) or (_UNREAD if unread and missing else None), missing, evaluation),
     )
 
 

@@ -14,8 +14,8 @@ from typing import Any, NamedTuple, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from ...model.errors import EnvriskError, PackError
+from ...model.pack_files import first_mistake, mapping_in, pack_error, text_of, yaml_files
 from ...model.text import Text
-from ...model.yaml_text import load_yaml
 from .schema import PACK_FORMAT, RULE_KINDS, PackFile, PackSpec, RuleSpec
 from .shorthand import FindSlip, copies_of_fact, copies_of_rule, with_library_slips
 
@@ -46,7 +46,8 @@ class Pack:
 
     @property
     def digest(self) -> str:
-        return hashlib.sha256("".join(f"{path.name}\n{text}" for path, text in self.texts.items()).encode()).hexdigest()
+        texts = self.texts | {path: text_of(path) for path in yaml_files(self.folder / "forms")}
+        return hashlib.sha256("".join(f"{path.name}\n{text}" for path, text in texts.items()).encode()).hexdigest()
 
     @cached_property
     def slips(self) -> dict[str, dict[str, Any]]:
@@ -70,7 +71,7 @@ class Pack:
         files = dict(self.declarations)
         for path, text in self.texts.items():
             if _CLOSING_RULES.search(text):
-                content = _mapping(text, path)
+                content = mapping_in(text, path)
                 files[path] = _validated(PackFile, {k: content[k] for k in ("slips", "rules") if content.get(k)}, path)
         return files
 
@@ -86,10 +87,6 @@ def read_packs(folder: Path) -> list[Pack]:
     )
 
 
-def pack_error(where: Path | str, cause: Text) -> PackError:
-    return PackError(Text("{where}：", "{where}: ").fill(where=where) + cause)
-
-
 @contextmanager
 def pack_errors_at(where: Path | str) -> Iterator[None]:
     try:
@@ -99,9 +96,8 @@ def pack_errors_at(where: Path | str) -> Iterator[None]:
 
 
 def _read_pack(folder: Path) -> Pack:
-    paths = sorted((path for path in folder.iterdir() if path.suffix.lower() in (".yaml", ".yml")), key=Path.as_posix)
-    texts = {path: _text_of(path) for path in paths}
-    contents = {path: _mapping(_CLOSING_RULES.split(text)[0], path) for path, text in texts.items()}
+    texts = {path: text_of(path) for path in yaml_files(folder)}
+    contents = {path: mapping_in(_CLOSING_RULES.split(text)[0], path) for path, text in texts.items()}
     manifest = next(path for path in contents if path.name.lower() == MANIFEST)
     header = {key: contents[manifest].pop(key) for key in list(contents[manifest]) if key not in PackFile.model_fields}
     if str(header.get("format", PACK_FORMAT)) != str(PACK_FORMAT):
@@ -148,41 +144,9 @@ def _is_false(written: object) -> bool:
     return str(written).lower() in ("false", "f", "no", "n", "off", "0")
 
 
-def _mapping(text: str, path: Path) -> dict[str, Any]:
-    try:
-        content = load_yaml(text) or {}
-    except EnvriskError as error:
-        raise pack_error(path, error.cause) from None
-    if not isinstance(content, dict):
-        raise pack_error(path, Text("顶层应为“键: 值”映射", "the top level must be a mapping"))
-    return content
-
-
-def _text_of(path: Path) -> str:
-    """Notepad saves in any of these, and line ends must not change a pack's version."""
-    try:
-        data = path.read_bytes()
-    except OSError as error:
-        raise pack_error(
-            path, Text("无法读取（{why}）", "it cannot be read ({why})").fill(why=error.strerror)
-        ) from None
-    for encoding in ("utf-16",) if data.startswith((b"\xff\xfe", b"\xfe\xff")) else ("utf-8-sig", "gb18030"):
-        try:
-            return data.decode(encoding).replace("\r\n", "\n")
-        except UnicodeDecodeError:
-            continue
-    raise pack_error(path, Text("不是 UTF-8、UTF-16 或 GB18030 文本", "it is not text in UTF-8, UTF-16 or GB18030"))
-
-
 def _validated(model: type[_Model], content: dict[str, Any], path: Path, *within: str) -> _Model:
     try:
         return model.model_validate(content)
     except ValidationError as error:
-        problem = error.errors()[0]
-        keys = [*within, *map(str, problem["loc"])]
-        why = {
-            "missing": Text("缺少此项", "this is required"),
-            "extra_forbidden": Text("没有这个键", "there is no such key"),
-        }
-        cause = why.get(problem["type"], Text("写法有误（{why}）", "{why}").fill(why=problem["msg"]))
-        raise pack_error(f"{path}: {'.'.join(keys)}", cause) from None
+        keys, cause = first_mistake(error)
+        raise pack_error(f"{path}: {'.'.join([*within, *keys])}", cause) from None

@@ -11,13 +11,14 @@ from typing import Any
 
 from ...model.dossier import REPORT, Item
 from ...model.errors import EnvriskError, PackError
+from ...model.pack_files import pack_error
 from ...model.text import COMMA, Text
 from .active_rules import ActiveRules
 from .conditions import Decision
 from .expressions import Scope
 from .matcher import Engine
 from .methods import FindCalculator
-from .packs import Pack, pack_error, pack_errors_at
+from .packs import Pack, pack_errors_at
 from .rules import Check, CompileContext, Rule, compile_rule
 from .schema import PackSpec
 from .vocabulary import Fact, Vocabulary, hint
@@ -35,6 +36,7 @@ class Rulebook:
         self.facts_of: dict[str, list[Fact]] = defaultdict(list)
         self.version = hashlib.sha256("".join(pack.digest for pack in packs).encode()).hexdigest()[:12]
         self._sources = {pack.spec.name: pack for pack in packs}
+        self.folders = {pack.spec.name: pack.folder for pack in packs}
         self._readings: dict[str, dict[str, Text]] = defaultdict(dict)
         self._find_calculator = find_calculator
         for pack in packs:

@@ -13,6 +13,7 @@ from .. import limits
 from ..archive import Element, Package, refuse_entities
 from ..characters import without_private_glyphs
 from ..grid import SlotBudget, cell_of
+from ..shown import add_paragraph
 from .names import (
     CELL,
     FROM_STRICT,
@@ -176,7 +177,7 @@ class _BodyReader:
                 carried += text
             else:
                 if paragraph := self._paragraph(child, carried + text):
-                    blocks.append(paragraph)
+                    add_paragraph(blocks, paragraph)
                 carried = ""
         return blocks
 

@@ -14,6 +14,7 @@ from lxml import etree
 
 from ..archive import Element
 from ..characters import TICKED, UNTICKED, from_symbol_font, raised
+from ..shown import OBJECT, PICTURE
 from .equations import linear
 from .names import CELL, MC, PARAGRAPH, ROW, RUN, TEXT, VALUE, W14, WORD, M, W, ancestor, is_on
 from .styles import Styles
@@ -29,6 +30,9 @@ _CHARACTERS = {
     W + "ptab": "\t",
     W + "noBreakHyphen": "-",
     W + "lastRenderedPageBreak": PAGE_BREAK,
+    "{http://schemas.openxmlformats.org/drawingml/2006/main}blip": PICTURE,
+    "{urn:schemas-microsoft-com:vml}imagedata": PICTURE,
+    "{urn:schemas-microsoft-com:office:office}OLEObject": OBJECT,
 }
 _SYMBOL_FONTS = etree.XPath(
     "descendant::w:rFonts/@w:ascii[starts-with(., 'Wingdings') or . = 'Symbol']/..", namespaces={"w": WORD}

@@ -1,6 +1,6 @@
 """What the ``rules`` commands print."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 
 import yaml
@@ -14,9 +14,15 @@ from ...inference.language.rulebook import Rulebook
 from ...inference.language.rules import Check, Derivation, Rule
 from ...inference.verify.problems import ignored_keys
 from ...model.text import Language, Text
+from ...model.verified_form import VerifiedForm
 from ..console import styled
 from ..words import SEVERITIES, citation
 from .styles import lit_table
+
+_COUNTS = Text(
+    "{rules} 条规则，{forms} 个版式，{cases} 个示例，{problems} 个问题",
+    "{rules} rules, {forms} forms, {cases} cases, {problems} problems",
+)
 
 
 def print_rule_list(console: Console, rules: Iterable[Rule], language: Language) -> None:
@@ -48,20 +54,24 @@ def print_rule(console: Console, rule: Rule, rulebook: Rulebook, language: Langu
     console.print(Padding(grid, (0, 0, 1, 2)))
 
 
-def print_verification(console: Console, problems: Mapping[Rule, list[Text]], language: Language) -> None:
-    for pack, members in groupby(problems, key=lambda rule: rule.pack):
-        rules = list(members)
-        lines = [f"  {rule.code}  {problem(language)}" for rule in rules for problem in problems[rule]]
-        counts = Text(
-            "{rules} 条规则，{cases} 个示例，{problems} 个问题", "{rules} rules, {cases} cases, {problems} problems"
+def print_verification(
+    console: Console, problems: Mapping[Rule, list[Text]], forms: Sequence[VerifiedForm], language: Language
+) -> None:
+    for pack in dict.fromkeys([*(rule.pack.name for rule in problems), *(form.pack for form in forms)]):
+        rules, own = (
+            [rule for rule in problems if rule.pack.name == pack],
+            [form for form in forms if form.pack == pack],
         )
-        counts = counts.fill(rules=len(rules), cases=sum(len(rule.spec.cases) for rule in rules), problems=len(lines))
+        lines = [f"  {rule.code}  {problem(language)}" for rule in rules for problem in problems[rule]]
+        lines += [f"  {form.name}  {problem(language)}" for form in own for problem in form.problems]
+        cases = sum(len(rule.spec.cases) for rule in rules) + sum(form.cases for form in own)
+        counts = _COUNTS.fill(rules=len(rules), forms=len(own), cases=cases, problems=len(lines))
         mark = ("× ", "bold red") if lines else ("√ ", "green")
-        console.print(Styled.assemble(mark, styled(pack.name, "bold"), "  ", counts(language)))
+        console.print(Styled.assemble(mark, styled(pack, "bold"), "  ", counts(language)))
         for line in lines:
             console.print(styled(line, "red"))
         # In a strict pack these are among the problems.
-        for rule in [] if pack.strict else rules:
+        for rule in (rule for rule in rules if not rule.pack.strict):
             for remark in ignored_keys(rule):
                 console.print(styled(f"  {rule.code}  {remark(language)}", "yellow"))
 

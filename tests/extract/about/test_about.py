@@ -2,15 +2,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from envrisk.extract import about
-from envrisk.model.dossier import Dossier
-from tests.extract.grading.reading import said, source
+from tests.extract.grading.reading import document, said
+from tests.extract.running import read_by
 
 
 def read(*blocks):
-    dossier = Dossier()
-    about.extract(source(*blocks), dossier)
-    return dossier.report
+    return read_by({"common.identity", "common.citations"}, document(*blocks)).report
 
 
 def codes(report):

@@ -1,10 +1,8 @@
 """Small reports written as lines, and what the extractor makes of them."""
 
-from envrisk.extract import grading
-from envrisk.extract.source import Source
 from envrisk.model.document import Cell, Document, Paragraph, Table
-from envrisk.model.dossier import Dossier
 from envrisk.model.figure import Figure
+from tests.extract.running import GRADING_FORMS, read_by
 
 RISK = "6 环境风险评价"
 
@@ -21,14 +19,12 @@ def table(text):
     return Table(rows)
 
 
-def source(*blocks, standard=None):
-    return Source(Document("test", [table(block) if "|" in block else Paragraph(block) for block in blocks]), standard)
+def document(*blocks):
+    return Document("test", [table(block) if "|" in block else Paragraph(block) for block in blocks])
 
 
 def read(*blocks, standard=None):
-    dossier = Dossier()
-    grading.extract(source(*blocks, standard=standard), dossier)
-    return dossier.report
+    return read_by(GRADING_FORMS, document(*blocks), standard).report
 
 
 def said(item):

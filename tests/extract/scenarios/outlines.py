@@ -3,16 +3,38 @@
 A block with "|" is a table, in which "<" is merged with the cell to the left and "^" with the one above.
 """
 
-from envrisk.extract import scenarios, water
-from envrisk.model.dossier import Dossier
-from tests.extract.grading.reading import source
+from functools import cache
+
+from envrisk.extract.steps import step_of
+from envrisk.extract.survey import Survey
+from envrisk.forms import load_forms
+from envrisk.forms.files import built_in_folder
+from envrisk.model.document import Document, Paragraph
+from tests.extract.grading.reading import table
+
+PACK = "hj169-2018-source"
+
+
+@cache
+def built_in_forms():
+    return load_forms({PACK: built_in_folder() / PACK}, lambda _: None)
+
+
+def surveyed(*blocks, forms=None):
+    forms = forms or built_in_forms()
+    survey = Survey(Document("test", [table(block) if "|" in block else Paragraph(block) for block in blocks]), forms)
+    for form in forms.values():
+        step_of(form)(form, survey)
+    return survey
 
 
 def read(*blocks):
-    document, dossier = source(*blocks), Dossier()
-    scenarios.extract(document, dossier)
-    water.extract(document, dossier)
-    return dossier.report
+    return surveyed(*blocks).report
+
+
+def unread_headings(survey):
+    entries = survey.ledger.entries([], [True] * len(survey.source.parts))
+    return [heading for entry in entries if entry.status == "unread" for heading in entry.headings]
 
 
 def facts(item):

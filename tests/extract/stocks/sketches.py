@@ -3,10 +3,9 @@
 from fractions import Fraction
 from itertools import groupby
 
-from envrisk.extract import stocks
 from envrisk.extract.source import Source
 from envrisk.model.document import Cell, Document, Paragraph, Table
-from envrisk.model.dossier import Dossier
+from tests.extract.running import STOCK_FORMS, read_by
 
 
 def table_of(lines):
@@ -19,19 +18,21 @@ def table_of(lines):
     return Table(rows)
 
 
-def source_of(sketch, standard=None):
+def document_of(sketch):
     lines = [line.strip() for line in sketch.strip().split("\n")]
     blocks = []
     for is_table, group in groupby(lines, lambda line: "|" in line):
         run = list(group)
         blocks += [table_of(run)] if is_table else map(Paragraph, run)
-    return Source(Document("text", blocks), standard)
+    return Document("text", blocks)
+
+
+def source_of(sketch):
+    return Source(document_of(sketch))
 
 
 def dossier_of(sketch):
-    dossier = Dossier()
-    stocks.extract(source_of(sketch), dossier)
-    return dossier
+    return read_by(STOCK_FORMS, document_of(sketch))
 
 
 def report_of(sketch):

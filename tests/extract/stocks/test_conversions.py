@@ -85,7 +85,7 @@ def test_a_merged_ratio_belongs_to_all_its_rows(sketch):
 def test_a_misread_table_is_left_unchecked_and_says_so(sketch):
     dossier = dossier_of(sketch)
     assert rows_of(dossier.report) == []
-    assert any("could not be read whole" in notice.en for notice in dossier.notices)
+    assert any(each.status == "unread" and "could not be read whole" in each.message.en for each in dossier.tables)
 
 
 def test_the_old_plant_s_figures_make_no_working_for_a_later_q():

@@ -2,8 +2,11 @@ from fractions import Fraction
 
 import pytest
 
-from envrisk.extract.stocks import GB18218, HJ169, HJ169_2004, HJ941, stock_tables
-from tests.extract.stocks.sketches import dossier_of, doubts_of, report_of, rows, rows_of, source_of
+from envrisk.extract.steps.stocks import stock_tables
+from envrisk.extract.steps.stocks.tables import GB18218, HJ169, HJ169_2004, HJ941
+from envrisk.extract.survey import Survey
+from tests.extract.running import FORMS
+from tests.extract.stocks.sketches import document_of, dossier_of, doubts_of, report_of, rows, rows_of
 
 HEADER = "名称|最大存在量/t|临界量/t|q/Q"
 TABLE = f"{HEADER}\n甲醇|2|10|0.2"
@@ -78,13 +81,13 @@ def test_tables_are_added_only_where_the_report_adds_them():
     ],
 )
 def test_the_governing_standard(before, after, standard, medium):
-    (table,) = stock_tables(source_of(f"{before}\n{TABLE}\n{after}"))
+    (table,) = stock_tables(Survey(document_of(f"{before}\n{TABLE}\n{after}"), FORMS))
     assert (table.standard, table.medium) == (standard, medium)
 
 
 def test_an_assumed_standard_is_noticed_and_can_be_overridden():
     assert "--standard" in dossier_of(TABLE).notices[0].en
-    (table,) = stock_tables(source_of(TABLE, GB18218))
+    (table,) = stock_tables(Survey(document_of(TABLE), FORMS, GB18218))
     assert (table.standard, table.assumption) == (GB18218, None)
 
 

@@ -1,5 +1,0 @@
-"""The phrasings of words.yaml."""
-
-from ..phrasebook import Phrasebook
-
-WORDS = Phrasebook(__name__.rpartition(".")[0])

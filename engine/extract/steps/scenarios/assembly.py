@@ -1,0 +1,193 @@
+"""Bring entries together as scenarios.
+
+A report sets one scenario out in several places: a sentence, a table of parameters, a summary. An entry joins the
+scenario of its substance that it agrees with best. One whose inputs differ is another scenario; one that differs only
+in a result is a second statement of that result, for the rules to hold against the first.
+"""
+
+from collections import defaultdict
+from dataclasses import replace
+
+from ....model.dossier import Item, Statement
+from ....model.figure import Figure
+from ....model.place import Place
+from ....model.text import Text
+from .entries import DESCRIPTION, POINT, POOL, PREDICTION, RECEPTOR, SCENARIO, Entry, Facts, Fit, kind_of
+from .sorting import read_as_evaporation, sort_entry
+from .subjects import WORDS, level_of, nearest_substance, same_substance, sites_in
+
+
+class Assembly:
+    def __init__(self, report: Item) -> None:
+        self._report = report
+        self._scenarios: list[Item] = []  # The most recently spoken of is last.
+        self._entries: dict[Item, list[Entry]] = defaultdict(list)
+        self._general: list[Entry] = []
+
+    def add(self, found: list[Entry]) -> None:
+        """The entries of one table, or of one run of paragraphs."""
+        if found and self._general and self._general[0].origin.section != found[0].origin.section:
+            self._flush()
+        entries = [each for entry in found for each in sort_entry(entry, self._subject()[0])]
+        specific: list[Entry] = []
+        for entry in entries:
+            self._add_weather(entry)
+            if entry.speaks_of_scenario:
+                (specific if entry.substance or entry.calculations or entry.in_table else self._general).append(entry)
+        self._share_general(specific)
+        # The row of a summary that agrees with a scenario claims it before a row that does not.
+        for entry in sorted(specific, key=self._restates, reverse=True):
+            self._place(entry)
+        for entry in entries:
+            self._add_endpoints(entry)
+
+    def finish(self) -> None:
+        self._flush()
+        for scenario in self._scenarios:
+            if not any(isinstance(each[0].value, Figure) for item in scenario.walk() for each in item.stated.values()):
+                self._report.items.remove(scenario)
+
+    def _subject(self, named: str | None = None) -> tuple[str | None, Text | None]:
+        """The substance that is named, or else the one last spoken of, in doubt if there are others."""
+        if named or not self._scenarios:
+            return named, None
+        is_alone = len({same_substance(each.name) for each in self._scenarios}) == 1
+        return self._scenarios[-1].name, WORDS.doubt("which_substance", not is_alone)
+
+    def _restates(self, entry: Entry) -> bool:
+        results = {fact: each for fact, each in entry.facts.items() if fact.endswith(("_rate", "leak_mass"))}
+        return entry.in_table and any(Fit(results, scenario).agreed for scenario in self._scenarios)
+
+    def _flush(self) -> None:
+        """General parameters that no calculation took up belong to the scenario last spoken of, if they fit it."""
+        for entry in self._general:
+            if entry.of(SCENARIO, POOL, PREDICTION) and not self._subject()[1]:
+                self._place(entry)
+        self._general = []
+
+    def _share_general(self, entries: list[Entry]) -> None:
+        """The parameters that a section gives for no one substance go to its next calculations of their kind."""
+        for general in reversed(self._general):
+            for fact, reading in general.of(SCENARIO, POOL, PREDICTION).items():
+                topic = reading.term.topic or "leak"
+                topic = ("evaporation" if kind_of(fact) == POOL else "model") if topic == "weather" else topic
+                # The size of a hole differs from one scenario to the next, unless it is said not to.
+                doubt = WORDS.message("borrowed") if "diam" in fact and not WORDS.says("of_all", reading.lead) else None
+                for entry in (entry for entry in entries if topic in entry.calculations):
+                    entry.facts.setdefault(fact, reading.doubted(doubt))
+                    general.facts.pop(fact, None)
+
+    def _add_weather(self, entry: Entry) -> None:
+        if facts := entry.of("source.weather"):
+            cases = (each for each in self._report.walk("source.weather") if each.words("hj169.weather") == entry.case)
+            if (item := next((each for each in cases if not Fit(facts, each).inputs), None)) is None:
+                item = self._report.add("source.weather", None, _where(facts))
+                item.state("hj169.weather", entry.case, item.where, entry.case_doubt)
+            _state(item, facts)
+
+    def _add_endpoints(self, entry: Entry) -> None:
+        facts, (name, doubt) = entry.of("source.toxicant"), self._subject(entry.substance)
+        first = next((each for each in facts.values() if each.term.is_number), None)
+        if first and name:
+            known = {same_substance(each.name): each for each in self._report.walk("source.toxicant")}
+            # Endpoints in a paragraph that names no substance may be those of another that the report speaks of.
+            is_tied = entry.in_table or nearest_substance(first.about) or level_of(first, name)
+            if not is_tied and any(level_of(first, other) for other in known):
+                doubt = WORDS.message("which_substance")
+            item = known.get(same_substance(name)) or self._report.add("source.toxicant", name, _where(facts))
+            _state(item, facts, doubt)
+
+    def _place(self, entry: Entry) -> None:
+        name, doubt = self._subject(entry.substance)
+        kin = [each for each in reversed(self._scenarios) if same_substance(each.name) in (same_substance(name), None)]
+        for each in kin:
+            read_as_evaporation(entry, each)
+        if scores := {each: _score(entry, each) for each in kin if self._may_be(entry, each)}:
+            self._scenarios.remove(scenario := max(scores, key=scores.__getitem__))
+            if list(scores.values()).count(scores[scenario]) > 1 and not self._continues(entry, scenario):
+                doubt = doubt or WORDS.message("which_scenario")
+        else:
+            scenario = self._report.add(SCENARIO, name, _where(entry.of(SCENARIO, POOL, PREDICTION, POINT, RECEPTOR)))
+        self._scenarios.append(scenario)
+        scenario.name = scenario.name or name
+        self._fill(scenario, entry, doubt)
+        for fact, value, reading in entry.described():
+            scenario.stated.setdefault(fact, [Statement(value, reading.where, reading.doubt)])
+        if entry.of(POOL):
+            self._fill_child(scenario, "source.weather_case", entry, doubt, POOL)
+        if entry.of(PREDICTION, POINT, RECEPTOR):
+            self._fill_child(scenario, "dispersion.weather", entry, doubt, PREDICTION, POINT, RECEPTOR)
+
+    def _continues(self, entry: Entry, item: Item) -> bool:
+        return any(each.origin is entry.origin for each in self._entries[item])
+
+    def _is_another(self, entry: Entry, item: Item) -> bool:
+        """Whether its inputs differ, or its results do although the item has some from the same table."""
+        fit = Fit(entry.of(item.kind), item)
+        return bool(fit.inputs or (fit.results and entry.in_table and self._continues(entry, item)))
+
+    def _may_be(self, entry: Entry, scenario: Item) -> bool:
+        fit, described = Fit(entry.of(SCENARIO), scenario), sites_in(scenario.words(DESCRIPTION))
+        sites = described.union(*(each.sites for each in self._entries[scenario]))
+        is_elsewhere = sites and entry.sites and not sites & entry.sites and fit.agreed <= len(fit.results)
+        if is_elsewhere or self._is_another(entry, scenario):
+            return False
+        # Results that differ may be those of another place, another mode of failure or another leak altogether.
+        if fit.results and described and sites_in(entry.record.words(DESCRIPTION)) not in (described, set()):
+            return False
+        has_hole = scenario.stated.keys() & {"source.hole_diameter", "source.hole_area"}
+        failure = scenario.words("source.failure") or ("small" if has_hole else None)
+        failures = {value for fact, value, _ in entry.described() if fact == "source.failure"}
+        is_other = (failure and failures and failure not in failures) or "source.leak_time" in fit.results
+        return not (is_other and "source.leak_rate" in fit.results)
+
+    def _fill(self, item: Item, entry: Entry, doubt: Text | None) -> None:
+        self._entries[item].append(entry)
+        _state(item, entry.of(item.kind), doubt, None if entry.in_table else WORDS.message("restated"))
+
+    def _fill_child(self, scenario: Item, weather: str, entry: Entry, doubt: Text | None, *kinds: str) -> None:
+        """The evaporation or the prediction of the entry's weather, which may be a new one, and the points of that."""
+        facts, distance = entry.of(kinds[0]), entry.of(*kinds).get("dispersion.distance")
+        fitting = {
+            child: (child.words(weather) == entry.case, Fit(facts, child).agreed)
+            for child in scenario.walk(kinds[0])
+            if (entry.case is None or child.words(weather) in (entry.case, None)) and not self._is_another(entry, child)
+            # A second table over the same distances is another prediction.
+            if not (
+                distance and any(each.stated[distance.fact][0].value == distance.value for each in child.walk(POINT))
+            )
+        }
+        where = _where(entry.of(*kinds))
+        child = max(fitting, key=fitting.__getitem__) if fitting else scenario.add(kinds[0], None, where)
+        if weather not in child.stated:
+            child.state(weather, entry.case, where, entry.case_doubt)
+        is_unsure = len(fitting) > 1 and entry.case is None and Fit(facts, child).results
+        self._fill(child, entry, WORDS.message("restated") if is_unsure else doubt)
+        for kind in filter(entry.of, kinds[1:]):
+            _state(child.add(kind, entry.record.words("receptor"), _where(entry.of(kind))), entry.of(kind), doubt)
+
+
+def _where(facts: Facts) -> Place:
+    return next(iter(facts.values())).where
+
+
+def _score(entry: Entry, scenario: Item) -> tuple[int, bool]:
+    fits = [Fit(entry.of(item.kind), item) for item in (scenario, *scenario.items)]
+    sites = sites_in(entry.record.words(DESCRIPTION) or entry.setting)
+    is_same_site = bool(sites) and sites == sites_in(scenario.words(DESCRIPTION))
+    return sum(fit.agreed for fit in fits) - len(fits[0].results), is_same_site
+
+
+def _state(item: Item, facts: Facts, doubt: Text | None = None, restated: Text | None = None) -> None:
+    """A value that is there already adds nothing, and neither does another description."""
+    for fact, reading in facts.items():
+        earlier = item.stated.get(fact, [])
+        if earlier and fact in WORDS.entry("descriptive_facts"):
+            continue
+        if (same := next((each for each in earlier if each.value == reading.value), None)) is None:
+            # Two figures in one paragraph are a part and a whole as often as not, and either may be the one we want.
+            for first in (each for each in earlier[:1] if each.where and each.where.part == reading.index):
+                earlier[0] = first if reading.agrees(first.value) else replace(first, doubt=first.doubt or restated)
+            reading.doubted(doubt or (restated if earlier else None)).state(item, fact)
+        elif same.doubt and not (doubt or reading.doubt):
+            earlier[earlier.index(same)] = Statement(reading.value, reading.where)

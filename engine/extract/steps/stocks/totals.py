@@ -1,0 +1,116 @@
+"""Read the rows that add others up, and decide which is a subtotal and which the total."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from itertools import groupby
+
+from ....forms import COMMON
+from ....model.figure import Figure, parse_figure
+from ...cells import bare, follows, reads_as, unwrapped, whole_figure
+from ...tables.columns import Column, having
+from ...tables.sheets import Line
+from .figures import Layout
+from .tables import STOCK_ROLES, Amount, StockRow, StockTable, StockUnit, share_of
+
+_COMPARISON = re.compile(r"[<>≤≥(，].*")
+
+
+@dataclass(slots=True)
+class Sum:
+    """A row that adds others up, with the rows since the last such."""
+
+    label: str
+    value: Amount | None
+    rows: list[StockRow]
+    texts: dict[str, str]
+
+
+def ratio_at(line: Line, column: Column | None) -> Amount | None:
+    figure = ratio_in(line.text(column))
+    return Amount(figure, line.place(column), line.doubt) if figure else None
+
+
+def sum_value(layout: Layout, line: Line, rows: list[StockRow]) -> Amount | None:
+    """The sum of the ratios of ``rows``, wherever in the line it stands."""
+    sheet = layout.sheet
+    if value := ratio_at(line, layout.ratio) or ratio_at(line, sheet.first("total")):
+        return value
+    if len(sheet.having("ratio")) > 1:
+        return None
+    stocks = sum(row.figures["quantity"].figure.amount for row in rows if "quantity" in row.figures)
+    numbered = {line.cells[column] for column in sheet.having("serial")}
+    under = {cell: column for column, cell in line.cells.items()}
+    for cell in reversed(line.filled):
+        figure = ratio_in(cell.text)
+        if figure is None and (values := COMMON.findall("value_in_label", bare(cell.text))):
+            figure = parse_figure(values[-1])
+        elif cell in numbered and len(line.filled) > 1:
+            continue
+        column = under.get(cell)
+        if figure and column and column.role in (*STOCK_ROLES, "usage") and line.has_figure(column):
+            # The sum of the stocks is no Q, but a Q may have slipped into their column.
+            has_slipped = line.grid.rows[line.row][1] is cell and figure.amount != stocks
+            if not (has_slipped or follows(figure, share_of(rows))):
+                continue
+        if figure:
+            return Amount(figure, line.place(column), line.grid.doubt)
+    return None
+
+
+def settle_sums(table: StockTable, sums: list[Sum], merged: list[StockUnit]) -> None:
+    """Set the table's total and units. ``merged`` are the rows that share a cell of ratio or of subtotal."""
+    closing = [each for each in sums if each.rows]
+    after = [each for each in sums if not each.rows and each.value]
+    last = closing[-1] if closing and closing[-1].rows[-1] is table.rows[-1] else None
+    if last and (len(closing) == 1 or (not after and _adds_everything(table, last, closing[0]))):
+        closing.pop()
+        after = [last, *after] if last.value else after
+    table.units = [StockUnit(_unit_name(each), each.rows, each.value, each.texts) for each in closing if each.value]
+    if after:
+        grand = next((each for each in after if each.value and follows(each.value.figure, table.size)), after[0])
+        table.total = grand.value
+        table.by_sections = reads_as("greatest", grand.label)
+        table.other_totals = [(each.label, each.value) for each in after if each is not grand and each.value]
+    if len(merged) == 1 and merged[0].rows == table.rows:
+        table.total = table.total or merged[0].subtotal
+    elif not table.units:
+        table.units = [unit for unit in merged if unit.subtotal]
+    _settle_sections(table)
+
+
+def _adds_everything(table: StockTable, last: Sum, first: Sum) -> bool:
+    """Whether the last of several sums is the total, and not one more subtotal."""
+    if last.value and follows(last.value.figure, share_of(last.rows)):
+        return follows(last.value.figure, table.size) and not reads_as("subtotal", last.label)
+    if last.value and follows(last.value.figure, table.size):
+        return True
+    return reads_as("subtotal", first.label) and not reads_as("subtotal", last.label)
+
+
+def _unit_name(closing: Sum) -> str | None:
+    groups = {row.group for row in closing.rows}
+    named = COMMON.without("sum_words", closing.label)
+    return groups.pop() if len(groups) == 1 and None not in groups else named or closing.rows[0].name
+
+
+def _settle_sections(table: StockTable) -> None:
+    """The Q of a pipeline, or of separate sites, is that of the worst part, unless the table itself adds them up."""
+    groups = [row.group or "" for row in table.rows]
+    named_as_sections = sum(reads_as("section", group) for group in groups)
+    is_pipeline = having(table.columns, "section") or 2 * named_as_sections > len(groups)
+    if len(set(groups)) < 2 or not (is_pipeline or table.by_sections):
+        table.by_sections = False
+        return
+    runs = groupby(table.rows, lambda row: row.group)
+    sections = table.units or [StockUnit(group, list(rows), None) for group, rows in runs]
+    worst = max(share_of(section.rows) for section in sections)
+    if table.by_sections or not table.total or follows(table.total.figure, worst):
+        table.by_sections, table.units = True, sections
+
+
+def ratio_in(written: str) -> Figure | None:
+    """A figure without a unit, even where a comparison with 1 follows it."""
+    figure = whole_figure(written) or whole_figure(_COMPARISON.sub("", unwrapped(written)))
+    return figure if figure and figure.fits("") else None

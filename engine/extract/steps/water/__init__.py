@@ -1,0 +1,19 @@
+"""Accident water: the pool that must hold it, its mixing in a river and its passage through the ground."""
+
+from ....forms import Form
+from ...labelled import near_cues
+from ...survey import Survey
+
+
+def read(form: Form, survey: Survey) -> None:
+    if near := near_cues(form, survey.source.parts):
+        # Imported here, so that a report that works nothing out does not pay for them.
+        from ...labelled.stretches import stretches_of
+        from .pools import read_pools
+        from .transport import read_aquifer, read_discharges
+
+        stretches = list(stretches_of(form, survey, near))
+        read_pools(stretches, survey.report, form.words)
+        for stretch in stretches:
+            read_discharges(stretch, survey.report, form.words)
+            read_aquifer(stretch, survey.report, form.words)
