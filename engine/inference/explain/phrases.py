@@ -9,7 +9,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from ...model.text import COMMA, Text
-from ..language.expressions import syntax_tree
+from ..language.expressions import syntax_tree, text_of
 from ..language.vocabulary import Fact, Vocabulary, show_value, with_unit
 
 
@@ -85,7 +85,7 @@ class Phraser:
 
     def phrase(self, node: ast.expr, like: Fact | None = None) -> Phrase:
         """``like`` is the fact whose labels and unit a constant shares."""
-        if isinstance(node, ast.Name | ast.Attribute | ast.Call) and (value := self._values.get(ast.unparse(node))):
+        if isinstance(node, ast.Name | ast.Attribute | ast.Call) and (value := self._values.get(text_of(node))):
             return Phrase(value)
         match node:
             case ast.Constant(value=bool() as flag):
@@ -104,7 +104,7 @@ class Phraser:
             case ast.Call(ast.Name(function), arguments) if function not in _TESTS:
                 return self._call(function, arguments, like)
             case ast.Name() | ast.Attribute():
-                return Phrase(self._label(ast.unparse(node)))
+                return Phrase(self._label(text_of(node)))
         return self._condition(node, denied=False)
 
     def _label(self, name: str) -> Text:
@@ -188,7 +188,7 @@ class Phraser:
                 case ast.Call(ast.Name(function), arguments) if function in _KEEPING_KIND:
                     fact = self._fact_of(*arguments)
                 case _:
-                    fact = self._vocabulary.facts.get(ast.unparse(node))
+                    fact = self._vocabulary.facts.get(text_of(node))
             if fact:
                 return fact
         return None

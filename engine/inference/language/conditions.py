@@ -17,7 +17,7 @@ from itertools import pairwise, product
 
 from ...model.text import Text
 from .conjunctions import InputVector, Operator, Test, refuse_oversize
-from .expressions import Bindings, Expression, Ref, Scope, refs_of, refuse, syntax_tree
+from .expressions import Bindings, Expression, Ref, Scope, refs_of, refuse, syntax_tree, text_of
 from .functions import apply
 from .matcher import Matcher, make_matcher
 from .values import PossibleValues, Value, to_scalar
@@ -147,7 +147,7 @@ class Decision:
         return self._test(ast.BinOp(left_node, ast.Sub(), right_node), _difference(left, right), operator, Fraction(0))
 
     def _test(self, node: ast.expr, expression: Expression, operator: Operator, value: Value) -> Test:
-        number = self._fields.setdefault(key := ast.unparse(node), len(self.tested_inputs))
+        number = self._fields.setdefault(key := text_of(node), len(self.tested_inputs))
         if number == len(self.tested_inputs):
             choices = expression.fact.choices if expression.fact else ()
             self.tested_inputs.append(

@@ -79,6 +79,13 @@ def refs_of(*expressions: Expression) -> tuple[Ref, ...]:
     return tuple(dict.fromkeys(ref for expression in expressions for ref in expression.refs))
 
 
+def text_of(node: ast.expr) -> str:
+    """As ``ast.unparse``, which is slow for the dotted names that nearly every node is."""
+    if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name | ast.Attribute):
+        return f"{text_of(node.value)}.{node.attr}"
+    return node.id if isinstance(node, ast.Name) else ast.unparse(node)
+
+
 def syntax_tree(text: str) -> ast.expr:
     try:
         if len(text) <= _LONGEST:
@@ -137,7 +144,7 @@ class Scope:
         raise refuse(node, Text("规则语言不支持这种写法", "the rule language has no such form"))
 
     def _reference(self, node: ast.expr, mode: Mode) -> Expression:
-        name = ast.unparse(node)
+        name = text_of(node)
         if name in self.vocabulary.kinds and name not in self.vocabulary.facts:
             items = Ref(name, "items", below=True)
             return Expression(lambda bindings: bindings[items], "flag", (items,), is_list=True)
@@ -181,11 +188,11 @@ class Scope:
         raise refuse(node, Text("没有这个函数，或参数个数不对", "no such function, or the wrong number of arguments"))
 
     def _assumed(self, node: ast.expr) -> Expression:
-        self.vocabulary.fact(ast.unparse(node))
+        self.vocabulary.fact(text_of(node))
         return replace(self._reference(node, "assumed"), type="flag", fact=None)
 
     def _fits(self, fact: ast.expr, value: ast.expr, allowance: ast.expr | None = None) -> Expression:
-        self.vocabulary.fact(ast.unparse(fact))
+        self.vocabulary.fact(text_of(fact))
         ends: list[ast.expr] = [ast.Call(ast.Name(end), [fact], []) for end in ("lowest", "highest")]
         operands = self._numbers([*ends, value, allowance or ast.Constant(0)])
         return Expression(lambda bindings: [fits(*(each(bindings) for each in operands))], "flag", refs_of(*operands))

@@ -3,7 +3,7 @@ form: common.inventory
 title: {zh: 原辅材料及储存情况表, en: table of materials held}
 shape: rows
 reuses: common.ratio-table
-cue: ['[储贮暂库]\s*存\s*总?\s*量', '存\s*[储贮放在]\s*总?\s*量', '最\s*大\s*仓?\s*[储贮存库暂]', '[储贮]\s*量']
+cue: ['存(?<=[储贮暂库\s]存)\s*总?\s*量', '存\s*[储贮放在]\s*总?\s*量', '最\s*大\s*仓?\s*[储贮存库暂]', '储\s*量|贮\s*量']
 looks_like: 原辅|辅料|原材?料|化学品|物料|[储贮]存|[危风]险物质(?:数量|分布|.*\|)
 unless: 应急物资|施工期|泄漏|源强|类比|理化|毒理|平衡|成分(?:一览|分析)?表|产排|排放|监测|检测|限值
 feeds: [hj169.q, hj941.air.q, hj941.water.q, gb18218.s, hjt169.total]

@@ -1,9 +1,10 @@
 # The words of stocks, which every standard's table of ratios and the inventory share.
 
 words:
+  # A cue is tried on every paragraph. It is several times faster if each alternative begins with a plain character.
   raw_threshold:
-    - 临\s*界|阈\s*值|[Tt]hreshold|[Cc]ritical|[qw][nNi\d]?\s*/\s*[QW]
-    - (?<![A-Za-z])Q[1in](?![\d=<＜])|(?<![A-Za-z])Q\s*[（(/]\s*[t吨](?![/a-z])
+    - 临\s*界|阈\s*值|Threshold|threshold|Critical|critical|q[nNi\d]?\s*/\s*[QW]|w[nNi\d]?\s*/\s*[QW]
+    - Q(?<![A-Za-z]Q)(?:[1in](?![\d=<＜])|\s*[（(/]\s*[t吨](?![/a-z]))
   # Every list of thresholds is made of these figures.
   round_threshold: (?:0\.25|0\.[345]|0\.75|(?:[1-5]|[127]\.?5)0*)(?:\.0+)?
 

@@ -4,7 +4,7 @@ title: {zh: M 值确定表, en: table of process scores}
 shape: rows
 then: grading.processes
 item: hj169.process
-cue: '[得评赋计]\s*分|分\s*[值数]|[MＭ]\s*值|取\s*值|评估依据|(?:^|\|)M(?:\||$)'
+cue: '得\s*分|评\s*分|赋\s*分|计\s*分|分\s*[值数]|M\s*值|Ｍ\s*值|取\s*值|评估依据|M(?<![^|]M)(?![^|])'
 pages: M\s*分?\s*值|评\s*估\s*依\s*据
 looks_like: M分?值|\(M\)|评估依据|行业及生产工艺|工艺单元
 # HJ 941 scores much the same processes.

@@ -89,7 +89,7 @@ words:
     Q>=100: '{q_is}(?:为|属于)?(?:≥|>=?|大于(?:等于)?)100(?![\d.])|(?<![\d.])100[≤<]Q'
 
   # Tables. Patterns named …_cell and …_label must match a whole cell.
-  raw_table: 风险|潜势|敏感程度|敏感特征|[MＭ]分?值|评估依据|专项|人口数小计|防污性能
+  raw_table: 风险|潜势|敏感程度|敏感特征|M分?值|Ｍ分?值|评估依据|专项|人口数小计|防污性能
   raw_table_in_risk: '[MPFSGDEＭＰＦＳＧＤＥ][1-4]|人|等级|评价范围|[得评]分|分值|Q[<＜=值]'
   self_check: 风险评价自查|风险调查.*风险潜势|完成情况
   form_option: (?:[MPFSGDE][1-4]|级|[IV+]|Q[<>≥]1+0*|简单分析)(?:{box}|\((?:{box})?\))
