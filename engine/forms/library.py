@@ -1,19 +1,21 @@
 """Load the forms of some packs, and join each to the facts that it fills."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..model.pack_files import pack_error
 from ..model.text import Text
 from .files import FormFile, built_in_folder, files_in
 from .phrasebook import COMMON, Phrasebook, words_of
-from .schema import Form, Phrase, Slot, Value
+from .schema import Form, Phrase, Slot, Value, Words
 from .terms import terms_of
 
 FORM_FORMAT = "1"
+_BUILT_IN_KEYS = {"then", "reuses", "facts", "pack", "file", "extensions"}
+_OPTIONS: dict[str, type] = {"before": int, "after": int, "worked": str, "wants": dict[str, list[str]]}
 
 
 class Declared(NamedTuple):
@@ -29,113 +31,101 @@ def load_forms(packs: Mapping[str, Path], declared: Callable[[str], Declared | N
     forms: dict[str, Form] = {}
     for pack, folder in packs.items():
         files, is_local = files_in(folder), folder.parent != built_in_folder()
+        for file in files if is_local else ():
+            _refuse(file, "newer_form", {str(file.head.pop("format", FORM_FORMAT))} - {FORM_FORMAT})
+            _refuse(file, "not_allowed", file.head.keys() & _BUILT_IN_KEYS)
+            file.validated(dict[str, dict[str, Words | dict[str, Words]]], {"words": file.section("words")})
         shared = Phrasebook([each for each in files if not each.head].copy, COMMON) if is_local else words_of(pack)
         for file in (each for each in files if each.head):
-            head = dict(file.head)
-            if head.pop("format", FORM_FORMAT) != FORM_FORMAT:
-                raise pack_error(file.path, COMMON.message("newer_form"))
-            if "extends" in head:
-                form = _extended(_known(str(head.pop("extends")), forms, file), head, file)
+            if "extends" in file.head:
+                form = _extended(_known(str(file.head["extends"]), forms, file), file)
             else:
                 words = Phrasebook([file].copy, shared) if is_local else words_of(pack, file.path.stem)
-                form = file.validated(Form, head | {"pack": pack, "file": file, "words": words, "extensions": ()})
-                if form.form in forms:
-                    raise pack_error(file.path, COMMON.message("form_twice", name=form.form))
+                form = file.validated(Form, file.head | {"pack": pack, "file": file, "words": words})
+                _refuse(file, "form_twice", forms.keys() & {form.form})
                 form.columns = form.columns or (_known(form.reuses, forms, file).columns if form.reuses else {})
             forms[form.form] = form
-            _declare(form, declared)
+            # The terms of the built-in forms are left until they are needed, and carry their own units.
+            values = [*form.columns.values(), *form.phrases, *(terms_of(form).values() if is_local else ())]
+            _declare(form, values, declared)
             if is_local:
-                _try_out(form, file, declared)
+                _check_names(form, file, values, declared)
+                _try_words(form, file, values, [each for each in files if each is file or not each.head])
     return forms
 
 
+def _refuse(file: FormFile, why: str, names: Iterable[str]) -> None:
+    for name in sorted(names):
+        raise pack_error(file.path, COMMON.message(why, name=name))
+
+
 def _known(name: str, forms: Mapping[str, Form], file: FormFile) -> Form:
-    if name not in forms:
-        raise pack_error(file.path, COMMON.message("unknown_name", name=name))
-    return forms[name]
+    """A form that only renames the reading of another stands for that one."""
+    _refuse(file, "unknown_name", {name} - forms.keys())
+    return forms[form.reuses] if (form := forms[name]).reuses and not form.needs else form
 
 
-def _extended(form: Form, head: dict[str, object], file: FormFile) -> Form:
+def _extended(form: Form, file: FormFile) -> Form:
     """The form with more headings and phrases. What is taught goes first, so that it wins."""
-    if unknown := head.keys() - {"columns", "phrases"}:
-        raise pack_error(file.path, COMMON.message("unknown_name", name=min(unknown)))
-    taught = file.validated(dict[str, Slot], head.get("columns", {}))
-    phrases = (*file.validated(tuple[Phrase, ...], head.get("phrases", ())), *form.phrases)
-    if unknown := taught.keys() - form.columns.keys():
-        raise pack_error(file.path, COMMON.message("unknown_name", name=min(unknown)))
+    _refuse(file, "not_allowed", file.head.keys() - {"extends", "columns", "phrases"})
+    taught = file.validated(dict[str, Slot], file.head.get("columns", {}))
+    phrases = file.validated(tuple[Phrase, ...], file.head.get("phrases", ()))
+    _refuse(file, "unknown_name", taught.keys() - form.columns.keys())
     columns = dict(form.columns)
     for role, slot in columns.items():
         others = "|".join(each.heading for name, each in taught.items() if name != role and each.heading)
         own = f"^(?!.*(?:{others})).*?(?:{slot.heading})" if others and slot.heading else slot.heading
         columns[role] = replace(slot, heading="|".join(filter(None, (taught.get(role, Slot()).heading, own))))
-    cues = [
-        form.cue,
-        *(each.heading for each in taught.values()),
-        *(each.says for each in phrases[: -len(form.phrases) or None]),
-    ]
-    cue = "|".join(filter(None, cues)) if form.cue else ""
-    pages = "|".join(filter(None, (form.pages, *cues[1:])))
-    return replace(form, columns=columns, phrases=phrases, cue=cue, pages=pages, extensions=(*form.extensions, file))
+    cues = [*(each.heading for each in taught.values()), *_texts([each.says or each.values for each in phrases])]
+    cue, pages = (own and "|".join(filter(None, (own, *cues))) for own in (form.cue, form.pages))
+    form = replace(form, columns=columns, phrases=(*phrases, *form.phrases), cue=cue, pages=pages)
+    return replace(form, words=Phrasebook([file].copy, form.words), extensions=(*form.extensions, file))
 
 
-def _values(form: Form) -> list[Value]:
-    """The terms of the built-in forms are left until they are needed, and carry their own units."""
-    is_local = form.extensions or form.file.path.parents[2] != built_in_folder()
-    return [*form.columns.values(), *form.phrases, *(terms_of(form).values() if is_local else ())]
-
-
-def _declare(form: Form, declared: Callable[[str], Declared | None]) -> None:
+def _declare(form: Form, values: list[Value], declared: Callable[[str], Declared | None]) -> None:
     for role, slot in form.columns.items():
         slot.fact = slot.fact or (role if "." in role else "")
-    for value in _values(form):
+    for value in values:
         # Facts that differ only in their medium are of one type.
         if value.fact and (fact := declared(value.fact.replace("{medium}", "air"))):
             value.title, value.figure, value.unit = value.title or fact.title, fact.is_number, value.unit or fact.unit
 
 
-def _try_out(form: Form, file: FormFile, declared: Callable[[str], Declared | None]) -> None:
+def _check_names(form: Form, file: FormFile, values: list[Value], declared: Callable[[str], Declared | None]) -> None:
     """Find a local form's mistakes now, and not in the middle of a report."""
-    values = _values(form)
-    roles = {*form.without, *form.total, *form.quotient.of, form.quotient.by, form.quotient.gives}.union(
-        *form.needs, *form.wants
-    )
-    facts = {
-        form.item,
-        *form.feeds,
-        *form.total.values(),
-        *(form.options if form.shape == "ticks" else ()),
-        *(value.fact for value in values),
-    }
-    unknown = (set() if "extends" in file.head else roles - {"", *form.columns}) | {
-        name for name in facts if name and not declared(name.replace("{medium}", "air"))
-    }
-    unknown |= {file.head.get("then", "")} - {""}  # The steps are private to the built-in packs.
+    options, is_ticks = file.head.get("options", {}), form.shape == "ticks"
+    _refuse(file, "not_allowed", () if is_ticks else options.keys() - _OPTIONS.keys())
+    for key, option in options.items():
+        kind: Any = dict[str, str] if is_ticks else _OPTIONS[key]
+        file.validated(dict[str, kind], {key: option})
+    facts = [form.item, *form.feeds, *form.total.values(), *(each.fact for each in values)]
+    facts += options if is_ticks else ()
+    roles = _texts([[*vars(form.quotient).values(), *form.total], form.without, form.needs, form.wants])
+    _refuse(file, "unknown_name", (name for name in facts if name and not declared(name.replace("{medium}", "air"))))
+    _refuse(file, "unknown_name", () if form.extensions else {*roles} - {"", *form.columns})
+    _refuse(file, "unknown_name", {*_texts(options.get("wants", []))} - terms_of(form).keys())
+    _refuse(file, "nothing_said", (each.fact for each in form.phrases if not (each.says or each.values)))
+
+
+def _try_words(form: Form, file: FormFile, values: list[Value], in_use: list[FormFile]) -> None:
+    """A pattern must hold alone, and as one alternative among others."""
+    names = [f"{{{name}}}" for each in in_use for name in each.section("words")]
     try:
-        for name in file.section("words"):
-            form.words.pattern(name)
-        for written in (
-            form.cue,
-            form.pages,
-            form.looks_like,
-            form.unless,
-            *(text for value in values for text in _patterns(form, value)),
-        ):
+        for written in _texts([file.head, file.section("terms"), names]):
             form.words.compile(written)
-    except KeyError as error:
-        unknown.add(error.args[0])
-    except (re.error, RecursionError, TypeError) as error:
-        raise pack_error(file.path, COMMON.message("bad_pattern", why=error)) from None
-    if unknown:
-        raise pack_error(file.path, COMMON.message("unknown_name", name=min(unknown)))
+            form.words.compile(f"(?:{written})")
+        for written in (each.values for each in values if each.values and isinstance(each.values, str)):
+            form.words.choices(written)
+        for written in filter(None, (getattr(each, "doubt", "") for each in values)):
+            form.words.message(written)
+    except (LookupError, TypeError, AttributeError) as error:
+        _refuse(file, "unknown_name", error.args if isinstance(error, KeyError) else [written])
+    except (re.error, RecursionError) as error:
+        _refuse(file, "bad_pattern", [f"{written[:60]}: {getattr(error, 'msg', error)}"])
 
 
-def _patterns(form: Form, value: Value) -> list[str]:
-    texts = [
-        text
-        for key, text in vars(value).items()
-        if isinstance(text, str) and key not in ("fact", "unit", "values", "name")
-    ]
-    choices = (
-        [*value.values.values()] if isinstance(value.values, dict) else [f"{{{value.values}}}"] * bool(value.values)
-    )
-    return [*texts, *choices, *getattr(value, "said", {}).values()]
+def _texts(content: object) -> list[str]:
+    """Every scalar that may be a pattern."""
+    if isinstance(content, dict):
+        content = [each for key, each in content.items() if key not in ("title", "symbols")]
+    return [text for each in content for text in _texts(each)] if isinstance(content, list | tuple) else [str(content)]

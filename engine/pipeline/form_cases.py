@@ -38,7 +38,7 @@ class Case(Strict):
 
     @property
     def kind(self) -> str:
-        return "unread" if self.unread else "quiet" if self.reads == "nothing" else "reads"
+        return "unread" if self.unread else "quiet" if self.reads in ("nothing", {}) else "reads"
 
 
 def verify_forms(rulebook: Rulebook) -> list[VerifiedForm]:
@@ -48,7 +48,7 @@ def verify_forms(rulebook: Rulebook) -> list[VerifiedForm]:
         for file in (form.file, *form.extensions):
             if rulebook.standard not in (None, rulebook.packs[pack := packs[file.path.parent.parent]]):
                 continue
-            cases = file.validated(list[Case], file.section("cases") or [])
+            cases = file.validated(dict[str, list[Case]], {"cases": file.section("cases") or []})["cases"]
             is_whole = file is form.file and (not form.reuses or bool(form.needs))
             needed = ["reads", "quiet", *["unread"] * (form.shape == "rows")] if is_whole else ["reads"]
             problems = [_NEEDS[kind] for kind in needed if kind not in {case.kind for case in cases}]
@@ -65,7 +65,7 @@ def _run(case: Case, form: Form, rulebook: Rulebook) -> list[Text]:
         is_unread = any(entry.status == "unread" and entry.form == form.form for entry in dossier.tables)
         if case.unread:
             return [] if is_unread else [_NOT_UNREAD]
-        if isinstance(case.reads, dict):
+        if case.reads and isinstance(case.reads, dict):
             return list(_differences(case.reads, dossier.report, rulebook))
         adds_something = dossier_to_mapping(dossier) != dossier_to_mapping(_read(case, form, rulebook, without=True))
         return [_NOT_QUIET] if is_unread or adds_something else []

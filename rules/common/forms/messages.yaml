@@ -53,4 +53,6 @@ messages:
   newer_form: {zh: "本版本只能读取 format: 1 的版式", en: this version reads forms of format 1 only}
   form_twice: {zh: "版式 {name} 已有定义", en: "the form {name} is already declared"}
   unknown_name: {zh: "{name} 没有定义", en: "{name} is not declared"}
-  bad_pattern: {zh: "正则表达式有误（{why}）", en: "a pattern is malformed ({why})"}
+  bad_pattern: {zh: "正则表达式有误（{name}）", en: "a pattern is malformed ({name})"}
+  not_allowed: {zh: "此处不能使用 {name} 这个键", en: "the key {name} cannot be used here"}
+  nothing_said: {zh: "{name} 的句式缺少 says 或 values", en: "the phrase for {name} needs says or values"}
