@@ -9,7 +9,11 @@ import pytest
 from tests.support import ROOT, run
 
 # By the command and its file. The example report has errors, the example facts have none, and `explain` only explains.
-EXIT_STATUS = {("check", "examples/report.docx"): 1, ("explain", "examples/facts.yaml"): 0, ("audit", "examples"): 1}
+EXIT_STATUS = {
+    ("check", "examples/report.docx"): 1,
+    ("explain", "examples/facts.yaml"): 0,
+    ("audit", "examples/intake"): 1,
+}
 SHOWN = re.findall(r"^envrisk ((?!serve)[^#\\\n]+)#", (ROOT / "README.md").read_text("utf-8"), re.MULTILINE)
 
 

@@ -4,13 +4,15 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import Field
 
 from ..model.pack_files import pack_error
 from ..model.text import Text
 from .files import FormFile, built_in_folder, files_in
 from .phrasebook import COMMON, Phrasebook, words_of
-from .schema import Form, Phrase, Slot, Value, Words
+from .schema import Form, Names, Phrase, Slot, Value, Words
 from .terms import terms_of
 
 FORM_FORMAT = "1"
@@ -95,6 +97,9 @@ def _check_names(form: Form, file: FormFile, values: list[Value], declared: Call
     """Find a local form's mistakes now, and not in the middle of a report."""
     options, is_ticks = file.head.get("options", {}), form.shape == "ticks"
     _refuse(file, "not_allowed", () if is_ticks else options.keys() - _OPTIONS.keys())
+    file.validated(
+        dict[str, tuple[Annotated[Names, Field(min_length=1)], ...]], {"needs": form.needs, "wants": form.wants}
+    )
     for key, option in options.items():
         kind: Any = dict[str, str] if is_ticks else _OPTIONS[key]
         file.validated(dict[str, kind], {key: option})
@@ -108,12 +113,11 @@ def _check_names(form: Form, file: FormFile, values: list[Value], declared: Call
 
 
 def _try_words(form: Form, file: FormFile, values: list[Value], in_use: list[FormFile]) -> None:
-    """A pattern must hold alone, and as one alternative among others."""
+    """Patterns are joined to one another, so each is tried as a later alternative."""
     names = [f"{{{name}}}" for each in in_use for name in each.section("words")]
     try:
         for written in _texts([file.head, file.section("terms"), names]):
-            form.words.compile(written)
-            form.words.compile(f"(?:{written})")
+            form.words.compile(f"|{written}")
         for written in (each.values for each in values if each.values and isinstance(each.values, str)):
             form.words.choices(written)
         for written in filter(None, (getattr(each, "doubt", "") for each in values)):

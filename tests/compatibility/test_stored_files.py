@@ -47,6 +47,14 @@ def test_a_rule_pack():
     assert [each.severity for each in result.findings if each.rule == "PARK-06"] == ["warning"]
 
 
+def test_a_rule_pack_with_forms(tmp_path):
+    pack, report = SAMPLES / "pack-with-forms", tmp_path / "report.md"
+    verified = run("rules", "verify", "--rules", pack, "--standard", "bunds", "--lang", "en")
+    assert (verified.exit_code, "5 forms" in verified.output) == (0, True)
+    report.write_text("|罐区|最大储罐/m3|围堰容积/m3|\n|-|-|-|\n|东区|100|80|\n|西区|50|60|", "utf-8")
+    assert [(each.rule, each.subject) for each in errors(envrisk.check(report, rules=[pack]))] == [("BUND-01", "东区")]
+
+
 def test_a_result():
     line = (SAMPLES / "result.json").read_text("utf-8")
     result = envrisk.Result.from_json(line)
