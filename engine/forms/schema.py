@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, ConfigDict
+from pydantic import BeforeValidator, ConfigDict, Field
 
 from ..model.text import Text
 from .files import FormFile
@@ -14,6 +14,7 @@ from .phrasebook import Phrasebook
 
 Words = Annotated[str, BeforeValidator(lambda each: "|".join(map(str, each)) if isinstance(each, list) else each)]
 Names = Annotated[tuple[str, ...], BeforeValidator(lambda each: [each] if isinstance(each, str) else each)]
+Roles = Annotated[Names, Field(min_length=1)]
 
 
 class Strict:
@@ -90,8 +91,8 @@ class Form(Strict):
     reuses: str = ""
     facts: dict[str, str] = field(default_factory=dict)
     columns: dict[str, Slot] = field(default_factory=dict)
-    needs: tuple[Names, ...] = ()
-    wants: tuple[Names, ...] = ()
+    needs: tuple[Roles, ...] = ()
+    wants: tuple[Roles, ...] = ()
     without: Names = ()
     quotient: Quotient = field(default_factory=Quotient)
     total: dict[str, str] = field(default_factory=dict)

@@ -8,14 +8,14 @@ from collections.abc import Iterator, Mapping
 from ..model.derivation import Scalar
 from ..model.dossier import Dossier
 from ..model.result import Result, Standard, Verdict
-from .evaluate.checks import run_checks
+from .evaluate.checks import guards_among, run_checks
 from .evaluate.evaluation import Evaluation
 from .evaluate.nodes import Node
 from .evaluate.states import FactState
 from .explain.findings import findings_of
 from .explain.steps import steps_of
 from .explain.unchecked import unchecked_of
-from .explain.unread import weigh_tables
+from .explain.unread import reaches_a_grade, weigh_tables
 from .language.rulebook import Rulebook
 from .language.schema import PackSpec
 from .language.values import PossibleValues, is_known, to_scalar
@@ -32,7 +32,9 @@ def assess(
     findings = findings_of(evaluation, runs)
     unreached = [state for pack in evaluation.packs for state in _unreached(pack, evaluation)]
     tables = weigh_tables(dossier.tables, findings, evaluation)
-    is_complete = not unreached and not any(entry.may_change_grade for entry in tables)
+    doubted = [name for run in guards_among(runs) for name in run.check.spec.instead_of]
+    is_open = any(entry.may_change_grade for entry in tables) or reaches_a_grade(doubted, evaluation)
+    is_complete = not unreached and not is_open
     verdict: Verdict = "consistent" if is_complete and _recomputed_something(evaluation) else "incomplete"
     summary = dict(_summary(evaluation))
     headlines = {name for pack in evaluation.packs for group in (pack.grade, *pack.main) for name in group}

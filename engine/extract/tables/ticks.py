@@ -35,15 +35,17 @@ def _read(form: Form, cells: list[str]) -> Iterator[tuple[Candidate, int]]:
     ends = list(accumulate(len(cell) + 1 for cell in cells))
     for fact, options in form.options.items() if words.says("mark", text) else ():
         for values in (list(options), list(reversed(options))):
-            for found in words.compile("".join(f"({options[value]})({{marks}})" for value in values)).finditer(text):
+            for found in words.compile(
+                "".join(f"(?P<option{at}>{options[value]})(?P<marks{at}>{{marks}})" for at, value in enumerate(values))
+            ).finditer(text):
                 label = text[max(0, found.start() - _LABEL_LENGTH) : found.start()]
-                before, gaps = words.search("marks_before", label), found.groups()[1::2]
+                before, gaps = words.search("marks_before", label), [found[f"marks{at}"] for at in range(len(values))]
                 subject = _subject(form, fact, label[: before.start()] if before else label)
-                if subject and (choice := _chosen(form, [before[0], *gaps[:-1]] if before else list(gaps))):
+                if subject and (choice := _chosen(form, [before[0], *gaps[:-1]] if before else gaps)):
                     number, is_plain = choice
                     one = Candidate(subject, values[number])
                     inferred = one.at_best(Certainty.LOOSE).doubted(words.message("marks_misread"))
-                    yield one if is_plain else inferred, bisect_right(ends, found.start(2 * number + 1))
+                    yield one if is_plain else inferred, bisect_right(ends, found.start(f"option{number}"))
 
 
 def _subject(form: Form, fact: str, label: str) -> str | None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -40,6 +40,11 @@ def run_checks(evaluation: Evaluation) -> list[CheckRun]:
     runs = [run for node in evaluation.root.walk() for run in _runs_on(node, evaluation)]
     faulted |= {(run.check.code, run.node) for run in runs if run.outcome == "failed"}
     return [run for run in runs if not any((code, run.node) in faulted for code in run.check.spec.unless)]
+
+
+def guards_among(runs: Iterable[CheckRun]) -> list[CheckRun]:
+    """The failed checks that doubt our reading, and stand in for the findings that it would give."""
+    return [run for run in runs if run.outcome == "failed" and run.check.spec.instead_of]
 
 
 def _runs_on(node: Node, evaluation: Evaluation) -> Iterator[CheckRun]:

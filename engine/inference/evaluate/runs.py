@@ -29,7 +29,7 @@ from .states import (
 RECALLED = Text("所依据的条文凭回忆整理，未与标准原文核对", "it rests on a clause that is recalled, not confirmed")
 
 _MOST_COMBINATIONS = 48
-_STATE_MODES = ("value", "lowest", "highest", "assumed")
+_STATE_MODES = ("value", "lowest", "highest", "assumed", "unexplained")
 
 Span = Callable[[FactState], tuple[Fraction, Fraction] | None]
 
@@ -54,7 +54,7 @@ class ItemInputs:
         if ref.mode == "items":
             return [ValueUsed((True,)) for _ in self.node.below(ref.name, self.vocabulary)]
         fact = self.vocabulary.facts[ref.name]
-        absent = ValueUsed((False,) if ref.mode == "assumed" else UNKNOWN)
+        absent = ValueUsed((False,) if ref.mode in ("assumed", "unexplained") else UNKNOWN)
         return [self._value_used(ref, node, fact, choose) if node else absent for node in self._nodes(ref, fact)]
 
     def bind(self, refs: Iterable[Ref], choose: InputChooser = choose_true) -> dict[Ref, list[PossibleValues]]:
@@ -71,6 +71,9 @@ class ItemInputs:
             return choose(ref, self.state_at(node, fact))
         if ref.mode == "assumed":
             return ValueUsed((self.state_at(node, fact).assumption is not None,))
+        if ref.mode == "unexplained":
+            faults = self.state_at(node, fact).faults
+            return ValueUsed((any(fault.run and not fault.reason and fault.severity == "error" for fault in faults),))
         if not (claims := node.claims(fact)):
             return ValueUsed(UNKNOWN) if ref.mode == "reported" else self.state_at(node, fact).true
         main = claims[0]

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import hashlib
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from ...model.place import Place
 from ...model.result import Finding, Severity
 from ...model.text import SEMICOLON, SPACE, Text
-from ..evaluate.checks import CheckRun
+from ..evaluate.checks import CheckRun, guards_among
 from ..evaluate.effects import Effects
 from ..evaluate.evaluation import Evaluation
 from ..evaluate.runs import ItemInputs
@@ -27,14 +27,22 @@ _MOST_INPUTS_SHOWN = 5
 _NOTHING = Text.same("")
 
 
-def findings_of(evaluation: Evaluation, runs: Iterable[CheckRun]) -> list[Finding]:
+def findings_of(evaluation: Evaluation, runs: Sequence[CheckRun]) -> list[Finding]:
     """Those that change the grade come first, then the gravest."""
     effects = Effects(evaluation)
     faults = [fault for state in evaluation.states.values() for fault in state.faults]
     # An input that spoils several results is still one fault.
     distinct = {fault.blamed or fault: fault for fault in reversed(faults)}.values()
-    made = [_of_fault(fault, evaluation, effects) for fault in reversed(distinct)]
-    made += [_of_check(run, evaluation, effects) for run in runs if run.outcome == "failed"]
+    guards = guards_among(runs)
+    withdrawn = {(name, node) for run in guards for name in run.check.spec.instead_of for node in run.node.walk()}
+    kept = (fault for fault in reversed(distinct) if (fault.state.fact.name, fault.state.node) not in withdrawn)
+    failed = (
+        run
+        for run in runs
+        if run.outcome == "failed" and (run in guards or (run.check.name, run.node) not in withdrawn)
+    )
+    made = [_of_fault(fault, evaluation, effects) for fault in kept]
+    made += [_of_check(run, evaluation, effects) for run in failed]
     findings = [finding for finding in made if finding]
     seen: Counter[str] = Counter()
     for finding in findings:

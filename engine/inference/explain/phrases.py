@@ -65,6 +65,8 @@ _TESTS = {
     "known": (Text("已知{of}", "{of} is known"), Text("{of}未知", "{of} is not known")),
     "given": (Text("报告给出了{of}", "the report gives {of}"), Text("报告未给出{of}", "the report does not give {of}")),
     "assumed": (Text("{of}取的是假定值", "{of} is assumed"), Text("{of}未取假定值", "no value is assumed for {of}")),
+    "unexplained": (Text("{of}不符且无常见错误可以解释", "{of} is wrong, and no usual slip explains it"),
+                    Text("{of}相符或有常见错误可以解释", "{of} is right, or a usual slip explains it")),
     "fits": (Text("{of}可由{to}修约得到", "{of} is a rounding of {to}"),
              Text("{of}不能由{to}修约得到", "{of} is no rounding of {to}")),
     "in": (Text("{of}为{to}之一", "{of} is one of {to}"), Text("{of}不是{to}之一", "{of} is none of {to}")),
@@ -129,6 +131,8 @@ class Phraser:
 
     def _count(self, arguments: list[ast.expr]) -> Text:
         fact = self._fact_of(*arguments)
+        if isinstance(test := arguments[0], ast.Call) and text_of(test.func) == "unexplained":
+            return _filled(Text("{of}的个数", "the count of those where {of}"), of=self.phrase(test).words)
         if fact is None or fact.type == "numbers":
             wording = Text("{of}的个数", "the count of {of}")
         elif fact.type == "flag":
@@ -155,7 +159,7 @@ class Phraser:
                 return self._comparison([left, *rest], ops, denied=denied)
             case ast.Call(ast.Name("known"), [ast.Call(ast.Name("reported"), [fact])]):
                 return _test("given", denied, of=self._mention(fact))
-            case ast.Call(ast.Name("known" | "assumed" as function), facts):
+            case ast.Call(ast.Name("known" | "assumed" | "unexplained" as function), facts):
                 return _test(function, denied, of=_EITHER.join(map(self._mention, facts)))
             case ast.Call(ast.Name("fits"), [fact, value, *allowance]):
                 to = self._held(value, Rank.WHOLE, self._fact_of(fact))

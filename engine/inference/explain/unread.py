@@ -1,6 +1,6 @@
 """Weigh the tables that were not read: whether a finding rests on a guess, and whether a grade may be at stake."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Sequence
 
 from ...model.ledger import TableEntry
 from ...model.place import Place
@@ -24,7 +24,7 @@ def weigh_tables(tables: Sequence[TableEntry], findings: Sequence[Finding], eval
             headings = COMMA.join(Text.same(f"“{heading}”") for heading in entry.headings)
             entry = entry.model_copy(update={"status": "unread", "message": _TO_CONFIRM.fill(headings=headings)})
         if entry.status == "unread":
-            entry = entry.model_copy(update={"may_change_grade": _reaches_a_grade(entry.feeds, evaluation)})
+            entry = entry.model_copy(update={"may_change_grade": reaches_a_grade(entry.feeds, evaluation)})
         weighed.append(entry)
     return weighed
 
@@ -33,14 +33,14 @@ def _table_at(place: Place) -> tuple[object, ...]:
     return place.section, place.table, place.line
 
 
-def _reaches_a_grade(facts: Iterable[str], evaluation: Evaluation) -> bool:
+def reaches_a_grade(facts: Collection[str], evaluation: Evaluation) -> bool:
     """Whether one of the facts is any pack's main figure or grade, or one that this document's grade rests on."""
     names = {
         name for pack in evaluation.rulebook.packs_in_force() for group in (pack.grade, *pack.main) for name in group
     }
     waiting = [state for state in evaluation.states.values() if state.fact.name in names]
     seen = set(map(id, waiting))
-    while waiting:
+    while facts and waiting:
         names.add((state := waiting.pop()).fact.name)
         waiting += [each for each in state.inputs if id(each) not in seen]
         seen.update(map(id, state.inputs))

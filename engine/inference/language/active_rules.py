@@ -35,7 +35,7 @@ class ActiveRules:
         for name, rules in self.derivations.items():
             refs = [ref for rule in rules for ref in rule.refs]
             refs += [ref for rule in rules for other in (*rule.variants, *rule.slips) for ref in other.refs]
-            needs[name] |= {ref.name for ref in refs if ref.mode in ("value", "assumed")}
+            needs[name] |= {ref.name for ref in refs if ref.mode in ("value", "assumed", "unexplained")}
         for name, assumptions in self.assumptions.items():
             # With nothing stated, `lowest` and `highest` too are our own value.
             needs[name] |= {ref.name for rule in assumptions for ref in rule.refs if ref.mode != "reported"}

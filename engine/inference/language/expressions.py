@@ -24,8 +24,9 @@ from .vocabulary import NOT_KNOWN, OR, Fact, Vocabulary, show_value
 _LONGEST = 2000
 
 # value: ours. reported, lowest, highest: of the main statement. items: one member for each item of a kind.
-# assumed: whether an assumption gave the value. given: passed in by the engine, as `stated` and `expected` are.
-Mode = Literal["value", "reported", "lowest", "highest", "items", "assumed", "given"]
+# assumed: whether an assumption gave the value. unexplained: whether it is misstated, and no slip says why.
+# given: passed in by the engine, as `stated` and `expected` are.
+Mode = Literal["value", "reported", "lowest", "highest", "items", "assumed", "unexplained", "given"]
 _STATEMENT_MODES: dict[str, Mode] = {"reported": "reported", "lowest": "lowest", "highest": "highest"}
 
 
@@ -180,6 +181,9 @@ class Scope:
         if len(arguments) == 1:
             if function in _STATEMENT_MODES:
                 return self._reference(arguments[0], _STATEMENT_MODES[function])
+            if function == "unexplained":
+                self.vocabulary.fact(text_of(arguments[0]))
+                return replace(self._reference(arguments[0], "unexplained"), type="flag", fact=None)
             if function in NUMBER_FUNCTIONS:
                 return self._arithmetic(NUMBER_FUNCTIONS[function], arguments)
             if function == "known":

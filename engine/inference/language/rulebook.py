@@ -61,6 +61,9 @@ class Rulebook:
             for code in (*rule.spec.replaces, *(rule.spec.unless if isinstance(rule, Check) else ())):
                 if code not in self.rules:
                     raise pack_error(rule.code, Text("没有规则 {code}", "there is no rule {code}").fill(code=code))
+            with pack_errors_at(rule.code):
+                for name in rule.spec.instead_of if isinstance(rule, Check) else ():
+                    self.vocabulary.fact(name)
         for pack in self.packs.values():
             self.grade_needed(pack)
         self.active_rules(self.packs_in_force())

@@ -140,6 +140,7 @@ class CheckSpec(_RuleSpec):
     subject: str | None = None
     what_if: dict[str, str] = {}
     unless: Names = []
+    instead_of: Names = []
 
 
 class AssumptionSpec(_RuleSpec):

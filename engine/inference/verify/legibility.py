@@ -27,5 +27,5 @@ def why_illegible(condition: str) -> Text | None:
 
 def _is_one_fact(node: ast.expr) -> bool:
     if isinstance(node, ast.Call):
-        return ast.unparse(node.func) == "reported"
+        return ast.unparse(node.func) in ("reported", "unexplained")
     return isinstance(node, ast.Name | ast.Attribute)

@@ -23,7 +23,7 @@ _FEWEST_CELLS = 6
 def read(form: Form, survey: Survey) -> None:
     settings = survey.forms[_SETTINGS]
     for passage, context in ((each, survey.outline.contexts[each.index]) for each in survey.source.passages):
-        is_cued = WORDS.says("raw_claim" if context.in_risk else "raw_claim_elsewhere", passage.text)
+        is_cued = form.extensions or WORDS.says("raw_claim" if context.in_risk else "raw_claim_elsewhere", passage.text)
         found = list(_in_passage(survey, passage, context)) if is_cued else []
         if (context.in_risk or found) and settings.words.finds(settings.cue, passage.text):
             text = "。".join(claimed(plain(each.text), context).rstrip("。") for each in _sentences(form, passage))
@@ -77,10 +77,10 @@ def _sentences(form: Form, passage: Passage) -> Iterator[Passage]:
 
 
 def _in_passage(survey: Survey, passage: Passage, context: Context) -> Iterator[Candidate]:
-    words = survey.forms[_FORM].words
-    for sentence in _sentences(survey.forms[_FORM], passage):
+    words = (form := survey.forms[_FORM]).words
+    for sentence in _sentences(form, passage):
         text = plain(sentence.text)
-        if words.says("raw_claim", text) and not words.says("not_a_sentence", text):
+        if (form.extensions or words.says("raw_claim", text)) and not words.says("not_a_sentence", text):
             found = read_sentence(survey, text, context)
             yield from (one.at(sentence.place(), passage.doubt, context.precedence) for one in found)
         context = replace(context, medium=words.only("medium", text)) if words.says("medium", text) else context

@@ -1,0 +1,45 @@
+# Guards against our own misreading of the table of ratios.
+
+rules:
+  - for:
+      - {code: HJ941-X02, owner: hj941.air_table, total: hj941.air_total}
+      - {code: HJ941-X03, owner: hj941.water_table, total: hj941.water_total}
+      - {code: HJ941-X04, owner: hj941.joint_table, total: hj941.joint_total}
+    title: {zh: 表格可能读错, en: The table may have been misread}
+    clause: "6.1、7.1"
+    reading: doubt-the-reading
+    check: hj941.ratio
+    each: <owner>
+    when: count(unexplained(hj941.ratio)) > 1 and 2 * count(unexplained(hj941.ratio)) > count(reported(hj941.ratio))
+    severity: warning
+    instead_of: [hj941.quantity, hj941.threshold, hj941.ratio, <total>]
+    message:
+      zh: 表中多数行的比值都不等于存在量除以临界量，也没有常见错误可以解释，可能是各列读错了。请对照原表确认所读的存在量、临界量和比值。
+      en: >-
+        In most rows the ratio is not the quantity over the threshold, and no usual slip explains it, so the columns may
+        have been misread. Confirm the quantities, thresholds and ratios that were read.
+    cases:
+      - name: nothing works out
+        given: {hj941.stock: [{quantity: 3, threshold: 10, ratio: "12.0"}, {quantity: 2, threshold: 10, ratio: "27.6"}]}
+        finding: warning
+      - name: a whole column in kilograms is a slip
+        given: {hj941.stock: [{quantity: 3, threshold: 10, ratio: "300.0"}, {quantity: 2, threshold: 10, ratio: "200.0"}]}
+        finding: none
+
+  - code: HJ941-X01
+    title: {zh: 存在量可能读错, en: A quantity may have been misread}
+    clause: "6.1、7.1"
+    reading: doubt-the-reading
+    check: hj941.quantity
+    when: unexplained(hj941.ratio) and hj941.ratio > 1000 * highest(hj941.ratio) and hj941.ratio > 100
+    severity: warning
+    instead_of: [hj941.quantity, hj941.ratio]
+    stated: hj941.quantity
+    message:
+      zh: 读到{subject}的存在量为 {stated}，据此算得的比值是报告所列的一千倍以上，且不是小数点或单位之差。请对照原表确认该数。
+      en: >-
+        The quantity of {subject} was read as {stated}, which gives over a thousand times the report's ratio, and not by
+        a power of ten. Confirm that figure against the table.
+    cases:
+      - {name: a number from a seal, given: {quantity: 44060123, threshold: 2500, ratio: "0.0012"}, finding: warning}
+      - {name: tonnes taken for grams is a slip, given: {quantity: 3000, threshold: 10, ratio: "0.000300"}, finding: none}
