@@ -61,7 +61,9 @@ class _Reader:
     def file(self, path: Path, chosen: dict[str, str]) -> dict[str, Any]:
         suffix = path.suffix.lower()
         if suffix in SUFFIXES and not (suffix == ".txt" and _MAPPING_START.match(_text_of(path))):
-            return table_inputs(read_document(path), self._inputs, chosen, self.notes)
+            document = read_document(path)
+            self.notes += document.notices
+            return table_inputs(document, self._inputs, chosen, self.notes)
         content = load_json_or_yaml(_text_of(path))
         if not isinstance(content, dict):
             raise UnreadableError(_NOT_A_MAPPING)

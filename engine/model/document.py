@@ -6,7 +6,9 @@ Superscript digits and signs are held as Unicode superscripts (10⁻⁵, m³), s
 symbol-font ticks and boxes as ☑, ☐ or √.
 
 An ``anchor`` lets a commented copy find a spot again. In a DOCX it is ``p:N``, the index of a ``w:p`` among all those
-of the main document part. In a PDF it is ``box:left,bottom,right,top``, in points on ``page``. Elsewhere it is None.
+of the main document part; what comes from a sheet embedded in that paragraph has ``object:N``, and what comes from the
+Nth ``w:altChunk`` has ``chunk:N``. In a PDF it is ``box:left,bottom,right,top``, in points on ``page``. Elsewhere it is
+None.
 """
 
 from __future__ import annotations

@@ -22,9 +22,13 @@ _ENCRYPTED_FLAG = 1
 
 
 class Package:
-    """Only the parts that are asked for are unpacked, so pictures cost nothing."""
+    """Only the parts that are asked for are unpacked, so pictures cost nothing.
 
-    def __init__(self, stream: BinaryIO) -> None:
+    What a package unpacks counts against the one that it is embedded ``within``.
+    """
+
+    def __init__(self, stream: BinaryIO, within: Package | None = None) -> None:
+        self._outermost: Package | None = within and (within._outermost or within)
         self._zip = zipfile.ZipFile(stream)
         limits.ARCHIVE_MEMBERS.enforce(len(self._zip.infolist()))
         self._members = {info.filename.replace("\\", "/").lower(): info for info in self._zip.infolist()}
@@ -43,18 +47,15 @@ class Package:
         info = self._members[name.lower()]
         if info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise zipfile.BadZipFile("Office does not use this compression, and its output cannot be bounded")
-        self._unpacked += info.file_size
-        limits.UNPACKED_SIZE.enforce(self._unpacked)
+        account = self._outermost or self
+        limits.UNPACKED_SIZE.enforce(account._unpacked + info.file_size)
+        account._unpacked += info.file_size
         with self._zip.open(info) as member:
             # Asking for the declared size bounds the memory even when the declaration is false.
             return member.read(info.file_size)
 
     def tree(self, name: str) -> Element:
-        data = self.read(name)
-        limits.TAGS_IN_BLOCK.enforce(data.count(b"<"))
-        root = etree.fromstring(data, etree.XMLParser(resolve_entities=False, no_network=True))
-        refuse_entities(root)
-        return root
+        return parsed(self.read(name))
 
     def related(self, part: str = "") -> dict[str, tuple[str, str]]:
         """The kind and the name of each part that ``part`` refers to, by id. Links to the outside are left out."""
@@ -71,6 +72,13 @@ class Package:
         declared = (name for kind, name in self.related().values() if kind == "officeDocument")
         usual = (name for name in ("word/document.xml", "xl/workbook.xml") if name in self)
         return next(declared, None) or next(usual, None)
+
+
+def parsed(xml: bytes) -> Element:
+    limits.TAGS_IN_BLOCK.enforce(xml.count(b"<"))
+    root = etree.fromstring(xml, etree.XMLParser(resolve_entities=False, no_network=True))
+    refuse_entities(root)
+    return root
 
 
 def refuse_entities(element: Element) -> None:

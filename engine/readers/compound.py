@@ -7,13 +7,14 @@ import olefile
 from ..model.errors import UnreadableError
 from . import causes
 
+_KINDS = {"WordDocument": "doc", "Workbook": "xls", "Book": "xls", "Package": "zip"}
 _WORD_FLAGS = slice(10, 12)
 _WORD_IS_ENCRYPTED = 0x0100
 _SECTOR_SHIFT, _TABLE_SECTORS = slice(30, 32), slice(44, 48)
 
 
 def main_stream(stream: BinaryIO) -> tuple[str, bytes]:
-    """The kind of file, ``doc`` or ``xls``, and the stream that holds its content."""
+    """The kind of file and the stream that holds its content: ``doc``, ``xls``, or ``zip`` for a wrapped package."""
     size = stream.seek(0, 2)
     stream.seek(0)
     header = stream.read(512)
@@ -25,13 +26,11 @@ def main_stream(stream: BinaryIO) -> tuple[str, bytes]:
         raise UnreadableError(causes.ENCRYPTED)
     if container.exists("PowerPoint Document"):
         raise UnreadableError(causes.UNSUPPORTED.fill(kind="PowerPoint"))
-    name = next((name for name in ("WordDocument", "Workbook", "Book") if container.exists(name)), None)
+    name = next((name for name in _KINDS if container.exists(name)), None)
     if name is None:
         raise ValueError("the container holds no document")
     if container.get_size(name) > size or len(content := container.openstream(name).read()) < container.get_size(name):
         raise ValueError("the document is cut short")
-    if name != "WordDocument":
-        return "xls", content
-    if int.from_bytes(content[_WORD_FLAGS], "little") & _WORD_IS_ENCRYPTED:
+    if name == "WordDocument" and int.from_bytes(content[_WORD_FLAGS], "little") & _WORD_IS_ENCRYPTED:
         raise UnreadableError(causes.ENCRYPTED)
-    return "doc", content
+    return _KINDS[name], content

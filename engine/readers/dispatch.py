@@ -50,7 +50,6 @@ _HEAD = 1024
 _HTML = re.compile(
     r"\s*+(?:<\?xml[^<>]*>\s*+|<!--.{0,500}?-->\s*+)*+<(?:!doctype\s+html|html|head|body|meta)\b", re.I | re.S
 )
-_MHTML = re.compile(rb"(?:[\w-]+:.*\n(?:[ \t].*\n)*)*?mime-version:", re.IGNORECASE)
 _OFFICE_XML = re.compile(r"\s*<\?xml.{0,400}<\?mso-application", re.DOTALL)
 _MARKDOWN_HEADING = re.compile(r"^ {0,3}#{1,6} [^,\t\n]*$", re.MULTILINE)
 _MARKDOWN_TABLE = re.compile(r"^ {0,3}\|.*\||<t(?:able|d)\b|\|\s?:?--", re.MULTILINE | re.IGNORECASE)
@@ -166,7 +165,7 @@ def _read_compound_file(stream: BinaryIO) -> Document:
         from .workbook import read_binary_workbook
 
         return read_binary_workbook(stream, content)
-    return _convert(stream, kind)
+    return _read_package(io.BytesIO(content), anchored=False) if kind == "zip" else _convert(stream, kind)
 
 
 def _convert(stream: BinaryIO, kind: str) -> Document:
@@ -180,14 +179,12 @@ def _convert(stream: BinaryIO, kind: str) -> Document:
 def _read_text(data: bytes, suffix: str) -> Document:
     from . import delimited, markdown, plain, webpage
 
-    is_mhtml = _MHTML.match(data[:_HEAD])
-    text = webpage.html_in_mhtml(data) if is_mhtml else decode_text(data, webpage.declared_charset(data))
-    limits.PIECES.enforce(max(text.count("\n"), text.count("|"), text.count("\t"), text.count("<") // 2))
+    text = webpage.text_of(data)
     if _OFFICE_XML.match(text):
         raise UnreadableError(causes.UNSUPPORTED.fill(kind="Office XML"))
     if suffix in _BINARY_SUFFIXES and text.strip() and not _CHINESE.search(text) and "&#" not in text:
         raise UnreadableError(_NOT_AS_NAMED.fill(suffix=suffix))
-    if is_mhtml or _HTML.match(text) or (suffix in (".html", ".htm") and text.lstrip().startswith("<")):
+    if webpage.is_mhtml(data) or _HTML.match(text) or (suffix in (".html", ".htm") and text.lstrip().startswith("<")):
         return webpage.read_html(text)
     is_named_csv = suffix in (".csv", ".tsv")
     # A heading at the very top may as well be the comment of an exported table.

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from ..model.document import Block, Cell, Paragraph
+from ..model.document import Block, Cell, Paragraph, Table, distinct
 from . import limits
 
 
@@ -23,6 +23,16 @@ def cell_of_text(text: str) -> Cell:
     if "\n" not in text:
         return Cell(text)
     return cell_of([Paragraph(line.strip()) for line in text.split("\n") if line.strip()])
+
+
+def everything_in(blocks: Iterable[Block]) -> Iterator[Block | Cell]:
+    """Each paragraph, table and cell, however deep."""
+    for block in blocks:
+        yield block
+        if isinstance(block, Table):
+            for cell in distinct(cell for row in block.rows for cell in row):
+                yield cell
+                yield from everything_in(cell.blocks)
 
 
 class SlotBudget:

@@ -22,17 +22,17 @@ _BREAKS = _HEADINGS | {
     *("p", "div", "br", "hr", "li", "ul", "ol", "dl", "dt", "dd", "blockquote", "pre", "center", "caption", "body"),
     *("section", "article", "header", "footer", "main", "nav", "aside", "figure", "figcaption", "details", "summary"),
 }
-_UNSEEN = frozenset(("script", "style", "title", "xml", "del", "template", "rt", "svg", "annotation"))
+_UNSEEN = frozenset(("script", "style", "title", "xml", "del", "s", "strike", "template", "rt", "svg", "annotation"))
 _STYLED = frozenset(("span", "font", "sup", "div", "p"))
 _KNOWN = (_BREAKS | _UNSEEN | _STYLED) | {
     *("table", "thead", "tbody", "tfoot", "tr", "td", "th", "col", "colgroup", "html", "head", "meta", "link", "img"),
-    *("a", "b", "i", "u", "s", "em", "strong", "sub", "ins", "mark", "small", "big", "code", "input", "label", "ruby"),
+    *("a", "b", "i", "u", "em", "strong", "sub", "ins", "mark", "small", "big", "code", "input", "label", "ruby"),
 }
 _TAG = re.compile(r"""<(/?)([A-Za-z][A-Za-z0-9:-]*+)(\s(?:"[^"<]*+"|'[^'<]*+'|[^<>])*+|/)?>|<[!?][A-Za-z\[][^<>]*+>""")
 _COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
 _SPAN = re.compile(r"""\b(row|col)span\s*=\s*\\?["']?\s*(\d{1,9})""", re.IGNORECASE)
 _FONT = re.compile(r"""(?:(?<!-)font-family\s*:|\bface\s*=)\s*(?:["']|&quot;)*([\w ]+)""", re.IGNORECASE)
-_HIDDEN = re.compile(r"display\s*:\s*none", re.IGNORECASE)
+_HIDDEN = re.compile(r"display\s*:\s*none|text-decoration[\w-]*\s*:[\w ]*line-through", re.IGNORECASE)
 _SUPERSCRIPT = re.compile(r"vertical-align\s*:\s*super", re.IGNORECASE)
 _CHECKBOX = re.compile(r"""type\s*=\s*["']?(?:checkbox|radio)""", re.IGNORECASE)
 _SPACES = re.compile(r"[ \t\n\xa0]+")

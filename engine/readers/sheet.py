@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 from ..model.document import Block, Cell, Paragraph, Table, distinct
 from .prose import ends_sentence
@@ -12,21 +13,25 @@ _CAPTION = re.compile(r"[附续]?表\s*[A-Z]?\.?\s*\d")
 _HEADER_DEPTH = 3
 
 
-def blocks_of_sheet(rows: list[list[Cell]], sheet: str | None = None) -> list[Block]:
-    """``rows`` is rectangular. Blank rows are dropped; they end a table only before a new title or header."""
+def blocks_of_sheet(rows: list[list[Cell]], sheet: str | None = None, lines: Sequence[int] = ()) -> list[Block]:
+    """``rows`` is rectangular. Blank rows are dropped; they end a table only before a new title or header.
+
+    ``lines`` are the numbers of the rows, where some of the sheet's were left out.
+    """
     filled = [(number, row) for number, row in enumerate(rows, 1) if any(cell.text for cell in row)]
     texts = [[cell.text for cell in distinct(row) if cell.text] for _, row in filled]
     blocks: list[Block] = []
     table: list[list[Cell]] = []
     for at, (number, row) in enumerate(filled):
         after_gap = at > 0 and number > filled[at - 1][0] + 1
+        line = lines[number - 1] if lines else number
         if table and _ends_table(texts, at, after_gap, len(table)):
             table = []
         if not table and (len(texts[at]) == 1 or _CAPTION.match(texts[at][0])):
-            blocks.extend(Paragraph(line, line=number) for line in " ".join(texts[at]).split("\n"))
+            blocks.extend(Paragraph(text, line=line) for text in " ".join(texts[at]).split("\n"))
             continue
         if not table:
-            blocks.append(Table(table, line=number, sheet=sheet))
+            blocks.append(Table(table, line=line, sheet=sheet))
         table.append(row)
     for block in blocks:
         if isinstance(block, Table):

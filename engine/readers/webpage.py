@@ -3,13 +3,26 @@
 import re
 
 from ..model.document import Document
+from . import limits
 from .encoding import decode_text
 from .grid import SlotBudget
 from .markup import MarkupReader, without_comments
 
 _CHARSET = re.compile(rb"""charset\s*=\s*["']?([\w-]+)""", re.IGNORECASE)
+_MHTML = re.compile(rb"(?:[\w-]+:.*\n(?:[ \t].*\n)*)*?mime-version:", re.IGNORECASE)
 # Scripts may hold anything that looks like a tag.
 _SCRIPT = re.compile(r"<script\b.*?(?:</script\s*>|\Z)", re.DOTALL | re.IGNORECASE)
+
+
+def is_mhtml(data: bytes) -> bool:
+    return bool(_MHTML.match(data[:1024]))
+
+
+def text_of(data: bytes) -> str:
+    """The text of a file that may be a web page, held to the limits."""
+    text = html_in_mhtml(data) if is_mhtml(data) else decode_text(data, declared_charset(data))
+    limits.PIECES.enforce(max(text.count("\n"), text.count("|"), text.count("\t"), text.count("<") // 2))
+    return text
 
 
 def declared_charset(data: bytes) -> str | None:

@@ -20,11 +20,21 @@ W14 = "{http://schemas.microsoft.com/office/word/2010/wordml}"
 MC = "{http://schemas.openxmlformats.org/markup-compatibility/2006}"
 
 PARAGRAPH, RUN, TEXT, TABLE, ROW, CELL, VALUE = (W + name for name in ("p", "r", "t", "tbl", "tr", "tc", "val"))
+CHUNK = W + "altChunk"
+
+# Control characters cannot stand in XML, so two noncharacters mark these spots in the text.
+PAGE_BREAK = "\ufdd0"
+JOIN_NEXT = "\ufdd1"
 
 
 def anchored_paragraphs(root: Element) -> Iterator[Element]:
     """Every ``w:p`` under ``root`` in document order, shown or not. The anchor ``p:N`` names the Nth, from 0."""
     return root.iter(PARAGRAPH, f"{{{STRICT_WORD}}}p")
+
+
+def anchored_chunks(root: Element) -> Iterator[Element]:
+    """Every ``w:altChunk``, which stands for another file. The anchor ``chunk:N`` names the Nth, from 0."""
+    return root.iter(CHUNK, f"{{{STRICT_WORD}}}altChunk")
 
 
 def is_on(switch: Element) -> bool:
@@ -35,6 +45,12 @@ def is_on(switch: Element) -> bool:
 def whole_number(element: Element | None, default: int = 0) -> int:
     value = "" if element is None else element.get(VALUE, "")
     return int(value[:9]) if value.isdecimal() else default
+
+
+def setting(parent: Element, name: str) -> str | None:
+    """The value of the child ``w:name``."""
+    child = parent.find(W + name)
+    return None if child is None else child.get(VALUE)
 
 
 def ancestor(element: Element, generations: int) -> Element:

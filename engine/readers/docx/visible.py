@@ -8,20 +8,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from functools import partial
 
 from lxml import etree
 
 from ..archive import Element
 from ..characters import TICKED, UNTICKED, from_symbol_font, raised
 from ..shown import OBJECT, PICTURE
+from .edits import become_text, discard, discard_row, rewrite
 from .equations import linear
-from .names import CELL, MC, PARAGRAPH, ROW, RUN, TEXT, VALUE, W14, WORD, M, W, ancestor, is_on
-from .styles import Styles
+from .looks import Looks
+from .names import CELL, JOIN_NEXT, MC, PAGE_BREAK, PARAGRAPH, ROW, TEXT, W14, M, W, ancestor, is_on
 
-# Control characters cannot stand in XML, so two noncharacters mark these spots in the text.
-PAGE_BREAK = "\ufdd0"
-JOIN_NEXT = "\ufdd1"
+Handlers = dict[str, Callable[[Element], None]]
 
 _CHARACTERS = {
     W + "br": "\n",
@@ -33,139 +32,79 @@ _CHARACTERS = {
     "{http://schemas.openxmlformats.org/drawingml/2006/main}blip": PICTURE,
     "{urn:schemas-microsoft-com:vml}imagedata": PICTURE,
     "{urn:schemas-microsoft-com:office:office}OLEObject": OBJECT,
+    W + "objectEmbed": OBJECT,
 }
-_SYMBOL_FONTS = etree.XPath(
-    "descendant::w:rFonts/@w:ascii[starts-with(., 'Wingdings') or . = 'Symbol']/..", namespaces={"w": WORD}
-)
-# Chinese Word draws a ticked box by overprinting two characters: eq \o\ac(□,√).
-_OVERPRINT = re.compile(r"\s*eq\s*\\o\s*(?:\\a\w\s*)?\((.),\s*([^()]{1,3})\)", re.IGNORECASE)
-_FRACTION = re.compile(r"\s*eq\s*\\f\s*\(([\w.]+),([\w.]+)\)", re.IGNORECASE)
+# The extensions of Word 2010 hold their text in ordinary paragraphs. For any other, the fallback is read.
+_UNDERSTOOD = ("http://schemas.microsoft.com/office/word/2010/", W[1:-1], M[1:-1])
 
 
-@dataclass(slots=True)
-class _Field:
-    start: Element
-    instruction: str = ""
+def drop_unseen(piece: Element, looks: Looks) -> list[Element]:
+    """Take out what is deleted, hidden or struck out. Returns the raised runs, for ``spell_out``."""
+    _apply(_UNSEEN, piece)
+    raised_runs = []
+    thinned_rows = dict.fromkeys(ancestor(mark, 2) for mark in piece.iter(W + "hidden") if is_on(mark))
+    for run, look in looks.unusual_runs(piece):
+        if look.is_hidden or look.is_struck:
+            thinned_rows.update(dict.fromkeys(run.iterancestors(ROW)))
+            # Struck-out words still take up room, so a page may end among them.
+            run[:] = run.findall(W + "lastRenderedPageBreak")
+        if look.symbol_font:
+            rewrite(run, partial(from_symbol_font, font=look.symbol_font))
+        if look.is_raised:
+            raised_runs.append(run)
+    for row in thinned_rows:
+        if not any(each.tag != TEXT or (each.text or "").strip() for each in row.iter(*_CONTENT)):
+            discard_row(row)
+    return raised_runs
 
 
-class Simplifier:
-    def __init__(self, styles: Styles, has_symbol_fonts: bool) -> None:
-        self._styles = styles
-        self._has_symbol_fonts = has_symbol_fonts
-        self._fields: list[_Field] = []
-        # In order: what is not shown goes first, and characters are settled before they are raised.
-        self._passes: list[dict[str, Callable[[Element], None]]] = [
-            {
-                W + "del": _delete,
-                W + "moveFrom": _delete,
-                W + "cellDel": lambda mark: _discard(ancestor(mark, 2), CELL),
-                W + "vanish": _hide,
-                MC + "AlternateContent": _keep_one_alternative,
-                **dict.fromkeys((W + "rt", W + "rPrChange", W + "pPrChange", W + "tcPrChange"), _discard),
-                **dict.fromkeys((W + "trPrChange", W + "tabs"), _discard),
-            },
-            {
-                **dict.fromkeys(_CHARACTERS, lambda mark: _become_text(mark, _CHARACTERS[mark.tag])),
-                W + "sym": _show_symbol,
-                W + "fldChar": self._follow_field,
-                W + "instrText": self._note_instruction,
-                M + "oMath": lambda equation: _become_text(equation, linear(equation)),
-                W14 + "checkbox": _show_checkbox,
-            },
-            {W + "vertAlign": _align, W + "rStyle": self._apply_style, W + "txbxContent": _lift_text_box},
-        ]
-
-    def simplify(self, piece: Element) -> None:
-        if self._has_symbol_fonts:
-            for fonts in _SYMBOL_FONTS(piece):  # type: ignore[union-attr]
-                _apply_symbol_font(fonts)  # type: ignore[arg-type]
-        for handlers in self._passes:
-            for element in list(piece.iter(*handlers)):
-                # An earlier handler may have emptied or renamed it.
-                if handler := handlers.get(element.tag):
-                    handler(element)
-
-    def _apply_style(self, reference: Element) -> None:
-        style, run = reference.get(VALUE), ancestor(reference, 2)
-        if style in self._styles.hidden:
-            _discard(run, RUN)
-        elif style in self._styles.raised:
-            _rewrite(run, raised)
-
-    def _follow_field(self, mark: Element) -> None:
-        kind = mark.get(W + "fldCharType")
-        if kind == "begin":
-            self._fields.append(_Field(mark))
-        elif kind == "end" and self._fields:
-            field = self._fields.pop()
-            if drawn := _drawn_by(field):
-                _become_text(field.start, drawn)
-
-    def _note_instruction(self, instruction: Element) -> None:
-        if self._fields:
-            self._fields[-1].instruction += instruction.text or ""
+def spell_out(piece: Element, raised_runs: list[Element]) -> None:
+    """Turn symbols, equations and pictures into text. Characters are settled before they are raised."""
+    _apply(_DRAWN, piece)
+    for run in raised_runs:
+        rewrite(run, raised)
+    _apply({W + "txbxContent": _lift_text_box}, piece)
 
 
-def _drawn_by(field: _Field) -> str | None:
-    """What a field shows if it has no result text: a form's box or chosen entry, or an overprinted symbol."""
-    if (box := field.start.find(f"{W}ffData/{W}checkBox")) is not None:
-        states = [*box.iterchildren(W + "checked"), *box.iterchildren(W + "default")]
-        return TICKED if states and is_on(states[0]) else UNTICKED
-    if (choices := field.start.find(f"{W}ffData/{W}ddList")) is not None:
-        result = choices.find(W + "result")
-        entries = {str(at): entry.get(VALUE) for at, entry in enumerate(choices.iterchildren(W + "listEntry"))}
-        return entries.get("0" if result is None else result.get(VALUE, "0"))
-    if overprint := _OVERPRINT.match(field.instruction):
-        frame, inside = overprint.groups()
-        return TICKED if frame in "□☐" and inside.strip() in "√✓✔×" else f"({inside})"
-    if fraction := _FRACTION.match(field.instruction):
-        return "/".join(fraction.groups())
-    return None
-
-
-def _become_text(element: Element, text: str) -> None:
-    element.clear()
-    element.tag = TEXT
-    element.text = text
-
-
-def _rewrite(run: Element, change: Callable[[str], str]) -> None:
-    for text in run.iterchildren(TEXT):
-        text.text = change(text.text or "")
-
-
-def _discard(element: Element, only_if: str | None = None) -> None:
-    if only_if in (None, element.tag) and (parent := element.getparent()) is not None:
-        parent.remove(element)
+def _apply(handlers: Handlers, piece: Element) -> None:
+    for element in list(piece.iter(*handlers)):
+        # An earlier handler may have emptied or renamed it.
+        if handler := handlers.get(element.tag):
+            handler(element)
 
 
 def _delete(change: Element) -> None:
     """Accept a tracked deletion of a row, of a paragraph's end, or of runs."""
     if ancestor(change, 1).tag == W + "trPr":
-        _discard(ancestor(change, 2), ROW)
+        discard_row(ancestor(change, 2))
     elif ancestor(change, 2).tag == W + "pPr":
         etree.SubElement(ancestor(change, 3), TEXT).text = JOIN_NEXT
     else:
-        _discard(change)
-
-
-def _hide(vanish: Element) -> None:
-    if is_on(vanish):
-        _discard(ancestor(vanish, 2), RUN)
+        discard(change)
 
 
 def _keep_one_alternative(alternatives: Element) -> None:
-    del alternatives[1:]
+    def is_understood(choice: Element) -> bool:
+        return all(choice.nsmap.get(name, "").startswith(_UNDERSTOOD) for name in choice.get("Requires", "").split())
+
+    choices = list(alternatives.iterchildren(MC + "Choice", MC + "Fallback"))
+    for chosen in [*filter(is_understood, choices), *choices][:1]:
+        for content in list(chosen):
+            alternatives.addprevious(content)
+    discard(alternatives)
+
+
+def _drop_own_mark(reference: Element) -> None:
+    """A note's mark that the writer chose follows the reference as ordinary text."""
+    if reference.get(W + "customMarkFollows") in ("1", "true", "on"):
+        for mark in list(reference.itersiblings(TEXT, W + "sym")):
+            discard(mark)
 
 
 def _show_symbol(symbol: Element) -> None:
     code = symbol.get(W + "char", "")
     is_character = re.fullmatch(r"(?![dD][89a-fA-F]..|[fF]{3}.|0*[01]?.$)[0-9a-fA-F]{2,4}", code)
-    _become_text(symbol, from_symbol_font(chr(int(code, 16)), symbol.get(W + "font", "")) if is_character else "")
-
-
-def _apply_symbol_font(fonts: Element) -> None:
-    _rewrite(ancestor(fonts, 2), lambda text: from_symbol_font(text, fonts.get(W + "ascii", "")))
+    become_text(symbol, from_symbol_font(chr(int(code, 16)), symbol.get(W + "font", "")) if is_character else "")
 
 
 def _show_checkbox(box: Element) -> None:
@@ -174,12 +113,7 @@ def _show_checkbox(box: Element) -> None:
     glyph = next(ancestor(box, 2).iter(TEXT, W + "sym"), None)
     if glyph is not None:
         label = (glyph.text or "")[1:]
-        _become_text(glyph, (TICKED if state is not None and is_on(state) else UNTICKED) + label)
-
-
-def _align(alignment: Element) -> None:
-    if alignment.get(VALUE) == "superscript":
-        _rewrite(ancestor(alignment, 2), raised)
+        become_text(glyph, (TICKED if state is not None and is_on(state) else UNTICKED) + label)
 
 
 def _lift_text_box(content: Element) -> None:
@@ -190,3 +124,21 @@ def _lift_text_box(content: Element) -> None:
         while (following := last.getnext()) is not None and following.tag == content.tag:
             last = following
         last.addnext(content)
+
+
+_UNSEEN: Handlers = {
+    W + "del": _delete,
+    W + "moveFrom": _delete,
+    W + "cellDel": lambda mark: discard(ancestor(mark, 2), CELL),
+    MC + "AlternateContent": _keep_one_alternative,
+    **dict.fromkeys((W + "footnoteReference", W + "endnoteReference"), _drop_own_mark),
+    **dict.fromkeys((W + "rt", W + "rPrChange", W + "pPrChange", W + "tcPrChange"), discard),
+    **dict.fromkeys((W + "trPrChange", W + "tabs"), discard),
+}
+_DRAWN: Handlers = {
+    **dict.fromkeys(_CHARACTERS, lambda mark: become_text(mark, _CHARACTERS[mark.tag])),
+    W + "sym": _show_symbol,
+    M + "oMath": lambda equation: become_text(equation, linear(equation)),
+    W14 + "checkbox": _show_checkbox,
+}
+_CONTENT = (TEXT, M + "t", *(W + name for name in ("sym", "fldChar", "drawing", "pict", "object", "altChunk")))

@@ -5,7 +5,7 @@ from copy import deepcopy
 
 from ...model.place import Place
 from ...readers.archive import Element
-from ...readers.docx import anchored_paragraphs
+from ...readers.docx import anchored_chunks, anchored_paragraphs
 from ..quotes import span_of
 
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
@@ -18,16 +18,23 @@ class Body:
         self._w = f"{{{namespace}}}"
         self._numbers = numbers
         self._paragraphs = {f"p:{at}": paragraph for at, paragraph in enumerate(anchored_paragraphs(root))}
+        self._chunks = {f"chunk:{at}": chunk for at, chunk in enumerate(anchored_chunks(root))}
+        self._root = root
 
     def mark(self, place: Place | None) -> str:
         """Mark a table's cell or a quoted sentence, else the whole paragraph. Returns the id for the comment."""
         number = str(next(self._numbers))
         start, end = (self._element(f"commentRange{side}", number) for side in ("Start", "End"))
-        paragraph = self._paragraphs.get(place.anchor or "") if place else None
-        if place is None or paragraph is None:
+        anchor = (place and place.anchor) or ""
+        paragraph = self._paragraphs.get(anchor.replace("object:", "p:"))
+        if anchor in self._chunks:
+            self._around([self._beside(self._chunks[anchor])], start, end)
+        elif place is None or paragraph is None:
             self._around([self._opening()], start, end)
         elif hosts := list(paragraph.iterancestors(self._w + "p")):
             self._around(hosts[-1:], start, end)  # Word shows no comment inside a text box
+        elif anchor.startswith("object:"):
+            self._around([paragraph], start, end)
         elif place.column:
             self._around(self._rest_of_cell(paragraph), start, end)
         elif span := span_of(place, "".join(text.text or "" for text in self._texts(paragraph)), loosely=True):
@@ -44,7 +51,17 @@ class Body:
     def _opening(self) -> Element:
         """The first paragraph with words of its own."""
         outer = [each for each in self._paragraphs.values() if next(each.iterancestors(each.tag), None) is None]
+        if not outer:
+            return self._beside(next(iter(self._chunks.values())))
         return next((each for each in outer if any((text.text or "").strip() for text in self._texts(each))), outer[0])
+
+    def _beside(self, chunk: Element) -> Element:
+        """An included file has no paragraph to mark, so its neighbour stands in. An empty one is added if need be."""
+        for neighbour in (chunk.getprevious(), chunk.getnext()):
+            if neighbour is not None and neighbour.tag == self._w + "p":
+                return neighbour
+        chunk.addprevious(added := chunk.makeelement(self._w + "p"))
+        return added
 
     def _rest_of_cell(self, paragraph: Element) -> list[Element]:
         """Up to any nested table."""
@@ -109,4 +126,4 @@ class Body:
             return
 
     def _element(self, name: str, number: str) -> Element:
-        return next(iter(self._paragraphs.values())).makeelement(self._w + name, {self._w + "id": number})
+        return self._root.makeelement(self._w + name, {self._w + "id": number})
