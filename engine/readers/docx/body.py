@@ -25,6 +25,7 @@ from .names import (
     PAGE_BREAK,
     PARAGRAPH,
     ROW,
+    STRICT_WORD,
     TABLE,
     TEXT,
     VALUE,
@@ -41,6 +42,7 @@ from .visible import drop_unseen, spell_out
 _CHUNK = 1 << 16  # its tree stays in the processor's cache, which saves a third of the time
 _TABLE_TAG = re.compile(rb"w:tbl>")
 _DELETED_END = f"{W}pPr/{W}rPr/{W}del"
+_CELL_PROPERTIES = W + "tcPr"
 _WRAPPERS = frozenset(W + name for name in ("sdt", "sdtContent", "customXml", "ins", "moveTo", "txbxContent"))
 
 
@@ -77,8 +79,9 @@ def _refuse_early(xml: bytes) -> None:
 
 
 def _in_usual_namespaces(xml: bytes) -> bytes:
-    for strict, usual in FROM_STRICT.items():
-        xml = xml.replace(strict.encode(), usual.encode())
+    if STRICT_WORD.encode() in xml:
+        for strict, usual in FROM_STRICT.items():
+            xml = xml.replace(strict.encode(), usual.encode())
     return xml
 
 
@@ -291,6 +294,8 @@ class _BodyReader:
                 cell = above[len(cells)]
             elif source in self._merged_left and cells:
                 cell = cells[-1]
+            elif plain := self._plain_cell(source):
+                cell = plain
             elif blocks := self._blocks(source, depth):
                 cell = cell_of(blocks, first_page)
             else:
@@ -305,6 +310,13 @@ class _BodyReader:
                 last_page = max(last_page, self._page)
         self._page = last_page
         return cells
+
+    def _plain_cell(self, source: Element) -> Cell | None:
+        """A short cut for most cells of a report, which hold one paragraph of ordinary text."""
+        if len(source) != 2 or source[0].tag != _CELL_PROPERTIES or (only := source[1]) in self._sheets:
+            return None
+        text = self._texts.get(only, "").strip()
+        return Cell(text, self._page, self._anchor(only)) if text and text.isprintable() else None
 
     def _page_of_row(self, cells: list[Element]) -> int | None:
         """A break at the very start of any cell moves the whole row to the next page."""
