@@ -70,7 +70,7 @@ def record_of(result: Result) -> Record:
 def _finding_row(finding: Finding, result: Result) -> tuple[Cell, ...]:
     return (
         *(finding.id, finding.rule, finding.severity, finding.fact, finding.subject, finding.changes_grade),
-        finding.changes_grade and any(standard.understated for standard in result.standards),
+        finding.changes_grade and not finding.doubtful and any(standard.understated for standard in result.standards),
         finding.clause,
         *(pack_text(finding.title), pack_text(finding.message), _pack_place(finding.where)),
         finding.where.quote if finding.where else None,
@@ -136,7 +136,8 @@ def _pack_place(place: Place | None) -> str | None:
 
 
 def _derived(step: Step) -> float | None:
-    return as_number(step.value) if step.origin == "derived" else None
+    """A figure that may rest on a misreading is neither ranked nor listed."""
+    return as_number(step.value) if step.origin == "derived" and not step.doubtful else None
 
 
 def _code(value: Scalar) -> str:

@@ -25,7 +25,7 @@ def triage(result: Result) -> Triage:
     if category is None:
         return Triage(None)
     if faults and category not in ("unreadable", "incomplete"):
-        first = min(faults, key=lambda finding: (finding.severity != "error", not finding.changes_grade))
+        first = min(faults, key=lambda each: (each.severity != "error", each.doubtful, not each.changes_grade))
         return Triage(category, _with_effects(first, result), first.where.describe() if first.where else None)
     if tables := ledger.behind_verdict(result):
         return Triage(category, tables[0].message, ledger.place_of(tables[0]))

@@ -8,10 +8,12 @@ from collections.abc import Iterator, Mapping
 from ..model.derivation import Scalar
 from ..model.dossier import Dossier
 from ..model.result import Result, Standard, Verdict
-from .evaluate.checks import guards_among, run_checks
+from .evaluate.checks import guards_among, run_checks, spread_doubt
+from .evaluate.effects import Effects
 from .evaluate.evaluation import Evaluation
 from .evaluate.nodes import Node
 from .evaluate.states import FactState
+from .explain.doubts import doubts_of
 from .explain.findings import findings_of
 from .explain.steps import steps_of
 from .explain.unchecked import unchecked_of
@@ -29,7 +31,9 @@ def assess(
     evaluation = Evaluation(rulebook, Node(report), rulebook.packs_for(report), overrides)
     evaluation.complete()
     runs = run_checks(evaluation)
-    findings = findings_of(evaluation, runs)
+    spread_doubt(guards_among(runs), evaluation)
+    effects = Effects(evaluation)
+    findings = findings_of(evaluation, runs, effects)
     unreached = [state for pack in evaluation.packs for state in _unreached(pack, evaluation)]
     tables = weigh_tables(dossier.tables, findings, evaluation)
     doubted = [name for run in guards_among(runs) for name in run.check.spec.instead_of]
@@ -52,9 +56,10 @@ def assess(
         findings=findings,
         unchecked=unchecked_of(evaluation, runs, unreached, dossier.tables),
         tables=tables,
+        doubts=doubts_of(evaluation),
         notices=list(dict.fromkeys(dossier.notices)),
         about={name: words for name in report.stated if name.startswith("document.") and (words := report.words(name))},
-        standards=[_standard(pack, evaluation) for pack in evaluation.packs if pack.standard],
+        standards=[_standard(pack, evaluation, effects) for pack in evaluation.packs if pack.standard],
         rules_version=rulebook.version,
         engine=rulebook.engine,
         derivation=steps_of(evaluation, runs, unreached),
@@ -117,14 +122,17 @@ def _possible(state: FactState) -> list[Scalar]:
     return [to_scalar(value) for value in state.fact.in_order(state.values)]
 
 
-def _standard(pack: PackSpec, evaluation: Evaluation) -> Standard:
+def _standard(pack: PackSpec, evaluation: Evaluation, effects: Effects) -> Standard:
+    grades = (state for name in pack.grade for state in evaluation.states_of(name))
     return Standard(
         name=pack.name,
         title=pack.title,
         citation=pack.standard,
         main=[name for group in pack.main for name in group],
         grade=next(iter(pack.grade), None),
-        understated=any(_is_understated(state) for name in pack.grade for state in evaluation.states_of(name)),
+        understated=any(
+            _is_understated(each) and not effects.is_only_doubted(each.as_printed.causes) for each in grades
+        ),
     )
 
 

@@ -74,6 +74,7 @@ class Step(_Part):
     ``value`` even if a finding shows it to be wrong, and then has the right one as ``corrected``. The ``Result`` sets
     that and ``standing``, since they depend on more than the step. ``arithmetic`` is the line of ``working`` that has a
     formula's numbers. A step ``is_copy`` if it is the sum, the greatest or any of one thing, and so needs no working.
+    Its value is ``doubtful`` if it rests on a figure that we may have misread.
     """
 
     id: str
@@ -102,6 +103,7 @@ class Step(_Part):
     working: list[Text] = []
     arithmetic: Text | None = None
     is_copy: bool = False
+    doubtful: bool = False
     notes: list[Text] = []
     table: TableView | None = None
     margins: list[Margin] = []

@@ -41,7 +41,10 @@ class Consequence(_Part):
 
 
 class Finding(_Part):
-    """``id`` is the same whenever the same fault is found again, so that a reviewer's decision can be tied to it."""
+    """``id`` is the same whenever the same fault is found again, so that a reviewer's decision can be tied to it.
+
+    A finding is ``doubtful`` if it rests on a figure that we may have misread, or did not find.
+    """
 
     id: str
     rule: str
@@ -52,6 +55,7 @@ class Finding(_Part):
     expected: Scalar | list[Scalar] | None = None
     unit: str = ""
     changes_grade: bool = False
+    doubtful: bool = False
     clause: str
     title: Text
     message: Text
@@ -70,10 +74,25 @@ class Unchecked(_Part):
     message: Text
 
 
+class Doubt(_Part):
+    """The readings of one table or section that are in doubt for one reason. ``label`` names the ``facts``.
+
+    They are ``settled`` if the report bears each out, by a statement that is sure or by its working.
+    """
+
+    message: Text
+    facts: list[str]
+    label: Text
+    places: list[Place] = []
+    settled: bool = False
+    may_change_grade: bool = False
+
+
 class Standard(_Part):
     """A pack that applied, with the names of its main figures and its grade.
 
     ``understated`` is true when the stated grade is milder than every grade still possible, or may be for a finding.
+    A doubtful finding does not make it so.
     """
 
     name: str
@@ -98,6 +117,7 @@ class Result(_Part):
     findings: list[Finding] = []
     unchecked: list[Unchecked] = []
     tables: list[TableEntry] = []
+    doubts: list[Doubt] = []
     notices: list[Text] = []
     about: dict[str, str] = {}
     standards: list[Standard] = []

@@ -11,9 +11,11 @@ from ...model.text import Text
 from ..language.rules import Check
 from ..language.schema import RuleSeverity
 from .comparison import cap_severity
+from .doubts import about_reading, foremost
 from .evaluation import Evaluation
 from .nodes import Node
 from .runs import RECALLED
+from .states import FactState
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +49,23 @@ def guards_among(runs: Iterable[CheckRun]) -> list[CheckRun]:
     return [run for run in runs if run.outcome == "failed" and run.check.spec.instead_of]
 
 
+def spread_doubt(guards: Iterable[CheckRun], evaluation: Evaluation) -> None:
+    """What a guard stands in for is in doubt, and so is every value that rests on it."""
+    titles = {
+        (name, node): run.check.spec.title
+        for run in guards
+        for name in run.check.spec.instead_of
+        for node in run.node.walk()
+    }
+    doubted: dict[FactState, Text | None] = {}
+    for state in evaluation.states.values() if titles else ():
+        own = about_reading(titles.get((state.fact.name, state.node)), state.fact, state.place)
+        if doubt := own or foremost(map(doubted.get, state.inputs)):
+            state.doubt = doubted[state] = doubt
+        for fault in state.faults if own else ():
+            fault.doubt = own
+
+
 def _runs_on(node: Node, evaluation: Evaluation) -> Iterator[CheckRun]:
     inputs = evaluation.inputs_of(node)
     for check in evaluation.active_rules.checks.get(node.kind, ()):
@@ -54,7 +73,8 @@ def _runs_on(node: Node, evaluation: Evaluation) -> Iterator[CheckRun]:
             continue
         fails = check.fails_when.holds(inputs.bind(check.fails_when.refs))
         if fails:
-            doubt = inputs.doubt(check.refs) or (RECALLED if check.spec.recalled else None)
+            doubt = foremost(map(inputs.doubt_of_decision, (check.fails_when, check.applies)))
+            doubt = doubt or (RECALLED if check.spec.recalled else None)
             yield CheckRun(check, node, "failed", _place(check, node, evaluation), doubt)
         elif check.applies:
             yield CheckRun(check, node, "undecided" if fails is None else "passed", _place(check, node, evaluation))

@@ -11,12 +11,14 @@ from ..language.expressions import Ref
 from ..language.rules import Derivation, OtherWorking, Working
 from ..language.schema import RuleSeverity
 from ..language.values import UNKNOWN, Claim, is_known
+from .doubts import about_reading, foremost
 from .runs import RuleRuns
 from .slips import bindings_for, reproduces, usual_slip
 from .states import NO_CAUSES, Causes, FactState, Fault, RuleRun
 
 _INPUT_ROUNDED = Text("只有当输入值本身经过了四舍五入，该结果才成立", "it holds only if its input was itself rounded")
 _ROUNDED_OVER_EDGE = Text("前一步的数值经修约后跨过了分界", "rounding took the figure before it across an edge")
+_MISREAD = Text("数据可能读取有误", "a figure may have been misread")
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,7 +103,10 @@ def _as_fault(claim: Claim, state: FactState, runs: RuleRuns, *, rounded_over_ed
     run = runs.as_printed if runs.as_printed.values and (runs.as_printed.causes or not runs.true.values) else runs.true
     rule = run.rule
     assert rule is not None
-    tried = ((slip, on) for slip in rule.slips for on in (run, runs.as_printed))
+    usual = usual_slip(claim, runs.as_printed, runs.inputs) or usual_slip(claim, run, runs.inputs)
+    # A slip of a power of ten is the report's, however absurd its result.
+    slips = (slip for slip in rule.slips if not (usual and slip.spec.misread))
+    tried = ((slip, on) for slip in slips for on in (run, runs.as_printed))
     slip = next((slip for slip, on in tried if reproduces(slip, claim, on, runs.inputs)), None)
     if slip and slip.blame and (comparison := _blaming(slip, claim, state, run, runs)):
         return comparison
@@ -113,8 +118,9 @@ def _as_fault(claim: Claim, state: FactState, runs: RuleRuns, *, rounded_over_ed
     elif slip is None and _fits(claim, runs.over_rounding_range(lambda source: _rounding_span(source, rule))):
         reason, severity = _INPUT_ROUNDED, cap_severity(severity, _INPUT_ROUNDED)
     elif slip is None:
-        reason = usual_slip(claim, runs.as_printed, runs.inputs) or usual_slip(claim, run, runs.inputs)
-    doubt = claim.statement.doubt or run.doubt
+        reason = usual
+    suspected = about_reading(_MISREAD, state.fact, claim.statement.where) if slip and slip.spec.misread else None
+    doubt = foremost([claim.statement.doubt, run.doubt, suspected])
     severity = cap_severity(severity, doubt)
     adopt_stated = bool(slip and slip.spec.keep_stated) or (rule.spec.keep_stated and severity != "error")
     fault = Fault(rule, state, claim, severity, run.values, run, reason=reason, doubt=doubt)

@@ -9,8 +9,9 @@ from functools import cached_property
 from ...model.result import Consequence
 from ...model.text import Text
 from ..language.values import PossibleValues, is_known, to_json, to_scalar
+from .doubts import is_of_reading
 from .evaluation import Evaluation
-from .states import FactState, Fault
+from .states import Causes, FactState, Fault
 
 # Past this many faults behind one grade, each is simply said to bear on it.
 _MOST_SUSPECTS = 12
@@ -40,7 +41,13 @@ class Effects:
         consequences = [
             _consequence(state, state.as_printed.values, state.values) for state in later if self._matters(state)
         ]
-        return Effect(consequences, fault.state in self._grades or fault in self._decisive)
+        return Effect(consequences, self._moves_grade(fault))
+
+    def is_only_doubted(self, causes: Causes) -> bool:
+        """Whether it takes a doubtful reading for these faults to change the grade."""
+        faults = [cause for cause in causes if isinstance(cause, Fault)]
+        sure = [fault for fault in faults if not is_of_reading(fault.doubt)]
+        return len(sure) < len(faults) and not any(map(self._moves_grade, sure))
 
     def of_supposing(self, overrides: Mapping[str, PossibleValues]) -> Effect:
         if not (overrides := {step: values for step, values in overrides.items() if values}):
@@ -50,6 +57,9 @@ class Effects:
         pairs = ((state, other.state(state.node, state.fact).values) for state in shown)
         consequences = [_consequence(state, state.values, new) for state, new in pairs if set(new) != set(state.values)]
         return Effect(consequences, self._grades_in(other) != self._grades_in(self._evaluation))
+
+    def _moves_grade(self, fault: Fault) -> bool:
+        return fault.state in self._grades or fault in self._decisive
 
     def _matters(self, state: FactState) -> bool:
         return bool(state.claims) or state.fact.name in self._headlines or state in self._grades

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from ...model.dossier import Item
+from ...model.dossier import Item, Statement
 from ...model.place import Place
 from ..language.values import Claim
 from ..language.vocabulary import Fact, Vocabulary
+from .doubts import about_reading
 
 
 class Node:
@@ -42,7 +44,7 @@ class Node:
     def claims(self, fact: Fact) -> list[Claim]:
         """The statements of a fact. One that we may have misread is the main one only if there is no other."""
         if fact.name not in self._claims:
-            claims = map(fact.claim, self.item.stated.get(fact.name, ()))
+            claims = (fact.claim(self._traced(each, fact)) for each in self.item.stated.get(fact.name, ()))
             self._claims[fact.name] = sorted(claims, key=lambda claim: claim.statement.doubt is not None)
         return self._claims[fact.name]
 
@@ -51,3 +53,7 @@ class Node:
         claims = self.claims(fact) if fact else []
         supplied = self.item.supplied.get(fact.name) if fact else None
         return (claims[0].statement.where if claims else supplied and supplied.where) or self.item.where
+
+    def _traced(self, statement: Statement, fact: Fact) -> Statement:
+        doubt = about_reading(statement.doubt, fact, statement.where or self.item.where)
+        return replace(statement, doubt=doubt) if doubt else statement

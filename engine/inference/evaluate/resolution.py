@@ -8,9 +8,10 @@ from fractions import Fraction
 
 from ...model.dossier import Supplied
 from ..language.active_rules import ActiveRules
-from ..language.rules import Assumption, Derivation, Rule
+from ..language.rules import Assumption, Derivation, OtherWorking, Rule
 from ..language.values import Claim, PossibleValues, Value, exact, is_known
 from .comparison import Comparison, cap_severity, compare_statement
+from .doubts import about_reading, foremost
 from .runs import RECALLED, ItemInputs, RuleRuns
 from .states import NO_CAUSES, Causes, FactState, Fault, ValueUsed
 
@@ -24,7 +25,9 @@ def resolve(state: FactState, inputs: ItemInputs, active_rules: ActiveRules) -> 
         if runs.true.values:
             state.values, state.origin, state.doubt = runs.true.values, "derived", runs.true.doubt
     if not state.values and (supplied := state.node.item.supplied.get(state.fact.name)):
-        state.values, state.origin, state.doubt = (_supplied_value(supplied),), "supplied", supplied.doubt
+        # What has a place was read from the report; the rest is the catalog's.
+        doubt = about_reading(supplied.doubt, state.fact, supplied.where) if supplied.where else supplied.doubt
+        state.values, state.origin, state.doubt = (_supplied_value(supplied),), "supplied", doubt
         state.as_printed = state.unrounded = state.true
         return
     if not (state.values or state.claims) and _assume(state, inputs, active_rules.assumptions.get(state.fact.name, ())):
@@ -61,8 +64,9 @@ def _assume(state: FactState, inputs: ItemInputs, rules: Sequence[Assumption]) -
         bindings = inputs.bind(rule.refs)
         if not is_known(value := rule.value(bindings)):
             continue
-        own_doubt = rule.doubt.fill(bindings, {}) if rule.doubt else RECALLED if rule.spec.recalled else None
-        state.values, state.origin, state.doubt = value, "supplied", own_doubt or inputs.doubt(rule.grounds)
+        own_doubt = about_reading(rule.doubt.fill(bindings, {}) if rule.doubt else None, state.fact, None)
+        doubt = foremost([own_doubt, RECALLED if rule.spec.recalled else None, inputs.doubt(rule.grounds)])
+        state.values, state.origin, state.doubt = value, "supplied", doubt
         state.assumption, state.run, state.inputs = rule, None, inputs.states(rule.value.refs)
         state.as_printed = state.unrounded = state.true
         if (copied := rule.value.fact) and len(rule.value.refs) == 1 and (holder := inputs.node.above(copied.spec.of)):
@@ -92,6 +96,8 @@ def _choose_value(state: FactState, comparisons: list[Comparison], rules: Sequen
             elif not state.values or not all(is_known(source.values) for source in state.inputs):
                 state.origin = "assumed"
             state.values, state.doubt = (claim.value,), claim.statement.doubt
+        if (fault := comparison.fault) and isinstance(fault.reason, OtherWorking) and fault.reason.spec.misread:
+            state.doubt = fault.doubt
         if comparison.status == "follows":
             break
     if not state.values and not state.claims and state.fact.spec.default is not None:

@@ -9,11 +9,13 @@ from functools import cached_property
 from itertools import islice, product
 
 from ...model.text import Text
-from ..language.expressions import Bindings, Ref
+from ..language.conditions import Decision
+from ..language.expressions import Bindings, Ref, refs_of
 from ..language.methods import Outcome, Table
 from ..language.rules import Derivation
 from ..language.values import UNKNOWN, PossibleValues, is_known, union
 from ..language.vocabulary import Fact, Vocabulary
+from .doubts import foremost
 from .nodes import Node
 from .states import (
     NO_CAUSES,
@@ -61,7 +63,14 @@ class ItemInputs:
         return {ref: [used.values for used in self.values_used(ref, choose)] for ref in refs}
 
     def doubt(self, refs: Iterable[Ref], choose: InputChooser = choose_true) -> Text | None:
-        return next((used.doubt for ref in refs for used in self.values_used(ref, choose) if used.doubt), None)
+        return foremost(used.doubt for ref in refs for used in self.values_used(ref, choose))
+
+    def doubt_of_decision(self, decision: Decision | None, choose: InputChooser = choose_true) -> Text | None:
+        """An input that did not decide the outcome lends it no doubt."""
+        unsure = {ref for ref in decision.refs if self.doubt([ref], choose)} if decision else set()
+        if not (decision and unsure):
+            return None
+        return self.doubt(decision.deciding(self.bind(decision.refs, choose), unsure.__contains__), choose)
 
     def _nodes(self, ref: Ref, fact: Fact) -> Sequence[Node | None]:
         return self.node.below(fact.spec.of, self.vocabulary) if ref.below else [self.node.above(fact.spec.of)]
@@ -141,8 +150,17 @@ class RuleRuns:
             return RuleRun(choose, bindings, values, rule, outcome)
         rows = [rule.method.rows[row] for row in outcome.rows] if isinstance(rule.method, Table) else []
         recalled = rule.spec.recalled or any(row.recalled for row in rows)
-        doubt = self.inputs.doubt(rule.refs, choose) or (RECALLED if recalled else None)
+        doubt = self._doubt(rule, outcome, choose) or (RECALLED if recalled else None)
         return RuleRun(choose, bindings, values, rule, outcome, doubt=doubt)
+
+    def _doubt(self, rule: Derivation, outcome: Outcome, choose: InputChooser) -> Text | None:
+        inputs, method = self.inputs, rule.method
+        if isinstance(method, Table):
+            results = refs_of(*(result for row in outcome.rows for result in method.results[row]))
+            of_method = [inputs.doubt_of_decision(method.decision, choose), inputs.doubt(results, choose)]
+        else:
+            of_method = [inputs.doubt(method.refs, choose)]
+        return foremost([inputs.doubt_of_decision(rule.when, choose), *of_method])
 
     def _first_value(self, bindings: Bindings) -> tuple[PossibleValues, Derivation | None, Outcome]:
         """A rule whose guard cannot be decided adds its value to those that the later rules leave possible."""

@@ -33,10 +33,12 @@ def usual_slip(claim: Claim, run: RuleRun, inputs: ItemInputs) -> Text | None:
     if not isinstance(claim.value, Fraction) or not expected or run.rule is None:
         return None
 
+    tolerance = run.rule.tolerance
+
     def gives(number: Fraction) -> bool:
         # A figure of one digit stands for so much that it would fit by chance.
         precise = isinstance(claim.value, Fraction) and abs(claim.value) >= 10 * claim.last_place
-        return number == claim.value or (precise and claim.fits((number,)))
+        return number == claim.value or (precise and claim.fits((number,), tolerance))
 
     method = run.rule.method
     if isinstance(method, Formula) and method.expression.is_plain_sum:

@@ -10,6 +10,7 @@ from ...model.place import Place
 from ...model.result import Finding, Severity
 from ...model.text import SEMICOLON, SPACE, Text
 from ..evaluate.checks import CheckRun, guards_among
+from ..evaluate.doubts import ReadingDoubt, is_of_reading
 from ..evaluate.effects import Effects
 from ..evaluate.evaluation import Evaluation
 from ..evaluate.runs import ItemInputs
@@ -20,16 +21,15 @@ from ..language.methods import Formula
 from ..language.rules import OtherWorking
 from ..language.templates import Template
 from ..language.values import UNKNOWN, PossibleValues, is_known, to_json, to_scalar
-from .wording import as_sentence, as_used, in_running_text, with_numbers
+from .wording import as_sentence, as_used, in_running_text, name_of, with_numbers
 
 _RANKS: dict[Severity, int] = {"error": 0, "warning": 1, "note": 2}
 _MOST_INPUTS_SHOWN = 5
 _NOTHING = Text.same("")
 
 
-def findings_of(evaluation: Evaluation, runs: Sequence[CheckRun]) -> list[Finding]:
+def findings_of(evaluation: Evaluation, runs: Sequence[CheckRun], effects: Effects) -> list[Finding]:
     """Those that change the grade come first, then the gravest."""
-    effects = Effects(evaluation)
     faults = [fault for state in evaluation.states.values() for fault in state.faults]
     # An input that spoils several results is still one fault.
     distinct = {fault.blamed or fault: fault for fault in reversed(faults)}.values()
@@ -58,7 +58,7 @@ def _of_fault(fault: Fault, evaluation: Evaluation, effects: Effects) -> Finding
     state = fault.blamed or fault.state
     claims = state.claims[:1] if fault.blamed else [fault.claim, *fault.repeats, *filter(None, [fault.rival])]
     places = dict.fromkeys(claim.statement.where for claim in claims if claim.statement.where)
-    effect = effects.of_fault(fault)
+    effect, caution = effects.of_fault(fault), _caution(fault.doubt, state.fact.name)
     return Finding(
         id="",
         rule=fault.rule.code,
@@ -69,9 +69,10 @@ def _of_fault(fault: Fault, evaluation: Evaluation, effects: Effects) -> Finding
         expected=to_json(fault.expected),
         unit=state.fact.spec.unit,
         changes_grade=effect.changes_grade,
+        doubtful=is_of_reading(fault.doubt),
         clause=fault.rule.clause,
         title=fault.rule.spec.title,
-        message=_sentences(*_fault_wording(fault, evaluation.inputs_of(fault.state.node)), _caution(fault.doubt)),
+        message=_sentences(*_fault_wording(fault, evaluation.inputs_of(fault.state.node)), caution),
         correction=_correction(fault),
         consequences=effect.consequences,
         where=next(iter(places), state.node.item.where),
@@ -145,7 +146,7 @@ def _basis(fault: Fault, inputs: ItemInputs) -> Text:
 
 def _after_earlier_faults(fault: Fault) -> Text | None:
     state = fault.state
-    if fault.what_if or not is_known(state.values) or state.values == fault.expected:
+    if fault.what_if or is_of_reading(state.doubt) or not is_known(state.values) or state.values == fault.expected:
         return None
     return Text("连同其他问题一并更正后为 {true}", "with the other faults corrected too, it is {true}").fill(
         true=state.fact.show(state.values)
@@ -154,7 +155,8 @@ def _after_earlier_faults(fault: Fault) -> Text | None:
 
 def _correction(fault: Fault) -> Text:
     state = fault.blamed or fault.state
-    right = fault.expected if fault.blamed else state.values
+    # A value that rests on a doubtful reading is never demanded.
+    right = fault.expected if fault.blamed or is_of_reading(state.doubt) else state.values
     if fault.rival:
         wording = Text("核实{label}并使全文一致。", "Establish the {label}, and state it alike throughout.")
     elif fault.severity == "error" and is_known(right):
@@ -192,9 +194,10 @@ def _of_check(run: CheckRun, evaluation: Evaluation, effects: Effects) -> Findin
         expected=to_json(expected),
         unit=shown.spec.unit if shown else "",
         changes_grade=effect.changes_grade,
+        doubtful=is_of_reading(run.doubt) or bool(check.spec.instead_of),
         clause=check.clause,
         title=check.spec.title,
-        message=_sentences(check.wording.fill(bindings, words), _caution(run.doubt)),
+        message=_sentences(check.wording.fill(bindings, words), _caution(_own_doubt(run), check.name)),
         consequences=effect.consequences,
         where=run.place,
         step=run.id,
@@ -206,7 +209,20 @@ def _whereabouts(place: Place | None) -> Text:
     return described if described.zh else Text("一处", "in one place")
 
 
-def _caution(doubt: Text | None) -> Text | None:
+def _own_doubt(run: CheckRun) -> Text | None:
+    """What would be no error anyway has no need of a doubt that arose further back. ``Result.doubts`` has that."""
+    own = {run.check.name, *(ref.name for ref in run.check.report_refs)}
+    is_remote = isinstance(run.doubt, ReadingDoubt) and run.doubt.fact.name not in own
+    return None if is_remote and run.check.spec.severity != "error" else run.doubt
+
+
+def _caution(doubt: Text | None, fact: str) -> Text | None:
+    """A doubt about another figure than the finding's own says which."""
+    if isinstance(doubt, ReadingDoubt) and doubt.fact.name != fact:
+        place = doubt.where.describe() if doubt.where else _NOTHING
+        named = name_of(doubt.fact)
+        named += Text("（{place}）", " ({place})").fill(place=place) if place.zh else _NOTHING
+        return Text("请人工核实{named}：{doubt}", "please verify the {named}: {doubt}").fill(named=named, doubt=doubt)
     return doubt and Text("请人工核实：{doubt}", "please verify: {doubt}").fill(doubt=doubt)
 
 

@@ -10,6 +10,7 @@ from ...model.derivation import StatedValue, Step
 from ...model.figure import Figure
 from ...model.text import Text
 from ..evaluate.checks import CheckRun
+from ..evaluate.doubts import is_of_reading
 from ..evaluate.evaluation import Evaluation
 from ..evaluate.slips import bindings_for
 from ..evaluate.states import FactState
@@ -81,6 +82,7 @@ def _of_state(state: FactState, evaluation: Evaluation, *, is_blamed: bool) -> S
         working=working.lines,
         arithmetic=working.arithmetic,
         is_copy=working.is_copy,
+        doubtful=is_of_reading(state.doubt),
         notes=list(_notes(state, evaluation)),
         table=table_view(rule, worked.outcome.rows) if rule and worked else None,
         margins=margins_of(state, evaluation) if state.origin == "derived" else [],
@@ -153,7 +155,7 @@ def _notes(state: FactState, evaluation: Evaluation) -> Iterator[Text]:
             words |= {"subject": Text.same(state.node.subject or ""), "label": state.fact.spec.label}
             yield says.fill(bindings_for(says.refs, main, run, evaluation.inputs_of(state.node)), words)
     if state.doubt and not any(source.doubt == state.doubt for source in state.inputs):
-        yield state.doubt
+        yield Text(state.doubt.zh, state.doubt.en)
 
 
 def _of_check(run: CheckRun, inputs: list[FactState]) -> Step:

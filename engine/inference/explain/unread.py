@@ -34,14 +34,18 @@ def _table_at(place: Place) -> tuple[object, ...]:
 
 
 def reaches_a_grade(facts: Collection[str], evaluation: Evaluation) -> bool:
-    """Whether one of the facts is any pack's main figure or grade, or one that this document's grade rests on."""
+    return bool(facts) and not facts_behind_grades(evaluation).isdisjoint(facts)
+
+
+def facts_behind_grades(evaluation: Evaluation) -> set[str]:
+    """Every pack's main figure and grade, and the facts that this document's rest on."""
     names = {
         name for pack in evaluation.rulebook.packs_in_force() for group in (pack.grade, *pack.main) for name in group
     }
     waiting = [state for state in evaluation.states.values() if state.fact.name in names]
     seen = set(map(id, waiting))
-    while facts and waiting:
+    while waiting:
         names.add((state := waiting.pop()).fact.name)
         waiting += [each for each in state.inputs if id(each) not in seen]
         seen.update(map(id, state.inputs))
-    return not names.isdisjoint(facts)
+    return names

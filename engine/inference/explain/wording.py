@@ -10,7 +10,7 @@ from itertools import compress
 from ...model.text import Text
 from ..language.expressions import Bindings, Expression, Ref, Scope, syntax_tree
 from ..language.values import PossibleValues, is_known
-from ..language.vocabulary import Vocabulary, show_value
+from ..language.vocabulary import Fact, Vocabulary, show_value
 from .phrases import Phraser
 
 _SYMBOL = re.compile(r"[!-~α-ωΑ-Ω₀-₉]")
@@ -86,3 +86,9 @@ def in_running_text(label: Text, *, opens: bool = True) -> Text:
     """Chinese sets a Latin or Greek symbol off from the characters beside it. ``opens``: none comes before."""
     before = not opens and _SYMBOL.match(label.zh[:1])
     return Text(" " * bool(before) + label.zh + " " * bool(_SYMBOL.match(label.zh[-1:])), label.en)
+
+
+def name_of(fact: Fact) -> Text:
+    """A fact's label, to stand before a bracket or a mark of punctuation."""
+    label = fact.spec.label
+    return Text(in_running_text(label, opens=False).zh.rstrip(), label.en)

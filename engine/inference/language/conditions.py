@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import ast
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property, lru_cache
@@ -100,6 +100,23 @@ class Decision:
         outcomes = self.outcomes(bindings)
         first = bool(next(outcomes))
         return first if all(bool(rows) == first for rows in outcomes) else None
+
+    def deciding(self, bindings: Bindings, is_unsure: Callable[[Ref], bool]) -> tuple[Ref, ...]:
+        """The references that the outcome rests on: all but the unsure ones that could have any value."""
+        unsure = [tested for tested in self.tested_inputs if any(map(is_unsure, tested.expression.refs))]
+        if not unsure:
+            return self.refs
+        values = {tested: tested.expression(bindings) for tested in self.tested_inputs}
+
+        def possible() -> set[tuple[int, ...]]:
+            return set(self.outcomes_of([values.get(tested, ()) for tested in self.tested_inputs]))
+
+        outcomes = possible()
+        for tested in unsure:
+            value = values.pop(tested)
+            if possible() != outcomes:
+                values[tested] = value
+        return refs_of(*(tested.expression for tested in values))
 
     def excludes(self, given: Mapping[str, Value]) -> bool:
         """Whether no row can hold, given the values of some tested inputs by their keys."""

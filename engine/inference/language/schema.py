@@ -82,6 +82,7 @@ class OtherWorkingSpec(_Spec):
     times: str | None = None
     blame: str | None = None
     severity: RuleSeverity | None = None
+    misread: bool = False
     keep_stated: bool = False
     after_fault: bool = True
 

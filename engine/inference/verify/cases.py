@@ -12,6 +12,7 @@ from ...model.errors import EnvriskError
 from ...model.facts_file import fill_item
 from ...model.text import Text
 from ..evaluate.checks import run_checks
+from ..evaluate.effects import Effects
 from ..evaluate.evaluation import Evaluation
 from ..evaluate.nodes import Node
 from ..evaluate.states import FactState
@@ -46,7 +47,8 @@ def run_case(rule: Rule, case: CaseSpec, rulebook: Rulebook) -> CaseOutcome:
         runs = run_checks(evaluation)
         # The words are made too, so that a message that cannot be filled in is found here.
         steps_of(evaluation, runs, [])
-        found: list[str] = [finding.severity for finding in findings_of(evaluation, runs) if finding.rule == rule.code]
+        findings = findings_of(evaluation, runs, Effects(evaluation))
+        found: list[str] = [finding.severity for finding in findings if finding.rule == rule.code]
         failure, reached, calculation = None, frozenset[OtherWorking](), None
         if case.finding and case.finding not in (found or ["none"]):
             failure = _DIFFERS.fill(wanted=f"finding: {case.finding}", got=", ".join(found) or "none")

@@ -43,7 +43,8 @@ def ignored_keys(rule: Rule) -> Iterator[Text]:
     if isinstance(rule, Derivation):
         spec = rule.spec
         keys += sorted(spec.model_fields_set & {"inputs", "output"}) if spec.calculator is None else []
-        keys += [f"variants.{key}" for v in spec.variants for key in sorted(v.model_fields_set & {"blame", "severity"})]
+        of_slips = {"blame", "severity", "misread"}
+        keys += [f"variants.{key}" for variant in spec.variants for key in sorted(variant.model_fields_set & of_slips)]
         keys += ["slips.after_fault" for slip in spec.slips if "after_fault" in slip.model_fields_set]
     for key in dict.fromkeys(keys):
         yield Text("{key} 在这种规则中不起作用", "`{key}` does nothing in a rule of this kind").fill(key=key)

@@ -8,7 +8,7 @@ from ...model.place import Place
 from ...model.result import Result, Severity
 from ...model.review import Decisions
 from ...model.text import SEMICOLON, Language, Text
-from .. import ledger, words
+from .. import doubts, ledger, words
 from ..console import inert
 from ..remarks import Remark, remarks_on
 from ..words import capitalised
@@ -34,7 +34,7 @@ class Comment:
 
 def comments_on(result: Result, language: Language, decisions: Decisions | None) -> list[Comment]:
     of_findings = [draft for remark in remarks_on(result, decisions) for draft in _of_remark(remark)]
-    drafts = [*_gaps(result), *map(_of_unread, result.unread_tables), *of_findings]
+    drafts = [*_gaps(result), *_doubts(result), *map(_of_unread, result.unread_tables), *of_findings]
     return [
         Comment(inert(heading(language)), [inert(line(language)) for line in lines], severity, place)
         for heading, lines, severity, place in drafts
@@ -61,6 +61,11 @@ def _of_unread(entry: TableEntry) -> _Draft:
     if not entry.where.anchor:
         return ledger.UNREAD, [ledger.line_for(entry), ledger.READ_IT, _NOWHERE], severity, None
     return _THIS_TABLE + ledger.mark_of(entry), [entry.message, ledger.READ_IT], severity, entry.where
+
+
+def _doubts(result: Result) -> Iterator[_Draft]:
+    if lines := doubts.lines(result):
+        yield doubts.HEADING, [doubts.TO_CONFIRM, *lines], "note", None
 
 
 def _gaps(result: Result) -> Iterator[_Draft]:

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from ...model.figure import show_number
 from ...model.text import Language, Text
-from .. import ledger, words
+from .. import doubts, ledger, words
 from ..console import inert
 
 
@@ -36,5 +36,7 @@ def environment_for(language: Language) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals.update(Text=Text, words=words, ledger=ledger, show_number=show_number, language=language)
+    environment.globals.update(
+        Text=Text, words=words, ledger=ledger, doubts=doubts, show_number=show_number, language=language
+    )
     return environment

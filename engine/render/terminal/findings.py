@@ -11,7 +11,7 @@ from rich.text import Text as Styled
 from ...model.derivation import Step
 from ...model.result import Finding, Result
 from ...model.text import SEMICOLON, Language, Text
-from .. import ledger, words
+from .. import doubts, ledger, words
 from ..console import styled
 from ..graph import summary_steps
 from .lists import bullets, hanging, unread_tables
@@ -33,7 +33,8 @@ def print_result(console: Console, result: Result, language: Language) -> None:
     if tables := ledger.other_unread(result):
         console.print(Padding(unread_tables(tables, language), (1, 0, 0, 0)))
     gaps = [words.about(gap.subject) + gap.message for gap in result.unchecked]
-    for heading, lines in ((words.NOT_CHECKED, gaps), (words.READING_NOTES, result.notices)):
+    lists = {doubts.TO_CONFIRM: doubts.lines(result), words.NOT_CHECKED: gaps, words.READING_NOTES: result.notices}
+    for heading, lines in lists.items():
         if lines:
             console.print(Padding(bullets(heading, _cut_short(lines), language), (1, 0, 0, 0)))
     if tally := ledger.tally(result):

@@ -6,7 +6,7 @@ from ...model.derivation import Agreement, Step
 from ...model.result import Finding, Result
 from ...model.review import Decision, Decisions
 from ...model.text import COMMA, Language, Text
-from .. import ledger, words
+from .. import doubts, ledger, words
 from ..graph import summary_steps
 from ..remarks import Remark, dismissals, remarks_on
 from ..words import capitalised
@@ -235,6 +235,7 @@ def _limits(writer: Writer, result: Result) -> None:
         Text("以下内容未能复核，不应视为已通过审查：", "These could not be checked, and have not been passed:"),
         dict.fromkeys(capitalised(words.about(gap.subject) + gap.message) for gap in result.unchecked),
     )
+    writer.listing(doubts.TO_CONFIRM, doubts.lines(result))
     writer.listing(words.READING_NOTES + Text("：", ":"), map(capitalised, result.notices))
     # The signatures never stand alone on a page.
     writer.paragraph(_SCOPE, keep_with_next=True)

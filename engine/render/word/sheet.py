@@ -2,7 +2,7 @@
 
 from ...model.result import Result
 from ...model.text import Language, Text
-from .. import ledger, words
+from .. import doubts, ledger, words
 from ..words import capitalised
 from .grading import grading
 from .particulars import file_name, standards_applied, tool
@@ -83,7 +83,8 @@ def _reservations(writer: Writer, result: Result, steps: Steps) -> None:
     labels = {step.fact: step.label for step in steps}
     gaps = [words.about(gap.subject) + labels[gap.fact] for gap in result.unchecked if gap.fact in labels]
     unread = [ledger.line_for(entry) for entry in result.unread_tables if not entry.may_change_grade]
-    if not (faults or gaps or unread):
+    doubted = doubts.lines(result)
+    if not (faults or gaps or unread or doubted):
         return
     writer.heading(Text("说明", "Reservations"))
     if len(unresolved) < len(faults):
@@ -91,3 +92,4 @@ def _reservations(writer: Writer, result: Result, steps: Steps) -> None:
     for lead, lines in ((_UNRESOLVED, list(map(words.finding_name, unresolved))), (_UNCHECKED, gaps)):
         writer.listing(lead, dict.fromkeys(map(capitalised, lines)))
     writer.listing(_UNREAD, unread)
+    writer.listing(doubts.TO_CONFIRM, doubted)
