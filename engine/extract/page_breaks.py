@@ -1,12 +1,13 @@
 """Undo what pages did to a converted document: drop their headers and numbers, and rejoin what they cut in two."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby, takewhile
 
 from ..forms import COMMON
-from ..model.document import Block, Cell, Paragraph, Table
+from ..model.document import Block, Cell, Overleaf, Paragraph, Table
+from .converted import goes_on, is_scrap, with_scrap
 
 _LONGEST_FURNITURE = 70
 _SHORTEST_HEADER = 8
@@ -82,8 +83,8 @@ def _goes_on(run: list[Block], block: Block, after_break: bool) -> bool:
     if isinstance(last, Paragraph) and isinstance(block, Paragraph):
         may_be_cut = (after_break or len(last.text) <= _LONGEST_LINE) and not (last.is_heading or block.is_heading)
         return may_be_cut and _is_cut(last.text.strip(), block.text.strip(), len(run))
-    if after_break and isinstance(first, Table) and isinstance(last, Table) and isinstance(block, Table):
-        return _is_rest(first, last, block)
+    if isinstance(first, Table) and isinstance(last, Table) and isinstance(block, Table):
+        return (after_break or _opens_with_scrap(first, last, block)) and _is_rest(first, last, block)
     return False
 
 
@@ -112,7 +113,15 @@ def _is_rest(first: Table, last: Table, table: Table) -> bool:
     if is_closed or any(map(_is_frame, table.rows[0])):
         return False
     has_values = any(COMMON.is_all("raw_value", cell.text.strip()) for cell in table.rows[0])
-    return has_values or _repeated_rows(first, table) > 0
+    return has_values or _repeated_rows(first, table) > 0 or _opens_with_scrap(first, last, table)
+
+
+def _opens_with_scrap(first: Table, last: Table, table: Table) -> bool:
+    """Whether a table starts with the rest of a row, which tells of a page break that left no other trace."""
+    rows = table.rows[_repeated_rows(first, table) :]
+    if table.line is None or not rows or not last.rows or len(rows[0]) != len(last.rows[-1]):
+        return False
+    return is_scrap(last.rows[-1], rows[0]) and goes_on(last.rows[-1], rows[0], is_expected=True) is not False
 
 
 def _is_frame(cell: Cell) -> bool:
@@ -128,16 +137,27 @@ def _repeated_rows(first: Table, table: Table) -> int:
 
 
 def _joined(run: list[Block]) -> Block:
-    first, by_ocr = run[0], any(block.by_ocr for block in run)
+    by_ocr, doubt = any(block.by_ocr for block in run), next((block.doubt for block in run if block.doubt), None)
+    first = replace(run[0], by_ocr=by_ocr, doubt=doubt)
     if isinstance(first, Table):
-        return replace(first, rows=list(_rows(first, run[1:])), by_ocr=by_ocr)
-    lines = (block.text.strip() for block in run if isinstance(block, Paragraph))
-    shows = next((block.shows for block in reversed(run) if isinstance(block, Paragraph)), None)
-    return replace(first, text="".join(lines), by_ocr=by_ocr, shows=shows)
+        return _joined_table(first, [block for block in run[1:] if isinstance(block, Table)])
+    text, leaves = "", []
+    for line in (block for block in run if isinstance(block, Paragraph)):
+        if text and line.page != first.page:
+            leaves.append(Overleaf(len(text), line.page, line.anchor))
+        leaves += [leaf._replace(start=len(text) + leaf.start) for leaf in line.overleaf]
+        text += line.text.strip()
+    return replace(first, text=text, shows=line.shows, overleaf=tuple(leaves))
 
 
-def _rows(first: Table, rest: list[Block]) -> Iterator[list[Cell]]:
-    yield from first.rows
+def _joined_table(first: Table, rest: list[Table]) -> Table:
+    joined = replace(first, rows=list(first.rows))
     for table in rest:
-        if isinstance(table, Table):
-            yield from table.rows[_repeated_rows(first, table) :]
+        rows = table.rows[_repeated_rows(first, table) :]
+        if _opens_with_scrap(first, joined, table):
+            if goes_on(joined.rows[-1], rows[0], is_expected=True):
+                joined.rows[-1] = with_scrap(joined.rows[-1], rows.pop(0))
+            else:
+                joined.doubt = "cut_row"
+        joined.rows += rows
+    return joined

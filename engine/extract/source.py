@@ -12,6 +12,7 @@ from ..model.document import Block, Cell, Document, Paragraph, Table, distinct
 from ..model.notation import plain
 from ..model.place import Place
 from ..model.text import Text
+from .converted import mended
 from .page_breaks import without_page_breaks
 
 # A longer cell is the frame of a 报告表, whose paragraphs are read as if they stood outside it.
@@ -33,14 +34,15 @@ class Passage:
 
     @property
     def doubt(self) -> Text | None:
-        return COMMON.doubt("by_ocr", self.paragraph.by_ocr)
+        return _doubt_of(self.paragraph)
 
     def place(self, quote: str | None = None) -> Place:
         """``quote`` is for words that are not as they were printed, and so have no span."""
         at, span = self.paragraph, None if quote else (self.start, self.start + len(self.text))
         quote = (quote or self.text).strip()[:_QUOTE_LENGTH]
+        _, page, anchor = at.leaf_at(self.start)
         return Place(
-            page=at.page, line=at.line, section=self.section, quote=quote, anchor=at.anchor, part=self.index, span=span
+            page=page, line=at.line, section=self.section, quote=quote, anchor=anchor, part=self.index, span=span
         )
 
     def sentences(self) -> Iterator[Passage]:
@@ -67,7 +69,7 @@ class Grid:
 
     @property
     def doubt(self) -> Text | None:
-        return COMMON.doubt("by_ocr", self.table.by_ocr)
+        return _doubt_of(self.table)
 
     @property
     def is_frame(self) -> bool:
@@ -192,7 +194,7 @@ class Source:
     def _collect(self, blocks: Sequence[Block]) -> None:
         for block in without_page_breaks(blocks):
             if isinstance(block, Table):
-                self._add_table(block)
+                self._add_table(mended(block))
             elif text := block.text.strip():
                 if len(text) < LONGEST_HEADING and (block.is_heading or COMMON.is_all("raw_numbered_heading", text)):
                     self._section = text
@@ -204,7 +206,8 @@ class Source:
         for cell, label in labels.items():
             if _holds_text(cell):
                 start = len(self.parts)
-                self._collect(cell.blocks or [Paragraph(cell.text, cell.page, cell.anchor, by_ocr=table.by_ocr)])
+                whole = Paragraph(cell.text, cell.page, cell.anchor, by_ocr=table.by_ocr, doubt=table.doubt)
+                self._collect(cell.blocks or [whole])
                 if label is not cell and COMMON.says("box_of_the_past", plain(label.text[:LONGEST_CELL])):
                     self.past.update(range(start, len(self.parts)))
 
@@ -215,6 +218,10 @@ class Source:
         before = [passage.text.strip() for passage in reversed(self.between(len(self.parts) - 2, len(self.parts)))]
         numbered = (text for text in before if len(text) < 80 and COMMON.pattern("table_number").match(plain(text)))
         return next(numbered, before[0] if len(before[0]) < 40 and not before[0].endswith("。") else None)
+
+
+def _doubt_of(block: Block) -> Text | None:
+    return COMMON.message(block.doubt) if block.doubt else COMMON.doubt("by_ocr", block.by_ocr)
 
 
 def _holds_text(cell: Cell) -> bool:

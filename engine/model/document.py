@@ -15,9 +15,20 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from .text import Text
+
+# Why a block may not have been read as the page shows it. Each is the name of a message in the common forms.
+Doubt = Literal["covered", "cut_row"]
+
+
+class Overleaf(NamedTuple):
+    """From the character ``start`` on, a paragraph stands on another page."""
+
+    start: int
+    page: int | None
+    anchor: str | None
 
 
 @dataclass(slots=True, eq=False)
@@ -31,13 +42,20 @@ class Paragraph:
     is_heading: bool = False
     by_ocr: bool = False
     shows: Literal["picture", "object"] | None = None
+    doubt: Doubt | None = None
+    overleaf: tuple[Overleaf, ...] = ()
+
+    def leaf_at(self, character: int) -> Overleaf:
+        """The part of the paragraph, on one page, that holds that character."""
+        later = (leaf for leaf in reversed(self.overleaf) if leaf.start <= character)
+        return next(later, Overleaf(0, self.page, self.anchor))
 
 
 @dataclass(slots=True, eq=False)
 class Cell:
     """``text`` is the cell's own paragraphs joined by newlines, without its nested tables.
 
-    ``blocks`` is filled only where the cell has several paragraphs or a nested table.
+    ``blocks`` is filled only where the cell has several paragraphs, a nested table, or prose that runs overleaf.
     """
 
     text: str
@@ -55,6 +73,7 @@ class Table:
     line: int | None = None
     sheet: str | None = None
     by_ocr: bool = False
+    doubt: Doubt | None = None
 
 
 Block = Paragraph | Table

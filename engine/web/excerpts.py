@@ -9,7 +9,7 @@ from itertools import groupby, pairwise, takewhile
 from operator import is_
 
 from ..extract.source import Grid, Passage
-from ..model.document import Cell, Paragraph
+from ..model.document import Cell, Overleaf
 from .spots import Spot
 
 _HEAD_ROWS = 2
@@ -55,13 +55,15 @@ def excerpt_of(spots: Mapping[str, Spot], parts: Sequence[Passage | Grid], *, ne
         pages = _pages([spot.cell for spot in spots.values() if spot.cell] or part.rows[0][:1])
         return Excerpt(title, pages, list(_rows(part, spots)), len(part.rows[0]))
     lines = [list(_stretches(part.text, spots))]
+    ends = (end for spot in spots.values() for end in (spot.span[0], spot.span[1] - 1))
+    leaves = [part.paragraph.leaf_at(end) for end in ends]
     if neighbours and len(part.text) < 2 * _CONTEXT_LENGTH:
         before, after = (_neighbour(parts, part, side) for side in (-1, 1))
         lines = [line for line in (before, *lines, after) if line]
-    return Excerpt(part.section or "", _pages([part.paragraph]), lines)
+    return Excerpt(part.section or "", _pages(leaves), lines)
 
 
-def _pages(holders: Sequence[Cell | Paragraph]) -> dict[int, list[str]]:
+def _pages(holders: Sequence[Cell | Overleaf]) -> dict[int, list[str]]:
     pages: dict[int, list[str]] = {}
     for holder in dict.fromkeys(holders):
         if holder.page:

@@ -92,8 +92,7 @@ def test_a_rotated_page(angle, drawn_turned):
 
 @pytest.mark.parametrize("gap", range(575, 625, 7))
 def test_a_paragraph_that_runs_over_the_page(gap):
-    (words,) = set(highlights(annotated(report(Spacer(1, gap))))) - {"500"}
-    assert words in SENTENCE and len(words) > 5
+    assert "".join(words for words in highlights(annotated(report(Spacer(1, gap)))) if words != "500") == SENTENCE
 
 
 @pytest.mark.parametrize("angle", [0, 90, 180, 270])

@@ -210,7 +210,8 @@ def _sheet(form: Form, words: list[Word], extent: range, rows: list[list[Cell]],
     at = passage.paragraph
     if extent.stop < len(words) and reads_as("note", words[extent.stop].text):
         rows.append([_cell(words[extent.stop : extent.stop + 2])] * len(columns))
-    grid = Grid(Table(rows, at.page, at.line, by_ocr=at.by_ocr), passage.index, passage.section, caption, Table([]))
+    table = Table(rows, at.page, at.line, by_ocr=at.by_ocr, doubt=at.doubt)
+    grid = Grid(table, passage.index, passage.section, caption, Table([]))
     sheet = Sheet(form, grid, columns, passage.index, unit=unit_above("".join(before)))
     sheet.extend(grid, range(1, len(rows)), columns)
     sheet.last_index = words[extent.stop - 1].passage.index

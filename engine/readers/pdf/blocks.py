@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import re
-from itertools import pairwise
+from itertools import accumulate, groupby, pairwise
+from operator import attrgetter
 from statistics import median
 
-from ...model.document import Block, Cell, Paragraph, Table
+from ...model.document import Block, Cell, Overleaf, Paragraph, Table
 from ..grid import SlotBudget, cell_of
-from ..prose import columns_taken, ends_sentence, is_caption, joint, opens_item
+from ..prose import ends_sentence, is_caption, joint, opens_item
 from .ruled import is_narrow
 from .shapes import Box, Compartment, Item, Lattice, Line, Rule, around
 from .unruled import is_spread, with_unruled_tables
+from .wrapping import cuts_number, digits_meet, is_full, may_cut_number
 
-# What has to move to the next line in one piece: a word or a character, with the punctuation that clings to it.
-_UNBREAKABLE = re.compile(r"[（(《“\[]*(?:[!-\u2bff]+|.)[，。、；：）》”,.;:)]*")
-_TRAILING_NUMBER, _LEADING_NUMBER = re.compile(r"[\d.¹²³⁰⁴-⁹]{1,30}$"), re.compile(r"[\d.]+")
 # In multiples of the font's size.
 _WIDEST_LEADING = 3.2
 _HEADING_SIZE = 1.12
@@ -50,16 +48,16 @@ def _continues(lines: list[Line], following: Line) -> bool:
     line = lines[-1]
     if line.page is following.page and following.y - line.y > _WIDEST_LEADING * line.size:
         return False
-    if (end := _TRAILING_NUMBER.search(line.text)) and (start := _LEADING_NUMBER.match(following.text)):
-        # In a cell, a number is cut only when it fills the line alone. Otherwise these are two numbers.
-        is_alone = len(end[0]) >= max(4, len(start[0]), len(line.text) - 1)
+    if digits_meet(line, following):
         is_prose = not is_narrow(line) and len(line.phrases) == 1 and not opens_item(following.text)
-        return line.room < 0.7 * line.size and (is_alone or is_prose) and (end[0] + start[0]).count(".") < 2
-    piece = _UNBREAKABLE.match(following.text)
-    if line.measure and line.room > line.size * (columns_taken(piece[0] if piece else "") * 0.6 + 0.8):
+        return may_cut_number(lines, following) if is_prose else cuts_number(lines, following)
+    if line.measure and not is_full(line, following):
         return False
     if is_narrow(line):
         return not ends_sentence(line.text) and not (opens_item(lines[0].text) and opens_item(following.text))
+    if line.text.endswith("；") and line.phrases and following.left < line.left + line.size / 2:
+        # The items of a list may run on in one sentence.
+        return not (opens_item(lines[0].text) and opens_item(following.text))
     if opens_item(following.text) or is_caption(lines[0].text) or is_caption(following.text):
         return False
     if line.phrases and following.phrases and abs(line.size - following.size) > 0.15 * line.size:
@@ -71,17 +69,32 @@ def _continues(lines: list[Line], following: Line) -> bool:
 
 def _paragraph(lines: list[Line], body_size: float) -> Paragraph:
     first = lines[0]
-    text = first.text + "".join(joint(a.text, b.text) + b.text for a, b in pairwise(lines))
-    anchor = first.page.anchor(Box(*around(ln for ln in lines if ln.page is first.page))) if first.phrases else None
+    pieces = [first.text, *(joint(a.text, b.text) + b.text for a, b in pairwise(lines))]
+    text, starts = "".join(pieces), dict(zip(lines, accumulate(map(len, pieces), initial=0), strict=False))
+    pages = [(page, list(own)) for page, own in groupby(lines, attrgetter("page"))]
+    here, *overleaf = (
+        Overleaf(starts[own[0]], page.number, page.anchor(Box(*around(own))) if own[0].phrases else None)
+        for page, own in pages
+    )
     is_heading = bool(first.phrases) and first.size > _HEADING_SIZE * body_size and not ends_sentence(text)
-    return Paragraph(text, first.page.number, anchor, None, is_heading, any(line.page.by_ocr for line in lines))
+    return Paragraph(
+        text,
+        here.page,
+        here.anchor,
+        is_heading=is_heading,
+        by_ocr=any(page.by_ocr for page, _ in pages),
+        doubt="covered" if any(line.is_unsure for line in lines) else None,
+        overleaf=tuple(overleaf),
+    )
 
 
 def _table(lattice: Lattice, budget: SlotBudget) -> Table:
     budget.spend(len(lattice.rows) * len(lattice.rows[0]))
     cells = {compartment: _cell(compartment, budget) for compartment in lattice.compartments()}
     rows = [[cells[compartment] for compartment in row] for row in lattice.rows]
-    return Table(rows, lattice.rows[0][0].page.number, by_ocr=any(cell.page.by_ocr for cell in cells))
+    by_ocr = any(cell.page.by_ocr for cell in cells)
+    is_unsure = any(item.is_unsure for cell in cells for item in cell.items if isinstance(item, Line))
+    return Table(rows, lattice.rows[0][0].page.number, by_ocr=by_ocr, doubt="covered" if is_unsure else None)
 
 
 def _cell(compartment: Compartment, budget: SlotBudget) -> Cell:
@@ -89,4 +102,7 @@ def _cell(compartment: Compartment, budget: SlotBudget) -> Cell:
     if len(items) == 1 and isinstance(line := items[0], Line):
         return Cell(line.text, line.page.number, line.page.anchor(line))
     blocks = blocks_of(items, budget, in_cell=True)
-    return cell_of(blocks, page.number, None if blocks else page.anchor(compartment))
+    cell = cell_of(blocks, page.number, None if blocks else page.anchor(compartment))
+    if any(isinstance(block, Paragraph) and block.overleaf and "。" in block.text for block in blocks):
+        cell.blocks = tuple(blocks)  # which know the page of each sentence
+    return cell

@@ -1,4 +1,4 @@
-"""The words of a page's text layer, without its watermarks."""
+"""The words of a page's text layer. Slanted text is a watermark's or a seal's, and is left out."""
 
 from __future__ import annotations
 
@@ -8,13 +8,18 @@ import re
 import unicodedata
 from bisect import bisect
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import pypdfium2.raw as pdfium
 
 from ..characters import from_symbol_font, without_private_glyphs
-from .shapes import Page, Word
+from .covers import Sight
+from .drawing import turns_of
+from .lines import settle_scripts
+from .shapes import Page, Rule, Word, around
+from .turned import stood_up
 
 # Some writers map common characters to the radicals that look the same. PDFium marks a hyphen that ends a line.
 _MENDED: dict[int, str | int] = {
@@ -24,9 +29,6 @@ _MENDED: dict[int, str | int] = {
     ),
 }
 _TO_MEND = re.compile("[\u2e80-\u2fd5\x02\ufffe\xad\xa0]")
-_STEEPEST_TEXT = math.radians(5)
-_SMALLEST_WATERMARK = 20
-_PALE = 150  # of 255, for each colour and for opacity
 _WORD_GAP = 0.15  # of the font's size
 
 # Asking for a plain address makes it a key for the styles, and saves building a pointer for each character.
@@ -38,9 +40,9 @@ _object_address = ctypes.CFUNCTYPE(ctypes.c_void_p, pdfium.FPDF_TEXTPAGE, ctypes
 @dataclass(frozen=True, slots=True)
 class _Style:
     size: float
-    turns: int
+    turns: int | None
     origin: tuple[float, float]
-    is_watermark: bool
+    address: int
 
 
 def mended(text: str) -> str:
@@ -50,7 +52,7 @@ def mended(text: str) -> str:
 class TextLayer:
     """``layer`` is a pypdfium2 text page."""
 
-    def __init__(self, layer: Any) -> None:
+    def __init__(self, layer: Any, sight: Sight | None = None) -> None:
         self._handle = layer.raw
         count = layer.count_chars()
         text = layer.get_text_range()
@@ -63,14 +65,21 @@ class TextLayer:
         styles: dict[int, _Style] = {}
         for at, character in enumerate(self._text):
             if character > " " and character != "\u3000" and (address := _object_address(self._handle, at)):
-                style = styles.get(address) or styles.setdefault(address, self._style(at))
-                if not style.is_watermark:
+                style = styles.get(address) or styles.setdefault(address, self._style(at, address))
+                if style.turns is not None:
                     self._glyphs.append((at, style))
+        self._unsure: set[int] = set()
+        if sight and sight.partly:
+            self._drop_hidden(sight)
 
     @property
     def turns(self) -> int:
         """The direction in which most of the text runs."""
-        return max(counts := Counter(style.turns for _, style in self._glyphs), key=counts.__getitem__, default=0)
+        return max(self._directions, key=self._directions.__getitem__, default=0)
+
+    @cached_property
+    def _directions(self) -> Counter[int]:
+        return Counter([style.turns or 0 for _, style in self._glyphs])
 
     @property
     def is_invisible(self) -> bool:
@@ -80,20 +89,46 @@ class TextLayer:
         modes = [pdfium.FPDFTextObj_GetTextRenderMode(text) for text in objects]
         return modes.count(pdfium.FPDF_TEXTRENDERMODE_INVISIBLE) > len(modes) / 2
 
-    def words(self, page: Page, walls: list[float]) -> list[Word]:
-        """No word crosses one of ``walls``, the sorted x of the upright rules."""
+    def words(self, page: Page, rules: list[Rule]) -> list[Word]:
+        words = self._words(page, rules)
+        settle_scripts(words)
+        for turns in sorted(self._directions.keys() - {page.turns}):
+            held = replace(page, turns=turns)
+            turned_rules = [Rule(*around([held.brought(rule, page)]), held) for rule in rules]
+            words += stood_up(self._words(held, turned_rules), held, page, turned_rules)
+        return words
+
+    def _drop_hidden(self, sight: Sight) -> None:
+        """What is left of a text that lost a digit is unsure: it may be part of a figure, or have a new one amid it."""
+        box, hidden, cut = pdfium.FS_RECTF(), set(), set()
+        for at, style in self._glyphs:
+            if style.address in sight.partly:
+                pdfium.FPDFText_GetLooseCharBox(self._handle, at, box)
+                inset = 0.15 * style.size * (style.turns in (0, 2))  # above and below the ink
+                is_shown = sight.shows(style.address, (box.left, box.bottom + inset, box.right, box.top - inset))
+                if is_shown is None:
+                    self._unsure.add(at)
+                elif not is_shown:
+                    hidden.add(at)
+                    cut.update([style.address] * self._text[at].isdigit())
+        self._glyphs = [(at, style) for at, style in self._glyphs if at not in hidden]
+        self._unsure.update(at for at, style in self._glyphs if style.address in cut)
+
+    def _words(self, page: Page, rules: list[Rule]) -> list[Word]:
+        """Those that run level as ``page`` is held. None crosses an upright rule."""
+        walls = sorted(rule.left for rule in rules if not rule.is_level)
         words: list[Word] = []
         box = pdfium.FS_RECTF()
         last_at, last_style, baseline = -1, None, 0.0
         for at, style in self._glyphs:
+            if style.turns != page.turns:
+                continue
             pdfium.FPDFText_GetLooseCharBox(self._handle, at, box)
-            left, _, right, bottom = page.upright(box.left, box.bottom, box.right, box.top)
+            left, _, right, _ = page.upright(box.left, box.bottom, box.right, box.top)
             character, size = self._text[at], style.size
             if "\x7f" < character < "\u0100" or "\uf020" <= character <= "\uf0ff" or character in "RPoq":
                 character = self._as_drawn(character, at)
-            if style.turns != page.turns:
-                baseline = bottom - 0.15 * size
-            elif style is not last_style:
+            if style is not last_style:
                 baseline = page.upright(*style.origin, *style.origin)[1]
             after_space = at > last_at + 1 and self._is_typed_space(at - 1)
             word = words[-1] if words else None
@@ -109,6 +144,8 @@ class TextLayer:
             else:
                 edges = left, baseline - 0.85 * size, right, baseline + 0.15 * size
                 words.append(Word(*edges, character, size, baseline, at, after_space))
+            if at in self._unsure:
+                words[-1].is_unsure = True
             last_at, last_style = at, style
         return words
 
@@ -123,17 +160,8 @@ class TextLayer:
             return from_symbol_font(character, font)
         return without_private_glyphs(character)
 
-    def _style(self, at: int) -> _Style:
+    def _style(self, at: int, address: int) -> _Style:
         matrix = self._matrix
         pdfium.FPDFText_GetMatrix(self._handle, at, matrix)
         size = round(abs(pdfium.FPDFText_GetFontSize(self._handle, at)) * math.hypot(matrix.c, matrix.d), 1) or 1
-        angle = math.atan2(matrix.b, matrix.a)
-        turns = round(angle / (math.pi / 2))
-        is_slanted = abs(angle - turns * math.pi / 2) > _STEEPEST_TEXT
-        is_watermark = is_slanted or (size >= _SMALLEST_WATERMARK and self._is_pale(at))
-        return _Style(size, turns % 4, (matrix.e, matrix.f), is_watermark)
-
-    def _is_pale(self, at: int) -> bool:
-        red, green, blue, opacity = channels = [ctypes.c_uint() for _ in range(4)]
-        known = pdfium.FPDFText_GetFillColor(self._handle, at, *channels)
-        return bool(known) and (opacity.value < _PALE or min(red.value, green.value, blue.value) > _PALE)
+        return _Style(size, turns_of(matrix), (matrix.e, matrix.f), address)

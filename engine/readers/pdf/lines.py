@@ -84,7 +84,8 @@ def line_of(phrases: list[Phrase]) -> Line:
 
 def _phrases(words: list[Word], page: Page) -> list[Phrase]:
     def opened_by(word: Word) -> Phrase:
-        return Phrase(word.left, word.top, word.right, word.bottom, word.text, word.size, word.order, page)
+        edges = word.left, word.top, word.right, word.bottom
+        return Phrase(*edges, word.text, word.size, word.order, page, word.is_unsure)
 
     phrases = [opened_by(words[0])]
     for before, word in pairwise(words):
@@ -96,6 +97,7 @@ def _phrases(words: list[Word], page: Page) -> list[Phrase]:
         edge = before.text[-1] + word.text[0]
         is_spaced = word.after_space or (gap > _SPACE and edge.isascii() and edge.isalnum())
         phrase.text += " " * is_spaced + word.text
+        phrase.is_unsure |= word.is_unsure
         phrase.right, phrase.size = max(phrase.right, word.right), max(phrase.size, word.size)
     return phrases
 

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing
 from itertools import takewhile
 from typing import Any, BinaryIO
 
@@ -15,15 +14,17 @@ from ..grid import SlotBudget
 from ..prose import columns_taken, is_caption
 from . import scans
 from .blocks import blocks_of
+from .covers import has_text_outside, sight_of
+from .drawing import drawing_of, is_pictured
 from .ink import TextLayer, mended
 from .library import leave_if_exiting, opened
-from .lines import settle_scripts, without_underlines
+from .lines import without_underlines
 from .margins import Margins
 from .ruled import arrange, measure_lines
 from .seams import append_page
 from .shapes import Box, Item, Lattice, Line, Page, Rule, Word
 from .streams import refuse_bombs
-from .strokes import drawn_rules, is_pictured
+from .strokes import drawn_rules
 from .unruled import is_spread
 
 _GARBLED = re.compile("[\x00\x01\x03-\x08\x0e-\x1f\x80-\x9f\ue000-\uefff\ufffd]")
@@ -47,6 +48,7 @@ class _Reader:
         self._margins = Margins()
         self._texts: dict[int, str] = {}
         self._scanned: list[int] = []
+        self._overflowing: list[int] = []
         self._laid_out: dict[int, list[Item]] = {}
 
     def read(self, focus: re.Pattern[str] | None) -> Document:
@@ -63,49 +65,53 @@ class _Reader:
             self._items(number)
             self._follow_table(number, step=1)
             self._follow_table(number, step=-1)
+        for number in self._overflowing:
+            self._items(number)
         flow: list[Item] = []
         for number in self._texts:
             append_page(flow, self._laid_out[number] if number in self._laid_out else self._plain_lines(number))
         unread = [number for number in self._scanned if number not in recognised]
         return Document("pdf", blocks_of(flow, SlotBudget()), scans.notices(recognised, unread))
 
-    @contextmanager
-    def _opened(self, number: int) -> Iterator[tuple[Any, Any, Page]]:
+    def _page(self, number: int) -> tuple[Any, Page]:
         leave_if_exiting()
         handle = self._file[number - 1]
         # A font is loaded again unless a page that uses it is still open.
         self._open_pages.append(handle)
         if len(self._open_pages) > _PAGES_KEPT_OPEN:
             self._open_pages.pop(0).close()
-        with closing(handle.get_textpage()) as layer:
-            limits.CHARACTERS_ON_PAGE.enforce(layer.count_chars())
-            yield handle, layer, Page(number, handle.get_bbox())
+        return handle, Page(number, handle.get_bbox())
 
     def _survey(self, number: int) -> int:
-        with self._opened(number) as (handle, layer, page):
+        handle, page = self._page(number)
+        with closing(handle.get_textpage()) as layer:
+            limits.CHARACTERS_ON_PAGE.enforce(layer.count_chars())
             text = mended(layer.get_text_range())
             is_garbled = len(_GARBLED.findall(text)) > 0.2 * len(text)
             if is_garbled or (len(text) < _FEWEST_CHARACTERS and is_pictured(handle)):
                 self._scanned.append(number)
+            elif has_text_outside(layer, page.bounds):
+                self._overflowing.append(number)
             self._margins.survey(layer, page)
         self._texts[number] = "" if is_garbled else text
         return len(text)
 
     def _items(self, number: int) -> list[Item]:
         if number not in self._laid_out:
-            with self._opened(number) as (handle, layer, page):
-                text = TextLayer(layer)
-                page.turns, page.by_ocr = text.turns, text.is_invisible
-                rules = scans.pictured_rules(handle, page) if page.by_ocr else drawn_rules(handle, page)
-                words = text.words(page, sorted(rule.left for rule in rules if not rule.is_level))
-            settle_scripts(words)
+            handle, page = self._page(number)
+            sight = sight_of(handle, drawing_of(handle), page.bounds)
+            with closing(handle.get_textpage()) as layer:
+                text = TextLayer(layer, sight)
+                page.turns, page.by_ocr = text.turns, text.is_invisible or sight.is_under_scan
+                rules = scans.pictured_rules(handle, page) if page.by_ocr else drawn_rules(sight.drawing, page)
+                words = text.words(page, rules)
             self._laid_out[number] = self._arranged(words, rules, page)
         return self._laid_out[number]
 
     def _recognise(self, number: int) -> list[Item]:
-        with self._opened(number) as (handle, _, page):
-            page.turns, page.by_ocr = handle.get_rotation() // 90, True
-            return self._arranged(*scans.recognised(handle, page), page)
+        handle, page = self._page(number)
+        page.turns, page.by_ocr = handle.get_rotation() // 90, True
+        return self._arranged(*scans.recognised(handle, page), page)
 
     def _arranged(self, words: list[Word], rules: list[Rule], page: Page) -> list[Item]:
         items = self._margins.trim(arrange(words, without_underlines(rules, words), page), page)

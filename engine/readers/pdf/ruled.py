@@ -13,6 +13,7 @@ from .lines import lines_of
 from .seams import with_wide_rows
 from .shapes import Box, Compartment, Item, Lattice, Line, Page, Rule, Word, around
 from .strokes import SNAP
+from .turned import unstacked
 
 _USUAL_PADDING = 11  # Word's, both sides together
 _NARROWEST_CELL = 4
@@ -139,7 +140,8 @@ def _fill(lattice: Lattice, words: list[Word], rules: list[Rule], depth: int) ->
         row = lattice.rows[max(bisect(tops, word.y) - 1, 0)]
         contents[row[min(bisect(lattice.edges, word.x), len(row)) - 1]].append(word)
     for cell, own in contents.items():
-        cell.items = arrange(own, _rules_within(cell, rules) if len(own) > 3 else [], cell.page, depth + 1)
+        inner_rules = _rules_within(cell, rules) if len(own) > 3 else []
+        cell.items = arrange(unstacked(own), inner_rules, cell.page, depth + 1)
     for frame in _restore_frames(lattice):
         own = [word for word in words if frame.holds(word)]
         frame.items = arrange(own, _rules_within(frame, rules), frame.page, depth + 1)

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from bisect import bisect
 from collections.abc import Iterable
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from ..prose import is_caption
 from .shapes import Compartment, Item, Lattice, Line, Rule
+from .wrapping import cuts_number, is_full
 
 Row = list[Compartment]
 
@@ -90,7 +91,8 @@ def repeated_rows(header: list[Row], rows: list[Row]) -> int:
 def is_fragment(above: list[Compartment], below: list[Compartment]) -> bool:
     """Whether the cells ``below`` a page break hold the rest of those ``above`` it, rather than a row of their own."""
     pairs = [(upper, lower) for upper, lower in zip(above, below, strict=True) if upper.items or lower.items]
-    if any(is_number(upper.text) and is_number(lower.text) for upper, lower in pairs) or not pairs:
+    figures = [(upper, lower) for upper, lower in pairs if is_number(upper.text) and is_number(lower.text)]
+    if not pairs or not all(_is_one_figure(*pair) for pair in figures):
         return False
     if any(is_summary(lower.text) and len(lower.items) == 1 for _, lower in pairs):
         return False
@@ -98,7 +100,34 @@ def is_fragment(above: list[Compartment], below: list[Compartment]) -> bool:
     is_long = any(len(cell.items) >= _PROSE_LINES or _holds_table(cell) for pair in pairs for cell in pair)
     if len(pairs) == 1:
         return is_long
+    going_on = [(upper, lower) for upper, lower in pairs if lower.items]
+    if ended and going_on and all(_wraps(*pair) for pair in going_on):
+        return True
+    if figures:
+        return False
     return ended > len(pairs) / 2 or (not pairs[0][1].items and (is_long or ended > 1 or len(pairs) == 2))
+
+
+def _lines(cell: Compartment) -> list[Line]:
+    return [item for item in cell.items if isinstance(item, Line)]
+
+
+def _wraps(upper: Compartment, lower: Compartment) -> bool:
+    """Whether the last line of a cell is full. Without upright rules that shows only in a figure or a wrapped cell."""
+    above, below = _lines(upper), _lines(lower)
+    if not above or not below:
+        return False
+    if is_number(lower.text) and not upper.text[-1].isdigit() and not upper.text.endswith((".", "-")):
+        return False
+    return (bool(above[-1].measure) or len(above) > 1 or is_number(upper.text)) and is_full(above[-1], below[0])
+
+
+def _is_one_figure(upper: Compartment, lower: Compartment) -> bool:
+    """Whole numbers that merely fill their column, as 2500 over 10 may, are two."""
+    above, below = _lines(upper), _lines(lower)
+    is_ruled_decimal = bool(above[-1].measure) and "." in upper.text
+    is_plainly_cut = len(above) > 1 or not upper.text.strip("0.") or (lower.text[0] == "0" and len(lower.text) > 1)
+    return (is_ruled_decimal or is_plainly_cut) and len(upper.text) > 2 and cuts_number(above, below[0])
 
 
 def _holds_table(cell: Compartment) -> bool:
@@ -163,11 +192,20 @@ def _join(upper: Lattice, lower: Lattice) -> None:
     is_cut = len(aligned) == len(pairs) and is_fragment([a for a, _ in own], [b for _, b in own])
     if not is_cut and any(map(is_summary, texts_of(first))):
         merged = []
+    elif not is_cut:
+        # A label over just two rows shows as merged on neither page, but others in its column do.
+        labels = takewhile(lambda pair: not pair[1].items, aligned)
+        merged += [(a, b) for a, b in labels if (a, b) not in merged and _is_merged_down(upper, rows, last.index(a))]
     replaced = {}
     for above, below in aligned if is_cut else merged:
         append_page(above.items, below.items)
         replaced[below] = above
     upper.rows += [[replaced.get(cell, cell) for cell in row] for row in rows[is_cut:]]
+
+
+def _is_merged_down(upper: Lattice, rows: list[Row], column: int) -> bool:
+    """Whether any cell in that column of the table's body covers several rows."""
+    return any(a[column] is b[column] for part in (upper.rows[1:], rows) for a, b in pairwise(part))
 
 
 def _on_shared_columns(upper: Lattice, lower: Lattice) -> list[Row]:

@@ -67,6 +67,10 @@ class Page:
             return -right, bottom, -left, top
         return -top, -right, -bottom, -left
 
+    def brought(self, box: Box, source: Page) -> Box:
+        """``box``, from the same page held another way."""
+        return Box(*self.upright(*source.upright(box.left, box.top, box.right, box.bottom)))
+
     def anchor(self, box: Box) -> str:
         # Each turn of ``upright`` is a reflection, and so undoes itself.
         return "box:{:.1f},{:.1f},{:.1f},{:.1f}".format(*self.upright(box.left, box.top, box.right, box.bottom))
@@ -74,13 +78,17 @@ class Page:
 
 @dataclass(slots=True, eq=False)
 class Word(Box):
-    """Characters with no gap between them. ``order`` is its turn in the drawing of the page."""
+    """Characters with no gap between them. ``order`` is its turn in the drawing of the page.
+
+    A word ``is_unsure`` if something lies over it, so that the page may show it otherwise.
+    """
 
     text: str
     size: float
     baseline: float
     order: float
     after_space: bool = False
+    is_unsure: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -91,6 +99,7 @@ class Phrase(Box):
     size: float
     order: float
     page: Page
+    is_unsure: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -103,6 +112,10 @@ class Line(Box):
     phrases: list[Phrase] = field(default_factory=list)
     room: float = 0
     measure: float = 0
+
+    @property
+    def is_unsure(self) -> bool:
+        return any(phrase.is_unsure for phrase in self.phrases)
 
 
 @dataclass(slots=True, eq=False)

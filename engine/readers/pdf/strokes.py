@@ -2,40 +2,22 @@
 
 from __future__ import annotations
 
-import ctypes
 from collections.abc import Iterator
-from itertools import islice, pairwise
-from typing import Any
+from itertools import pairwise
 
-import pypdfium2.raw as pdfium
-from pypdfium2 import PdfMatrix
-
+from .drawing import Drawn, Point
 from .shapes import Edges, Page, Rule
 
 SNAP = 2.6  # lines closer than this are one line, as the two strokes of a double border are
 
 _THICKEST = 3.5
 _SHORTEST = 4
-# A page that draws more than this is a map or a plan.
-_MOST_OBJECTS, _MOST_SEGMENTS, _MOST_RULES = 40_000, 5_000, 1_000
-_DEEPEST_FORM = 8
+_STEEPEST = 0.1
+_MOST_RULES = 1_000  # a page with more is a map or a plan
 
 
-def drawn_rules(handle: Any, page: Page) -> list[Rule]:
-    """``handle`` is a pypdfium2 page."""
-    return joined_rules([page.upright(*edges) for edges in _marks(handle)], page)
-
-
-def is_pictured(handle: Any) -> bool:
-    """Whether pictures, or letters drawn as outlines, take up much of the page."""
-    covered, paths = 0.0, 0
-    for drawn, kind, matrix in islice(_objects(handle.raw), _MOST_OBJECTS):
-        paths += kind == pdfium.FPDF_PAGEOBJ_PATH
-        if kind == pdfium.FPDF_PAGEOBJ_IMAGE:
-            left, bottom, right, top = _bounds(drawn, matrix)
-            covered += (right - left) * (top - bottom)
-    width, height = handle.get_size()
-    return bool(covered > 0.2 * width * height or paths > 100)
+def drawn_rules(drawing: list[Drawn], page: Page) -> list[Rule]:
+    return joined_rules([page.upright(*edges) for edges in _marks(drawing)], page)
 
 
 def joined_rules(marks: list[Edges], page: Page) -> list[Rule]:
@@ -68,71 +50,34 @@ def _joined(pieces: list[tuple[float, float, float]]) -> Iterator[tuple[float, f
             end = max(end, next_end)
 
 
-def _objects(parent: Any, matrix: Any = None, depth: int = 0) -> Iterator[tuple[Any, int, Any]]:
-    """Each object with its type, and the matrix of the forms that it lies in."""
-    count = pdfium.FPDFFormObj_CountObjects if depth else pdfium.FPDFPage_CountObjects
-    get = pdfium.FPDFFormObj_GetObject if depth else pdfium.FPDFPage_GetObject
-    for at in range(count(parent)):
-        drawn = get(parent, at)
-        kind = pdfium.FPDFPageObj_GetType(drawn)
-        if kind == pdfium.FPDF_PAGEOBJ_FORM and depth < _DEEPEST_FORM:
-            yield from _objects(drawn, _matrix(drawn, matrix), depth + 1)
-        else:
-            yield drawn, kind, matrix
+def _marks(drawing: list[Drawn]) -> Iterator[Edges]:
+    for drawn in drawing:
+        if drawn.is_picture:
+            yield drawn.edges
+        elif (drawn.is_filled or drawn.is_stroked) and drawn.colour.opacity and not drawn.colour.is_white:
+            left, bottom, right, top = drawn.edges
+            if drawn.breadth > 2:
+                yield from _marks_of_path(drawn)
+            elif max(right - left, top - bottom) >= 1:
+                yield drawn.edges
 
 
-def _marks(handle: Any) -> Iterator[Edges]:
-    fill, stroke = ctypes.c_int(), ctypes.c_int()
-    for drawn, kind, matrix in islice(_objects(handle.raw), _MOST_OBJECTS):
-        if kind == pdfium.FPDF_PAGEOBJ_IMAGE:
-            yield _bounds(drawn, matrix)
-        elif kind == pdfium.FPDF_PAGEOBJ_PATH:
-            left, bottom, right, top = edges = _bounds(drawn, matrix)
-            if max(right - left, top - bottom) < 1:
-                continue
-            pdfium.FPDFPath_GetDrawMode(drawn, fill, stroke)
-            if not (fill.value or stroke.value) or _is_white(drawn, bool(stroke.value)):
-                continue
-            if min(right - left, top - bottom) <= 2:
-                yield edges
-            else:
-                yield from _marks_of_path(drawn, _matrix(drawn, matrix), bool(stroke.value))
-
-
-def _marks_of_path(path: Any, matrix: Any, is_stroked: bool) -> Iterator[Edges]:
-    x, y = ctypes.c_float(), ctypes.c_float()
-    figures: list[list[tuple[float, float]]] = [[]]
-    for at in range(min(pdfium.FPDFPath_CountSegments(path), _MOST_SEGMENTS)):
-        segment = pdfium.FPDFPath_GetPathSegment(path, at)
-        kind = pdfium.FPDFPathSegment_GetType(segment)
-        if kind == pdfium.FPDF_SEGMENT_BEZIERTO and not is_stroked:
-            return
-        if kind != pdfium.FPDF_SEGMENT_LINETO:
-            figures.append([])
-        pdfium.FPDFPathSegment_GetPoint(segment, x, y)
-        figures[-1].append(matrix.on_point(x.value, y.value))
-    for figure in figures:
-        for points in pairwise(figure) if is_stroked else [figure] * (len(figure) > 2):
-            xs, ys = zip(*points, strict=True)
+def _marks_of_path(path: Drawn) -> Iterator[Edges]:
+    figures = path.figures()
+    is_curved = any(len(one) == len(other) == 1 for one, other in pairwise(figures))
+    if path.is_stroked:
+        sides = [_side(*ends) for figure in figures for ends in pairwise(figure)]
+        # A pale path that curves or slants is the lettering of a watermark.
+        if not (path.colour.is_pale and (is_curved or None in sides)):
+            yield from filter(None, sides)
+    elif not is_curved:
+        for xs, ys in (zip(*figure, strict=True) for figure in figures if len(figure) > 2):
             yield min(xs), min(ys), max(xs), max(ys)
 
 
-def _bounds(drawn: Any, matrix: Any) -> Edges:
-    left, bottom, right, top = ctypes.c_float(), ctypes.c_float(), ctypes.c_float(), ctypes.c_float()
-    pdfium.FPDFPageObj_GetBounds(drawn, left, bottom, right, top)
-    edges = left.value, bottom.value, right.value, top.value
-    return matrix.on_rect(*edges) if matrix else edges
-
-
-def _matrix(drawn: Any, outer: Any) -> Any:
-    raw = pdfium.FS_MATRIX()
-    pdfium.FPDFPageObj_GetMatrix(drawn, raw)
-    own = PdfMatrix.from_raw(raw)
-    return own.multiply(outer) if outer else own
-
-
-def _is_white(path: Any, is_stroked: bool) -> bool:
-    red, green, blue, opacity = ctypes.c_uint(), ctypes.c_uint(), ctypes.c_uint(), ctypes.c_uint()
-    colour_of = pdfium.FPDFPageObj_GetStrokeColor if is_stroked else pdfium.FPDFPageObj_GetFillColor
-    known = colour_of(path, red, green, blue, opacity)
-    return bool(known) and (opacity.value == 0 or min(red.value, green.value, blue.value) > 250)
+def _side(start: Point, end: Point) -> Edges | None:
+    """None if it slants."""
+    left, right = (start[0], end[0]) if start[0] < end[0] else (end[0], start[0])
+    bottom, top = (start[1], end[1]) if start[1] < end[1] else (end[1], start[1])
+    width, height = right - left, top - bottom
+    return None if width > _STEEPEST * height and height > _STEEPEST * width else (left, bottom, right, top)

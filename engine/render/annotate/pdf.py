@@ -26,7 +26,7 @@ from ...model.result import Severity
 from ...model.text import Text
 from ...readers.pdf.library import opened
 from .comments import AUTHOR, Comment
-from .spots import Spot, spot_of
+from .spots import Spot, spots_of
 
 # From the gravest down.
 _COLOURS: dict[Severity, tuple[float, ...]] = {
@@ -53,7 +53,9 @@ def commented_pdf(data: bytes, comments: Sequence[Comment]) -> bytes:
         if pdfium.raw.FPDF_GetSecurityHandlerRevision(document) != -1:
             raise EnvriskError(_PROTECTED)
         for comment in comments:
-            by_spot[spot_of(comment.place, document)].append(comment)
+            spots: Sequence[Spot | None] = spots_of(comment.place, document)
+            for spot in spots or [None]:
+                by_spot[spot].append(comment)
     writer = _writer_for(data)
     for row, comment in enumerate(by_spot.pop(None, [])):
         note = {"/Subtype": NameObject("/Text"), "/Name": NameObject("/Comment")}

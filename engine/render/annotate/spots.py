@@ -21,24 +21,37 @@ class Spot(NamedTuple):
 _Letter = tuple[str, Box]
 
 
-def spot_of(place: Place | None, document: pdfium.PdfDocument) -> Spot | None:
-    """The words of a cell or of a quoted sentence. On a scan there are none, and it is the anchor's whole box."""
+def spots_of(place: Place | None, document: pdfium.PdfDocument) -> list[Spot]:
+    """The words of a cell or of a quoted sentence, on each page that they take. On a scan it is the anchor's box."""
     if not (place and place.page and place.page <= len(document) and (box := place.box)):
-        return None
+        return []
     page = place.page - 1
     letters = _letters(document, page)
     inside = [letter for letter in letters if box.holds(letter[1])]
     if not place.column:
+        if halves := _halves(place, inside, document, page):
+            return halves
         for number, candidates in _searched(document, page, inside, letters):
             if span := span_of(place, [character for character, _ in candidates], loosely=True):
-                return Spot(number, _lines(candidates[span[0] : span[1]]))
-    return Spot(page, _lines(inside) or (box,))
+                return [Spot(number, _lines(candidates[span[0] : span[1]]))]
+    return [Spot(page, _lines(inside) or (box,))]
+
+
+def _halves(place: Place, inside: list[_Letter], document: pdfium.PdfDocument, page: int) -> list[Spot]:
+    """Both parts of a sentence that the end of the page cuts."""
+    if page + 1 == len(document) or span_of(place, [character for character, _ in inside]):
+        return []
+    text, quote = "".join(character for character, _ in inside), "".join((place.quote or "").split())
+    cut = next((length for length in range(len(quote) - 1, 0, -1) if text.endswith(quote[:length])), 0)
+    overleaf = _letters(document, page + 1) if cut else []
+    span = span_of(Place(quote=quote[cut:]), [character for character, _ in overleaf], loosely=True)
+    return [Spot(page, _lines(inside[-cut:])), Spot(page + 1, _lines(overleaf[span[0] : span[1]]))] if span else []
 
 
 def _searched(
     document: pdfium.PdfDocument, page: int, inside: list[_Letter], letters: list[_Letter]
 ) -> Iterator[tuple[int, list[_Letter]]]:
-    """A paragraph is anchored where it starts, and may run on overleaf."""
+    """An older result anchors a sentence where its paragraph starts, which may be on the page before."""
     yield page, inside
     if inside:
         yield page, letters[letters.index(inside[0]) :]

@@ -30,6 +30,13 @@ words:
   raw_total: '.{0,8}(合\s*计|总\s*计|[Σ∑]).{0,12}'
   raw_value: '\d[\d.]*|[EFSGDPM][1-4]'
 
+  # A row that a converter left in two. The first pattern sees the cell above, a bar and the cell below.
+  raw_one_figure: '.*\d\|(0\d+|\.\d+)[^.]*|.*(\d\.|\d[eE][-+]?|[×*=]|(?<![\d.])0\.0+)\|[-+]?\d.*|.*\.\d{3,}\|\d+'
+  raw_group_label: '.*(区|车间|库|房|站|线|厂|工程|项目|单元|装置|系统|类|料|产品|物质|废物|危废|期|[:：])|[备附]?注.*|.*[小合总]\s*计.*'
+  # Headings that tell whether a header stands over the right columns.
+  raw_over_words: '.{0,6}(名\s*称|物\s*质|物\s*料|污染物|敏感目标|工\s*艺|方\s*位)'
+  raw_over_figures: '序\s*号|.*(量|分值|浓度|距离|人口数?|人数|比值)\s*[A-Za-z]{0,2}\s*([/(（].*)?|.*[Qq][in]?\s*值?'
+
   # Headings. A numbered row has more words than a heading, and a line of the contents ends in a page.
   raw_numbered_heading: >-
     (?!.*[\s.…][\d/]+$)(?!\d+(?:\s+\S{2,}){3})

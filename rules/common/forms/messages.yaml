@@ -3,6 +3,12 @@
 messages:
   # Why a reading is in doubt.
   by_ocr: {zh: 该处由 OCR 识别，可能有误, en: this was read by OCR and may be misread}
+  covered:
+    zh: 该处有文字被遮盖或超出页面，读到的内容可能与页面所示不同
+    en: text here is covered or runs off the page, so what was read may not be what the page shows
+  cut_row:
+    zh: 该表有一行只有零散的数字，可能是上一行被分页截断的部分
+    en: a row of this table holds only stray digits, which may be the rest of the row above, cut by a page break
   unclear: {zh: 该处所指的对象不够明确, en: it is not plain what this statement refers to}
   may_be_quoted:
     zh: 该处可能是引述导则，或并非针对本项目整体
