@@ -49,9 +49,10 @@ def goes_on(above: Row, scrap: Row, is_expected: bool) -> bool | None:
     unclear = [pair for pair in digits if not COMMON.is_all("raw_one_figure", "|".join(pair))]
     if not all(upper[-1] in "0123456789-" and lower.replace("-", "").isdigit() for upper, lower in unclear):
         return closes and len(pairs) == 1
-    if closes or len(unclear) < len(digits) or (words and is_expected and not unclear):
+    fractions = [upper for upper, _ in unclear if COMMON.says("raw_long_fraction", upper)]
+    if closes or len(unclear) < len(digits) or (words and is_expected and len(fractions) == len(unclear)):
         return True
-    return None if unclear and is_expected else False
+    return None if fractions or (unclear and is_expected) else False
 
 
 def _joined(upper: Cell, lower: Cell) -> Cell:

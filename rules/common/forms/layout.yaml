@@ -31,7 +31,8 @@ words:
   raw_value: '\d[\d.]*|[EFSGDPM][1-4]'
 
   # A row that a converter left in two. The first pattern sees the cell above, a bar and the cell below.
-  raw_one_figure: '.*\d\|(0\d+|\.\d+)[^.]*|.*(\d\.|\d[eE][-+]?|[×*=]|(?<![\d.])0\.0+)\|[-+]?\d.*|.*\.\d{3,}\|\d+'
+  raw_one_figure: '.*\d\|(0\d+|\.\d+)[^.]*|.*(\d\.|\d[eE][-+]?|[×*=]|(?<![\d.])0\.0+)\|[-+]?\d.*'
+  raw_long_fraction: '\.\d{3,}$'
   raw_group_label: '.*(区|车间|库|房|站|线|厂|工程|项目|单元|装置|系统|类|料|产品|物质|废物|危废|期|[:：])|[备附]?注.*|.*[小合总]\s*计.*'
   # Headings that tell whether a header stands over the right columns.
   raw_over_words: '.{0,6}(名\s*称|物\s*质|物\s*料|污染物|敏感目标|工\s*艺|方\s*位)'
