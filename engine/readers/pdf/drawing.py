@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import pypdfium2.raw as pdfium
 from pypdfium2 import PdfMatrix
 
+from .library import by_address
 from .shapes import Edges
 
 _MOST_OBJECTS = 40_000  # a page that draws more is a map or a plan
@@ -20,6 +21,11 @@ _DEEPEST_FORM = 8
 _STEEPEST_TEXT = math.radians(5)
 # Of 255.
 _PALE, _WHITE, _VIVID, _SAME_COLOUR = 150, 250, 80, 30
+
+_ADDRESS = ctypes.c_void_p
+_segment = by_address(pdfium.FPDFPath_GetPathSegment, _ADDRESS, _ADDRESS, ctypes.c_int)
+_segment_kind = by_address(pdfium.FPDFPathSegment_GetType, ctypes.c_int, _ADDRESS)
+_segment_point = by_address(pdfium.FPDFPathSegment_GetPoint, ctypes.c_int, _ADDRESS, _ADDRESS, _ADDRESS)
 
 Point = tuple[float, float]
 
@@ -93,13 +99,14 @@ class Drawn:
     def figures(self) -> list[list[Point]]:
         """The stretches of straight lines in a path. Each point of a curve stands alone."""
         x, y = ctypes.c_float(), ctypes.c_float()
+        path, x_address, y_address = self.address, ctypes.addressof(x), ctypes.addressof(y)
         a, b, c, d, e, f = self.matrix.get()
         figures: list[list[Point]] = []
         for at in range(min(pdfium.FPDFPath_CountSegments(self.handle), _MOST_SEGMENTS)):
-            segment = pdfium.FPDFPath_GetPathSegment(self.handle, at)
-            if pdfium.FPDFPathSegment_GetType(segment) != pdfium.FPDF_SEGMENT_LINETO or not figures:
+            segment = _segment(path, at)
+            if _segment_kind(segment) != pdfium.FPDF_SEGMENT_LINETO or not figures:
                 figures.append([])
-            pdfium.FPDFPathSegment_GetPoint(segment, x, y)
+            _segment_point(segment, x_address, y_address)
             figures[-1].append((a * x.value + c * y.value + e, b * x.value + d * y.value + f))
         return figures
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ctypes
 import math
 import re
+import struct
 import unicodedata
 from bisect import bisect
 from collections import Counter
@@ -17,6 +18,7 @@ import pypdfium2.raw as pdfium
 from ..characters import from_symbol_font, without_private_glyphs
 from .covers import Sight
 from .drawing import turns_of
+from .library import by_address
 from .lines import settle_scripts
 from .shapes import Page, Rule, Word, around
 from .turned import stood_up
@@ -31,10 +33,11 @@ _MENDED: dict[int, str | int] = {
 _TO_MEND = re.compile("[\u2e80-\u2fd5\x02\ufffe\xad\xa0]")
 _WORD_GAP = 0.15  # of the font's size
 
-# Asking for a plain address makes it a key for the styles, and saves building a pointer for each character.
-_object_address = ctypes.CFUNCTYPE(ctypes.c_void_p, pdfium.FPDF_TEXTPAGE, ctypes.c_int)(
-    ctypes.cast(pdfium.FPDFText_GetTextObject, ctypes.c_void_p).value or 0
-)
+_ADDRESS, _INT = ctypes.c_void_p, ctypes.c_int
+_object_address = by_address(pdfium.FPDFText_GetTextObject, _ADDRESS, _ADDRESS, _INT)
+_code_point = by_address(pdfium.FPDFText_GetUnicode, ctypes.c_uint, _ADDRESS, _INT)
+_loose_box = by_address(pdfium.FPDFText_GetLooseCharBox, _INT, _ADDRESS, _INT, _ADDRESS)
+_RECTANGLE = struct.Struct("4f")
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,17 +57,18 @@ class TextLayer:
 
     def __init__(self, layer: Any, sight: Sight | None = None) -> None:
         self._handle = layer.raw
+        self._address = ctypes.addressof(layer.raw.contents)
         count = layer.count_chars()
         text = layer.get_text_range()
         if len(text) != count:
-            codes = (pdfium.FPDFText_GetUnicode(self._handle, at) for at in range(count))
+            codes = (_code_point(self._address, at) for at in range(count))
             text = "".join(chr(code) if code < 0xD800 or 0xE000 <= code < 0x110000 else "\0" for code in codes)
         self._text = mended(text)
         self._matrix = pdfium.FS_MATRIX()
         self._glyphs: list[tuple[int, _Style]] = []
         styles: dict[int, _Style] = {}
         for at, character in enumerate(self._text):
-            if character > " " and character != "\u3000" and (address := _object_address(self._handle, at)):
+            if character > " " and character != "\u3000" and (address := _object_address(self._address, at)):
                 style = styles.get(address) or styles.setdefault(address, self._style(at, address))
                 if style.turns is not None:
                     self._glyphs.append((at, style))
@@ -118,13 +122,16 @@ class TextLayer:
         """Those that run level as ``page`` is held. None crosses an upright rule."""
         walls = sorted(rule.left for rule in rules if not rule.is_level)
         words: list[Word] = []
-        box = pdfium.FS_RECTF()
+        box = (ctypes.c_float * 4)()
+        box_address = ctypes.addressof(box)
         last_at, last_style, baseline = -1, None, 0.0
         for at, style in self._glyphs:
             if style.turns != page.turns:
                 continue
-            pdfium.FPDFText_GetLooseCharBox(self._handle, at, box)
-            left, _, right, _ = page.upright(box.left, box.bottom, box.right, box.top)
+            _loose_box(self._address, at, box_address)
+            left, top, right, bottom = _RECTANGLE.unpack(box)
+            if page.turns:
+                left, _, right, _ = page.upright(left, bottom, right, top)
             character, size = self._text[at], style.size
             if "\x7f" < character < "\u0100" or "\uf020" <= character <= "\uf0ff" or character in "RPoq":
                 character = self._as_drawn(character, at)

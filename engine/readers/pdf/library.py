@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import atexit
+import ctypes
 import threading
 import weakref
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from functools import cache
 from typing import Any, BinaryIO
@@ -37,6 +38,11 @@ def opened(stream: BinaryIO) -> Iterator[Any]:
                 raise
             with closing(file):
                 yield file
+
+
+def by_address(function: Any, result: Any, *parameters: Any) -> Callable[..., Any]:
+    """A function of PDFium's that takes and gives plain addresses, which is quicker when called for each character."""
+    return ctypes.PYFUNCTYPE(result, *parameters)(ctypes.cast(function, ctypes.c_void_p).value or 0)
 
 
 def leave_if_exiting() -> None:

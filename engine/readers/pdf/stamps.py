@@ -24,7 +24,7 @@ _FAINT = 190  # of 255, for each colour
 
 
 def stamped(drawing: list[Drawn]) -> set[Drawn]:
-    declared = (drawn for drawn in drawing if any(map(_is_declared_watermark, drawn.forms)))
+    declared = (drawn for drawn in drawing if drawn.forms and any(map(_is_declared_watermark, drawn.forms)))
     return {*declared, *_seals(drawing), *_large_overprints(drawing), *_faint_text(drawing)}
 
 
@@ -102,11 +102,12 @@ def _may_be_dark(drawn: Drawn) -> bool:
 
 
 def _is_declared_watermark(form: Any) -> bool:
-    """PDF editors mark their watermarks as artifacts of that subtype (ISO 32000-1, 14.8.2.2)."""
+    """Editors mark what they add to every page with a subtype: Watermark, Header or Footer (ISO 32000-1, 14.8.2.2)."""
     for at in range(pdfium.FPDFPageObj_CountMarks(form)):
-        value, length = (ctypes.c_ushort * 16)(), ctypes.c_ulong()
+        name, length = (ctypes.c_ushort * 16)(), ctypes.c_ulong()
         mark = pdfium.FPDFPageObj_GetMark(form, at)
-        pdfium.FPDFPageObjMark_GetParamStringValue(mark, b"Subtype", value, ctypes.sizeof(value), length)
-        if bytes(value).startswith("Watermark".encode("utf-16-le")):
+        pdfium.FPDFPageObjMark_GetName(mark, name, ctypes.sizeof(name), length)
+        is_artifact = bytes(name).startswith("Artifact".encode("utf-16-le"))
+        if is_artifact and pdfium.FPDFPageObjMark_GetParamValueType(mark, b"Subtype"):
             return True
     return False
