@@ -52,6 +52,16 @@ rules:
     cases:
       - {given: {vapour_density: 4, density: 800}, expect: two_phase}
 
+  - code: HJ169-A21
+    title: {zh: 称为两相流且泄漏系数取 0.8 的情形是两相流泄漏, en: A leak that is called two-phase and has a Cd of 0.8 is one}
+    clause: 式（F.6）
+    assume: source.release
+    when: source.is_two_phase and reported(source.discharge_coefficient) == 0.8
+    value: two_phase
+    cases:
+      - {given: {is_two_phase: true, discharge_coefficient: 0.8, density: 600}, expect: two_phase}
+      - {given: {is_two_phase: true, discharge_coefficient: 0.65, density: 600}, expect: liquid}
+
   - code: HJ169-A03
     title: {zh: 列有绝热指数或流出系数的情形是气体泄漏, en: A scenario with γ or an outflow factor is a gas leak}
     clause: 式（F.4）
@@ -149,8 +159,10 @@ rules:
       - code: HJ169-A12
         property: density
         words: {zh: 液体密度, en: density}
-        needed: source.release == 'liquid'
-        cases: [{given: {release: liquid, catalog_density: 790}, expect: 790}]
+        needed: source.release == 'liquid' and not source.is_solution
+        cases:
+          - {given: {release: liquid, catalog_density: 790}, expect: 790}
+          - {given: {release: liquid, catalog_density: 602, is_solution: true}, expect: unknown}
       - code: HJ169-A13
         property: molar_mass
         words: {zh: 摩尔质量, en: molar mass}

@@ -173,6 +173,7 @@ rules:
   - for:
       - {code: HJ169-A60, fact: source_rate, stated: co_rate, words: {zh: 一氧化碳产生速率, en: rate of carbon monoxide}}
       - {code: HJ169-A61, fact: source_rate, stated: so2_rate, words: {zh: 二氧化硫产生速率, en: rate of sulphur dioxide}}
+      - {code: HJ169-A64, fact: source_rate, stated: mean_rate, words: {zh: 平均泄漏速率, en: mean leak rate}}
       - {code: HJ169-A62, fact: source_rate, stated: leak_rate, words: {zh: 泄漏速率, en: leak rate}}
       - {code: HJ169-A63, fact: source_duration, stated: leak_time, words: {zh: 泄漏时间, en: leak time}}
     title: {zh: 直接进入大气的释放按报告的<words>计, en: A release straight into the air has the report's <words>}

@@ -104,7 +104,7 @@ rules:
     clause: 9.1.1.6
     check: dispersion.distance_<n>
     applies: known(reported(dispersion.distance_<n>)) and known(dispersion.last_above_<n>)
-    when: highest(dispersion.distance_<n>) < dispersion.last_above_<n> or dispersion.overshoots_<n>
+    when: dispersion.is_off_table_<n>
     stated: reported(dispersion.distance_<n>)
     expected: dispersion.last_above_<n>
     message:

@@ -200,6 +200,8 @@ rules:
       - name: stable-air
         says: {zh: 用的是稳定条件（E、F）的稳定度系数, en: "the coefficients are those of stable air (E, F)"}
         replace: {source.stability_n: 0.3, source.stability_a: 0.005285}
+      - hours-for-seconds
+      - seconds-for-hours
     cases:
       # 0.005285 × 10000 × 0.05 / (8.314 × 300) × 1^(1.7/2.3) × 1^(4.3/2.3) = 0.0010595
       - name: stable air
@@ -273,6 +275,17 @@ rules:
         given:
           {stability: D, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 0.05,
            ambient_temperature: 300, evaporation_rate: 0.001059}
+        finding: error
+      # The formula gives 0.07596 kg/s.
+      - slip: hours-for-seconds
+        given:
+          {pool_radius: 8, vapour_pressure: 16900, molar_mass: 0.032, ambient_temperature: 298, wind_speed: 1.5, stability: F,
+           evaporation_rate: 273.5}
+        finding: error
+      - slip: seconds-for-hours
+        given:
+          {pool_radius: 8, vapour_pressure: 16900, molar_mass: 0.032, ambient_temperature: 298, wind_speed: 1.5, stability: F,
+           evaporation_rate: 0.07596 kg/h}
         finding: error
 
   - code: HJ169-F25

@@ -59,6 +59,24 @@ facts:
   source.isolation: {of: source.scenario, type: flag, label: {zh: 设有紧急隔离系统, en: emergency isolation is fitted}}
   source.height: {of: source.scenario, unit: m, label: {zh: 泄漏高度, en: height of release}}
 
+  # What the report says of a leak that the formulas do not allow for.
+  source.is_<so>:
+    for:
+      - {so: staged, words: {zh: 管段在截断前后分段泄漏, en: a pipeline section leaks before and after it is shut off}}
+      - {so: unsteady, words: {zh: 泄漏速率随时间变化, en: the rate changes with time}}
+      - {so: drained, words: {zh: 物料全部漏出, en: all the contents are said to leak}}
+      - {so: multiple, words: {zh: 多个容器同时泄漏, en: several containers leak at once}}
+      - {so: abated, words: {zh: 设有吸收或削减措施, en: something scrubs or abates the release}}
+      - {so: two_phase, words: {zh: 报告称泄漏为两相流, en: the flow is said to be two-phase}}
+      - {so: mixture, words: {zh: 泄漏物为混合气体, en: what leaks is a mixture of gases}}
+      - {so: empirical, words: {zh: 采用了导则以外的公式, en: a formula from outside the standard is used}}
+      - {so: either_rate, words: {zh: 速率一栏不区分释放与泄漏, en: one column has rates of release and of leak alike}}
+      - {so: solution, words: {zh: 泄漏物为溶液, en: what leaks is a solution}}
+    of: source.scenario
+    type: flag
+    default: false
+    label: {zh: <words>, en: <words>}
+
   # The leak: formulas F.1 to F.8.
   source.discharge_coefficient: {of: source.scenario, label: {zh: 泄漏系数 Cd, en: discharge coefficient Cd}}
   source.hole_shape:
@@ -85,6 +103,7 @@ facts:
   source.mixture_density: {of: source.scenario, unit: kg/m3, label: {zh: 两相混合物平均密度 ρm, en: two-phase density ρm}}
   source.critical_pressure: {of: source.scenario, unit: Pa, label: {zh: 临界压力 Pc, en: choke pressure Pc}}
   source.leak_rate: {of: source.scenario, unit: kg/s, label: {zh: 泄漏速率, en: leak rate}}
+  source.mean_rate: {of: source.scenario, unit: kg/s, label: {zh: 平均泄漏速率, en: mean leak rate}}
   source.leak_time: {of: source.scenario, unit: s, label: {zh: 泄漏时间, en: leak time}}
   source.abated_rate: {of: source.scenario, unit: kg/s, conflict: none, label: {zh: 削减或折纯后的速率, en: rate after abatement or conversion}}
   source.abatement: {of: source.scenario, unit: "%", conflict: none, label: {zh: 事故处置的去除效率, en: share that is scrubbed}}

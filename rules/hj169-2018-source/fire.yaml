@@ -21,6 +21,8 @@ rules:
       - name: usual-carbon
         says: {zh: 碳含量按 85% 计算，与所列的不同, en: "the carbon content used is 85%, not the one given"}
         replace: {carbon_content: 85}
+      - hours-for-seconds
+      - seconds-for-hours
       - name: carbon-not-given
         says: {zh: 报告未给出碳含量，此处按 85% 复核, en: "the report gives no carbon content, and we took 85%"}
         when: not known(source.carbon_content)
@@ -39,6 +41,13 @@ rules:
         given: {burning_rate: 2, incomplete_combustion: 3, carbon_content: 60, co_rate: 0.1188}
         finding: error
       - {slip: carbon-not-given, given: {burning_rate: 2, incomplete_combustion: 3, co_rate: 0.0839}, finding: warning}
+      # 2330 × 0.03 × 0.85 × 0.004 = 0.2377
+      - slip: hours-for-seconds
+        given: {burning_rate: 4, incomplete_combustion: 3, carbon_content: 85, co_rate: 855.7}
+        finding: error
+      - slip: seconds-for-hours
+        given: {burning_rate: 4, incomplete_combustion: 3, carbon_content: 85, co_rate: 0.2377 kg/h}
+        finding: error
 
   - code: HJ169-F51
     title: {zh: 火灾伴生二氧化硫, en: Sulphur dioxide from a fire}

@@ -99,6 +99,8 @@ rules:
       - name: root-of-2-left-out
         says: {zh: 根号内漏乘了 2, en: the 2 under the root was left out}
         times: sqrt(1 / 2)
+      - hours-for-seconds
+      - seconds-for-hours
     cases:
       # 0.6 × 0.0001 × 800 × √(2 × 9.81 × 5) = 0.048 × √98.1 = 0.47542
       - name: an open tank
@@ -165,6 +167,16 @@ rules:
           {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, equipment: tank,
            leak_rate: 0.792}
         finding: error
+      - slip: hours-for-seconds
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, equipment: tank,
+           leak_rate: 1711}
+        finding: error
+      - slip: seconds-for-hours
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, equipment: tank,
+           leak_rate: 0.4754 kg/h}
+        finding: error
       - slip: root-of-2-left-out
         given:
           {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, equipment: tank,
@@ -206,6 +218,8 @@ rules:
       - unmarked-gauge
       - radius-for-diameter
       - diameter-for-radius
+      - hours-for-seconds
+      - seconds-for-hours
     cases:
       # 0.0001 × 500000 × √(0.028 × 1.4 / (8.314 × 300) × (2 / 2.4)^6) = 0.11471
       - name: critical
@@ -243,6 +257,16 @@ rules:
         given:
           {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
            pressure: 0.5 MPa, leak_rate: 3.63}
+        finding: error
+      - slip: hours-for-seconds
+        given:
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           pressure: 0.5 MPa, leak_rate: 412.9}
+        finding: error
+      - slip: seconds-for-hours
+        given:
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           pressure: 0.5 MPa, leak_rate: 0.1147 kg/h}
         finding: error
       - slip: celsius-for-kelvin
         given:
@@ -303,12 +327,20 @@ rules:
       - radius-for-diameter
       - diameter-for-radius
       - *no_coefficient
+      - hours-for-seconds
+      - seconds-for-hours
     cases:
       # 0.8 × 0.0001 × √(2 × 40 × 450000) = 0.48
       - {given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa}, expect: 0.480}
       - variant: misprint-copied
         given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa, critical_pressure: 0.55, leak_rate: 0.480}
         finding: none
+      - slip: hours-for-seconds
+        given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa, leak_rate: 1728}
+        finding: error
+      - slip: seconds-for-hours
+        given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa, leak_rate: 0.48 kg/h}
+        finding: error
       - slip: misprint-used
         given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa, leak_rate: 0.716}
         finding: warning
@@ -343,12 +375,16 @@ rules:
     clause: 8.2.2.1
     derive: source.leak_mass
     when: first(source.release, 'liquid') != 'fire'
-    formula: source.leak_rate * source.leak_time
+    formula: first(source.mean_rate, source.leak_rate) * source.leak_time
     variants:
       - name: emptied
         says: {zh: 设备内的物料在此之前已全部泄漏, en: the equipment is empty before that time is up}
         when: expected > first(source.inventory, source.site_stock)
         formula: first(source.inventory, source.site_stock)
+      - name: until-stopped
+        says: {zh: 泄漏持续到得到控制为止, en: the leak lasts until it is stopped}
+        when: source.control_time < source.leak_time
+        formula: source.leak_rate * source.control_time
       # The rate behind the printed one is the report's, whose g and π may differ from ours.
       - name: rate-before-rounding
         says: {zh: 用的是修约前的泄漏速率, en: it uses the rate before rounding}
@@ -362,7 +398,11 @@ rules:
       - {use: another-time, name: for-30-min, with: {fact: source.leak_time, minutes: 30}}
     cases:
       - {given: {leak_rate: 0.5, leak_time: 10 min}, expect: 300}
+      - {name: a rate that falls off, given: {leak_rate: 9, mean_rate: 0.5, leak_time: 10 min}, expect: 300}
       - {variant: emptied, given: {leak_rate: 0.500, leak_time: 30 min, leak_mass: 400, inventory: 400}, finding: none}
+      - variant: until-stopped
+        given: {leak_rate: 0.500, leak_time: 30 min, control_time: 10 min, leak_mass: 300}
+        finding: none
       # With g = 9.8 the rate is 0.47518, and with 9.81 it is 0.47542.
       - variant: rate-before-rounding
         given:
@@ -378,8 +418,9 @@ rules:
     title: {zh: 泄漏量超过设备内的存在量, en: More leaks than the equipment holds}
     clause: 8.2.2.1
     check: source.leak_mass
-    when: known(reported(source.leak_mass)) and lowest(source.leak_mass) > highest(source.inventory)
-    unless: [HJ169-F06]
+    # A pipeline section is fed until it is shut off.
+    when: known(reported(source.leak_mass)) and not source.is_staged and lowest(source.leak_mass) > highest(source.inventory)
+    unless: [HJ169-F06, HJ169-X31]
     stated: reported(source.leak_mass)
     expected: source.inventory
     message:
@@ -388,12 +429,13 @@ rules:
     cases:
       - {given: {leak_mass: 900, inventory: 500}, finding: error}
       - {given: {leak_mass: 500, inventory: 500}, finding: none}
+      - {given: {leak_mass: 900, inventory: 500, is_staged: true}, finding: none}
 
   - code: HJ169-F08
     title: {zh: 泄漏量超过全厂存在量, en: More leaks than the site holds}
     clause: 8.2.2.1、C.1.1
     check: source.leak_mass
-    when: known(reported(source.leak_mass)) and lowest(source.leak_mass) > source.site_stock + source.stock_rounding
+    when: known(reported(source.leak_mass)) and not source.is_staged and lowest(source.leak_mass) > source.site_stock + source.stock_rounding
     unless: [HJ169-F06, HJ169-F07]
     stated: reported(source.leak_mass)
     expected: source.site_stock
@@ -422,7 +464,7 @@ rules:
     title: {zh: 泄漏量只在存量经过修约时才不超过全厂存量, en: The leak is within the site's stock only if that was rounded}
     clause: 8.2.2.1、C.1.1
     check: source.leak_mass
-    when: known(reported(source.leak_mass)) and lowest(source.leak_mass) > source.site_stock
+    when: known(reported(source.leak_mass)) and not source.is_staged and lowest(source.leak_mass) > source.site_stock
     unless: [HJ169-F06, HJ169-F07, HJ169-F08]
     severity: warning
     stated: reported(source.leak_mass)
@@ -438,9 +480,9 @@ rules:
     title: {zh: 通常的泄漏时间, en: Usual leak time}
     clause: 8.2.2.1
     derive: source.usual_leak_time
-    # A rupture is over sooner, and loading is attended.
+    # A rupture is over sooner, loading is attended, and a pipeline goes by its valves.
     when: >-
-      known(source.leak_time) and first(source.failure, 'small') == 'small'
+      known(source.leak_time) and not source.is_staged and first(source.failure, 'small') == 'small'
       and first(source.equipment, 'tank') not in ['loading_arm', 'loading_hose']
     table:
       - {when: known(source.isolation) and not source.isolation, then: 1800}

@@ -20,7 +20,7 @@ rules:
     title: {zh: 液体密度与物性表不符, en: The density differs from the catalog's}
     clause: 9.1.1.3
     check: source.density
-    when: source.release == 'liquid' and abs(source.density / source.catalog_density - 1) > 0.2
+    when: source.release == 'liquid' and not source.is_solution and abs(source.density / source.catalog_density - 1) > 0.2
     unless: [HJ169-F02, HJ169-F40]
     severity: warning
     stated: source.density
@@ -31,6 +31,7 @@ rules:
     cases:
       - {given: {release: liquid, density: 1300, catalog_density: 790}, finding: warning}
       - {given: {release: liquid, density: 800, catalog_density: 790}, finding: none}
+      - {name: ammonia water, given: {release: liquid, density: 920, catalog_density: 602, is_solution: true}, finding: none}
 
   - code: HJ169-F42
     title: {zh: 摩尔质量与物性表不符, en: The molar mass differs from the catalog's}
@@ -55,6 +56,7 @@ rules:
     title: {zh: 蒸气压与物性表不符, en: The vapour pressure differs from the catalog's}
     clause: 9.1.1.3
     check: source.vapour_pressure
+    applies: not source.is_solution and known(source.vapour_pressure) and known(source.catalog_vapour_pressure)
     # A gas has less than its own vapour pressure, whether it boils in the pool or comes off a solution.
     when: >-
       source.vapour_pressure > 2 * source.catalog_vapour_pressure

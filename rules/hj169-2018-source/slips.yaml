@@ -43,6 +43,12 @@ slips:
   molar-mass-used-in-grams:
     says: {zh: 摩尔质量按 g/mol 的数值代入了公式, en: the molar mass went into the formula in g/mol}
     replace: {source.molar_mass: source.molar_mass * 1000}
+  hours-for-seconds:
+    says: {zh: 每小时的数值被标成了每秒, en: a figure per hour is given as per second}
+    times: 3600
+  seconds-for-hours:
+    says: {zh: 每秒的数值被标成了每小时, en: a figure per second is given as per hour}
+    times: 1 / 3600
   another-time:
     says:
       zh: 是按 <minutes> min 算的，而所列时间为 {<fact> / 60} min

@@ -1,5 +1,7 @@
 """Right reports in awkward words. Their figures are read, and none is called wrong."""
 
+import re
+
 import pytest
 
 from envrisk.pipeline import Checker
@@ -79,4 +81,4 @@ def test_it_is_read_and_has_no_finding(text, figures):
 def test_a_working_that_we_cannot_follow_is_a_question_and_no_error(text, figures, fact):
     findings = findings_after_reading(text, figures)
     assert {(finding.severity, finding.fact) for finding in findings} == {("warning", fact)}
-    assert all("Please verify" in finding.message.en for finding in findings)
+    assert all(re.search("Please verify|Confirm", finding.message.en) for finding in findings)

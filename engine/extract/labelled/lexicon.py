@@ -11,6 +11,7 @@ from ...model.units import parse_unit
 
 _SPACE = re.compile(r"(?<![A-Za-z\d])\s+|\s+(?!\d)")
 _UNIT_START = re.compile(r"[(\[/，,]|(?<=[\u4e00-\u9fffⅠⅡ)])(?=[A-Za-z%°μ])")
+_SYMBOL_AND_UNIT = re.compile(r"[A-Za-zμ]+\d?\(")
 _LONGEST_LABEL = 48
 # A label without its unit, and the unit. Once the label is known, its term stands for it.
 Parted = tuple[str, str | None]
@@ -33,7 +34,8 @@ def as_unit(text: str) -> str | None:
     if text.startswith("(") and text.endswith(")"):
         text = text[1:-1]
     spells_one = text and not text[0].isdigit() and text.count("(") == text.count(")") and parse_unit(text)
-    return text if spells_one and text.strip("()*.·") else None
+    # What stands just before a bracket is a symbol: K(m/d) is not in kilometres a day.
+    return text if spells_one and text.strip("()*.·") and not _SYMBOL_AND_UNIT.match(text) else None
 
 
 def unit_in(heading: str) -> str | None:

@@ -54,7 +54,7 @@ class TableReader:
 
     def _by_column(self) -> Iterator[Reading]:
         """Each column of values is one record. A value that stands in none of them belongs to all."""
-        starts = sorted({columns[0] for run in self._runs if run[1:] for _, columns in run}) or [0]
+        starts = sorted({columns[0] for run in filter(_repeats_a_term, self._runs) for _, columns in run}) or [0]
         for start in starts:
             for reading, columns in (each for run in self._runs for each in run):
                 if start in columns or set(starts).isdisjoint(columns):
@@ -80,6 +80,8 @@ class TableReader:
             return True
         if any(box.cell in over or is_all("title_word", box.text) for box in written):
             return True
+        if self._opens_a_case(written):
+            return True
         if is_all("no_value", written[-1].text):
             return False
         terms = [found[0] if (found := self._lexicon.identify([box.text])) else None for box in written]
@@ -87,6 +89,13 @@ class TableReader:
         if terms[-1] or any(one and other and one is not other for one, other in pairwise(terms)):
             return not any(term.values for term in valued)
         return after_titles and not valued and not any(map(self._by_title, written))
+
+    def _opens_a_case(self, written: list[Box]) -> bool:
+        """Words that end in the name of one case head the rows below, unless they are the value of a label."""
+        if [box for box in written if self._words.says("case_name", box.text)] != written[-1:]:
+            return False
+        label = self._lexicon.identify([box.text for box in written[-2:-1]])
+        return len(written[-1].columns) > 1 and not (label and label[0].values)
 
     def _read_row(self, row: int, boxes: list[Box]) -> Iterator[Reading]:
         """Gives the values that take their term from above, and keeps the others for their columns."""
@@ -155,7 +164,7 @@ class TableReader:
         if not unit and (titled := unit_in(self._title(box))) and (found is None or found.lacks_unit):
             if in_titled_unit := self._named(labels[-3:], box, titled):
                 found = in_titled_unit
-            elif found and found.term.unit and self._by_title(box):
+            elif found and found.term.unit and found.term.topic != "heading" and self._by_title(box):
                 # In the row of flashing, a figure under "duration/s" is no rate: the two name it together.
                 found = self._named([labels[-1] + self._title(box)], box)
         return found and found.in_unit(None if unit else self._caption_unit)
@@ -187,3 +196,8 @@ class TableReader:
         grid, term, value = self._grid, found.term, found.value
         where, group = grid.place(row, box.columns[0], self._top_rows), (grid.index, 1, row)
         return Reading(term.fact, value, doubt=grid.doubt, where=where, term=term, about=about, group=group)
+
+
+def _repeats_a_term(run: list[tuple[Reading, list[int]]]) -> bool:
+    """A rate and a time beside one label are two figures of one case, where two rates are of two."""
+    return len({reading.term for reading, _ in run}) < len(run)

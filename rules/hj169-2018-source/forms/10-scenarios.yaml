@@ -53,15 +53,18 @@ options:
 
 words:
   # The standard's own tables, copied for reference, unless the report has added its results; the screening of routine
-  # emissions; and any table that has no word of accidents.
+  # emissions and their inventory; the constants of a probit; and any table that has no word of accidents.
   other_table:
     - ^(?!.*(?:速[率度]|泄漏量|蒸发量|kg/s)).*?(?:不稳定.*中性|水泥.*(?:湿地|砂砾)|雷诺数|包容.*(?:装卸|泵体|内径)|落叶林)
-    - ^.*?(?:占标率|Pmax)
+    - ^.*?(?:占标率|Pmax|伤害概率)
+    - ^(?!.*(?:事故|火灾|最不利)).*?{routine}
     - ^(?![\s\S]*(?:风险|预测气象|泄漏|事故|火灾|最不利|最常见|高峰浓度|终点浓度|SLAB|AFTOX|源强|源项|液池|蒸发))
-  # An accident that happened somewhere else, or a paragraph with neither a figure nor a choice.
+  # An accident that happened somewhere else, a paragraph with neither a figure nor a choice, or one on routine emissions.
   raw_other_paragraph:
     - \d{4}年\d+月\d+日[^。]*(?:泄漏|爆炸)|\d+人(?:死亡|受伤|中毒)|某(?:公司|企业|化工|厂)[^。]*事故
-    - ^(?![\s\S]*(?:\d|气体|排放|紧急|[A-Z]|终点))
+    - ^(?![\s\S]*(?:\d|小时|分钟|气体|排放|紧急|[A-Z]|终点))
+    - ^(?![\s\S]*(?:事故|火灾|破[裂损]|裂口|孔径|终点|最不利))[\s\S]*?{routine}
+  routine: (?:产生|排放|泄漏)量[^，。|]{0,12}t/a|[有无]组织|DA\d{3}|产污系数|密封点
   prose_title: 其他.*参数|备注
   case_name: 最?不利(?:气象)?(?:条件)?下?|最?常见(?:气象)?(?:条件)?下?
 
@@ -71,9 +74,11 @@ words:
   reduced_1: '{reduction}[^|。]*$'
   reduced_2: '{reduction}[^|。]*(?:\|[^|。]*)?$'
   reduced_3: '{reduction}[^|。]*(?:\|[^|。]*){0,2}$'
+  # A figure of one stage or one part of a leak is not that of the whole.
+  of_a_part: (?:(?:截断|切断|关阀|关闭)[前后]|其中)(?:(?!总|合计|共)[^|。])*$
   # The records of the climate are the weather of a prediction only in the commonest case.
   of_the_climate: >-
-    ^(?!.*{common_case}(?!.*{worst_case})).*(?:平均|最大|最[高低]|多年|历年)(?:风速|气温|温度|相对湿度|湿度)[^|]*$
+    ^(?!.*{common_case}(?!.*{worst_case})).*(?:平均|年均|最大|最[高低]|多年|历年)(?:风速|气温|温度|相对湿度|湿度)[^|]*$
   endpoint_1_last: 终点浓度Ⅰ(?!.*终点浓度Ⅱ)
   endpoint_value: (?:\([^()]*\))?
   not_reaching: (?:未|不会|没有)(?:出现|达到|超过|超出)(?:超过)?
@@ -90,7 +95,7 @@ terms:
       model: dispersion.rate
       weather: dispersion.rate
       fire: fire_rate
-    instead: [{within: prose, after: '{reduced_2}', term: source.abated_rate}]
+    instead: [{after: '其中[^|。]*速率'}, {within: prose, after: '{reduced_2}', term: source.abated_rate}]
   letter_q:
     symbols: [Q]
     unit: kg/s
@@ -144,7 +149,7 @@ terms:
   # What a record is about.
   substance:
     label: ^(?:泄漏|释放|有毒有害|主要)?(?:危险|风险)?(?:物质|物料|介质|化学品|污染物|因子)(?:名称|种类)?|(?:评价|预测)因子|泄漏物$
-    says: (?!.*(?:影响|参数|结果|预测|名称|指标|取值|数值|单位))[^/—-].{0,24}
+    says: (?!.*(?:影响|参数|结果|预测|名称|指标|取值|数值|单位|终点))[^/—-].{0,24}
   source.description:
     label: (?:事故|风险)?(?:情形|情景)(?:描述|设定)?|事故(?:名称|类型|描述)|(?:泄漏|风险|事故)源$
     says: .*(?:泄漏|火灾|爆炸|破裂|断裂|罐|管|瓶|桶).*
@@ -225,6 +230,7 @@ terms:
     key: true
     fact: source.leak_rate
     instead: [{within: prose, after: '{reduced_2}', term: source.abated_rate}]
+  source.mean_rate: {label: '平均(?:泄漏|释放)速[率度]|泄漏平均速[率度]', unit: kg/s, topic: leak, key: true}
   source.leak_rate:
     label: 泄漏的?(?:质量)?(?:速[率度]|流[量率速]|源强|率|量|强度)
     symbols: [QL, QG, QLG, Q0]
@@ -237,7 +243,7 @@ terms:
   source.leak_time:
     label: '(?:泄漏|泄漏或释放|释放)(?:事故)?的?(?:持续|历)?时[间长]?|泄漏持续|持续泄漏'
     leads: 泄漏
-    follows: 内?(?:的?泄漏总?量|(?:共|累计)泄漏)
+    follows: 内?(?:的?[\u4e00-\u9fff]{0,6}?(?<![蒸挥]发)泄漏总?量|(?:共|累计)泄漏)
     unit: s
     topic: leak
     instead: *routine
@@ -254,7 +260,7 @@ terms:
     unit: kg
     topic: leak
     key: true
-    instead: [{within: prose, after: '{reduced_2}'}]
+    instead: [{within: prose, after: '{reduced_2}'}, {within: prose, after: '{of_a_part}'}]
 
   # Evaporation.
   source.boiling_point: {label: '沸点(?:温度)?', symbols: [Tb], unit: K, bare: [150, °C]}
@@ -358,6 +364,7 @@ terms:
   weather.roughness: {label: '粗糙度(?:长度)?', symbols: [z0, Z0], unit: m}
   stability:
     label: 稳定度(?:等级|类别|条件)?
+    unless: ^(?!.*{common_case}).*(?:主导|频率最[高大]|类为主)
     topic: weather
     values:
       A: '^A(?![-~、，,/A-Za-z])'
@@ -400,7 +407,7 @@ terms:
     units: s|秒
     follows: (?:的源强)?(?:作为|为)(?:预测|模型)?的?源强|的源强输入
     topic: model
-  dispersion.duration: {label: '排放(?:持续)?时[间长]', symbols: [Td], unit: s, topic: model}
+  dispersion.duration: {label: '排放(?:持续)?时[间长]', symbols: [Td], unit: s, topic: model, instead: *routine}
   dispersion.release_density: {label: '初始(?:气团|烟团)?密度', symbols: [ρrel], unit: kg/m3, topic: model}
   dispersion.air_density: {label: '空气的?密度', symbols: [ρa], unit: kg/m3, topic: model}
   dispersion.source_diameter: {label: 源直径|烟团宽度, symbols: [Drel], unit: m, topic: model}

@@ -45,9 +45,10 @@ words:
   profile_label: 浓度(mg/m3)
 
   # What leaks, and how.
-  leak_heading: 泄
-  leak_site: 罐|管(?!径|理)|装卸|桶|釜|瓶|槽车
+  leak_heading: 泄|火灾
+  leak_site: 罐|管(?!径|理)|装卸|桶|釜|瓶|槽车|仓库
   described_leak: '[^，]*[罐管桶釜瓶车][^，]*泄漏'
+  leak_time_label: 泄漏[^|，。]{0,6}时|持续泄漏|泄漏持续
   just_leaked: 泄漏.{0,10}$
   of_all: 均|各|统一|一律
   equipment:
@@ -64,10 +65,44 @@ words:
     emptied: 10min内[^，,]{0,4}泄漏完|全部泄漏|完全泄漏
     rupture: 全破裂|全管径|完全断裂|全断裂
 
+  # What tells one owner of a figure from another. Where a pattern has groups, they are the mark.
+  owner_marks:
+    number: (?<![\d.])(\d{1,2})[#号](?!柴油|汽油|燃料|阀室)|(?<![A-Za-z])([VTRDE])-?(\d{3,4}[A-F]?)(?![\d.])
+    scenario: (?:情形|情景|事故|工况)([一二三四五六七八九①-⑨]|[1-9](?![\d.#号]|[a-z]))(?![旦般览])
+    place: ([东西南北])[侧部]?(?:罐区|厂区)|([一二三])期|(?:罐[区组]|车间|仓库)([一二三四五])(?![旦般览])|([一二三四五])(?:号罐[区组]|车间)
+    area: (罐)区|(装卸)区|(装置|车间)
+    equipment: (?:储|贮|球)(罐)|(瓶)|(桶)|(槽车)|(高位槽|中间罐|计量[罐槽]|缓冲罐)|(仓库)
+    stability: (?<![A-Za-z])([A-F])(?:类|稳定度)|稳定度[为取:]?([A-F])(?![A-Za-z])
+    measure: (?:未|不|无)(?:启动|开启|采取|考虑)|(失效)|(?:启动|开启|措施)(前|后)
+  # Two entries that share one of these are of one scenario.
+  naming_marks: [number, scenario]
+  # Two that differ in one of these are two items of the kind, unless a result of both is the same.
+  parting_marks:
+    source.scenario: [number, scenario, place, area, equipment]
+    source.evaporation: [stability, measure]
+    dispersion.prediction: [stability, measure]
+  phase:
+    past: (?<!依托)(?<!利用)(?<!与)(?:现有|原有|已批复?)(?:工程|项目)|原环评|(?:技改|扩建|改造|变更|变动)前(?!后)
+    present: 本项目|本次|本工程|本评价|拟建|新增|全厂|(?:技改|扩建|改造|变更|变动)前?后
+  # What the text around a leak may say that the formulas do not allow for. The guards in guards.yaml use these flags.
+  circumstances:
+    source.is_staged: 管存|管段|阀室|管内存[油气料]|(?:截断|关阀|阀门?关闭)[前后]|长输|输[气油]管
+    source.is_unsteady: (?:初始|最大|峰值|瞬时|平均)泄漏速[率度]|泄漏初始速率|衰减|逐渐(?:减小|降低|下降)|随[^，。|]{0,8}(?:下降|降低|减小)
+    source.is_drained: (?:全部|完全)(?:泄漏|漏|释放|流出)|(?<!内储罐泄)[漏排放](?:完|空|尽|光)|整[桶瓶罐]|[储存装]量为限
+    source.is_multiple: '[\d两二三四五六][个台只座]?[^，。|\d]{0,4}[桶瓶罐][^，。|]{0,2}(?:同时|合计|连通)|同时(?:破[损裂]|泄漏)|单个裂口'
+    source.is_abated: 喷淋|水幕|捕集|吸收(?:装置|塔|系统)|碱液|洗消|泡沫覆盖
+    source.is_two_phase: 两相流?泄漏(?:速|系数)|[为按属]两相
+    source.is_mixture: 混合气|煤气|酸性气|合成气|[质体][量积]分数|(?:CO|H2S|硫化氢|一氧化碳)的?含量
+    source.is_empirical: 统计手册|经验公式|G[zZsS]=|0\.000352|马扎克|类比
+    source.is_either_rate: 释放[或/]泄漏速|泄漏[或/]释放速
+    source.is_solution: 氨水|溶液|母液|\d%的?[\u4e00-\u9fff]{1,4}(?:储罐|泄漏|密度)
+
   # Calm air and the like are what some reports add to the two cases of the standard.
   worst_case: 最不利|不利气象
   common_case: 最?常见气象|最常见|最常规|常规气象
   weather: {worst: '{worst_case}', common: '{common_case}', other: '静小?风|小风|有风(?!险)'}
+  summing_up: 结论|小结|综上|[各所]有?(?:事故)?情[形景]|各类?事故
+  lead_in: '[^。;]*(?:如下|见下表|下表所示)[^。;]{0,4}[。:]?$'
   targets: 敏感|关心点|居民|村|保护目标|厂界
 
   # Substances.
@@ -104,6 +139,9 @@ words:
     reach: dispersion\.distance_\d
   # A result that differs is a second statement of it, where an input that differs makes another scenario.
   result_fact: _(?:rate|mass|time)$|\.(?:distance_\d|arrival_\d|richardson|rate|model|gas|regime|frequency)$
+  # Results that hold in one weather only.
+  weather_bound: [source.evaporation_rate, dispersion.concentration, dispersion.distance_1, dispersion.distance_2]
+  source_rates: [source.leak_rate, source.mean_rate, source.evaporation_rate, source.total_evaporation_rate, source.co_rate]
   # Ways of describing a scenario, which differ from place to place without its being another.
   descriptive_facts: [source.description, source.equipment, source.failure, source.inventory, source.temperature]
   # The fact of each term in a weather case, in an evaporation and in the choice of a model.
@@ -129,6 +167,9 @@ messages:
   which_scenario:
     zh: 同一物质有多个事故情形，该处未必指这一个
     en: the substance has several scenarios, and this may be another's
+  only_inferred:
+    zh: 只能推断该处与另一处是同一设备、同一情形和同一气象条件
+    en: it is only inferred that this and the other place are of the same equipment, scenario and weather
   restated:
     zh: 正文此处未必指同一个事故情形
     en: the text here may speak of another scenario
@@ -141,6 +182,9 @@ messages:
   loose_weather:
     zh: 该句未必是在给出预测所用的气象参数
     en: the sentence may not be giving the weather of the prediction
+  either_time:
+    zh: 该时间可能是泄漏时间，也可能是蒸发时间
+    en: the time may be that of the leak or that of the pool
   either_rate:
     zh: 该速率可能是泄漏速率，也可能是蒸发速率
     en: the rate may be that of the leak or that of the pool

@@ -2,26 +2,27 @@
 
 A report sets one scenario out in several places: a sentence, a table of parameters, a summary. An entry joins the
 scenario of its substance that it agrees with best. One whose inputs differ is another scenario; one that differs only
-in a result is a second statement of that result, for the rules to hold against the first.
+in a result is a second statement of that result, for the rules to hold against the first. That statement is in doubt
+unless a name or another result shows that the two are of one scenario.
 """
 
-from collections import defaultdict
 from dataclasses import replace
 
 from ....model.dossier import Item, Statement
 from ....model.figure import Figure
 from ....model.place import Place
 from ....model.text import Text
-from .entries import DESCRIPTION, POINT, POOL, PREDICTION, RECEPTOR, SCENARIO, Entry, Facts, Fit, kind_of
-from .sorting import read_as_evaporation, sort_entry
-from .subjects import WORDS, level_of, nearest_substance, same_substance, sites_in
+from .entries import POINT, POOL, PREDICTION, RECEPTOR, SCENARIO, Entry, Facts, Fit, kind_of
+from .joins import Joins
+from .sorting import read_as_evaporation, read_as_mean, sort_entry
+from .subjects import WORDS, level_of, nearest_substance, same_substance
 
 
 class Assembly:
     def __init__(self, report: Item) -> None:
         self._report = report
         self._scenarios: list[Item] = []  # The most recently spoken of is last.
-        self._entries: dict[Item, list[Entry]] = defaultdict(list)
+        self._joins = Joins()
         self._general: list[Entry] = []
 
     def add(self, found: list[Entry]) -> None:
@@ -37,7 +38,7 @@ class Assembly:
         self._share_general(specific)
         # The row of a summary that agrees with a scenario claims it before a row that does not.
         for entry in sorted(specific, key=self._restates, reverse=True):
-            self._place(entry)
+            self._place(entry, specific)
         for entry in entries:
             self._add_endpoints(entry)
 
@@ -62,7 +63,7 @@ class Assembly:
         """General parameters that no calculation took up belong to the scenario last spoken of, if they fit it."""
         for entry in self._general:
             if entry.of(SCENARIO, POOL, PREDICTION) and not self._subject()[1]:
-                self._place(entry)
+                self._place(entry, [])
         self._general = []
 
     def _share_general(self, entries: list[Entry]) -> None:
@@ -97,15 +98,16 @@ class Assembly:
             item = known.get(same_substance(name)) or self._report.add("source.toxicant", name, _where(facts))
             _state(item, facts, doubt)
 
-    def _place(self, entry: Entry) -> None:
+    def _place(self, entry: Entry, beside: list[Entry]) -> None:
         name, doubt = self._subject(entry.substance)
         kin = [each for each in reversed(self._scenarios) if same_substance(each.name) in (same_substance(name), None)]
         for each in kin:
             read_as_evaporation(entry, each)
-        if scores := {each: _score(entry, each) for each in kin if self._may_be(entry, each)}:
-            self._scenarios.remove(scenario := max(scores, key=scores.__getitem__))
-            if list(scores.values()).count(scores[scenario]) > 1 and not self._continues(entry, scenario):
-                doubt = doubt or WORDS.message("which_scenario")
+            read_as_mean(entry, each)
+        scenario, why = self._joins.scenario_for(entry, kin, beside)
+        doubt = doubt or why
+        if scenario:
+            self._scenarios.remove(scenario)
         else:
             scenario = self._report.add(SCENARIO, name, _where(entry.of(SCENARIO, POOL, PREDICTION, POINT, RECEPTOR)))
         self._scenarios.append(scenario)
@@ -113,69 +115,31 @@ class Assembly:
         self._fill(scenario, entry, doubt)
         for fact, value, reading in entry.described():
             scenario.stated.setdefault(fact, [Statement(value, reading.where, reading.doubt)])
+        for flag in entry.circumstances if entry.of(SCENARIO, POOL) else ():
+            scenario.stated.setdefault(flag, [Statement(True, _where(entry.of(SCENARIO, POOL)))])
         if entry.of(POOL):
             self._fill_child(scenario, "source.weather_case", entry, doubt, POOL)
         if entry.of(PREDICTION, POINT, RECEPTOR):
             self._fill_child(scenario, "dispersion.weather", entry, doubt, PREDICTION, POINT, RECEPTOR)
 
-    def _continues(self, entry: Entry, item: Item) -> bool:
-        return any(each.origin is entry.origin for each in self._entries[item])
-
-    def _is_another(self, entry: Entry, item: Item) -> bool:
-        """Whether its inputs differ, or its results do although the item has some from the same table."""
-        fit = Fit(entry.of(item.kind), item)
-        return bool(fit.inputs or (fit.results and entry.in_table and self._continues(entry, item)))
-
-    def _may_be(self, entry: Entry, scenario: Item) -> bool:
-        fit, described = Fit(entry.of(SCENARIO), scenario), sites_in(scenario.words(DESCRIPTION))
-        sites = described.union(*(each.sites for each in self._entries[scenario]))
-        is_elsewhere = sites and entry.sites and not sites & entry.sites and fit.agreed <= len(fit.results)
-        if is_elsewhere or self._is_another(entry, scenario):
-            return False
-        # Results that differ may be those of another place, another mode of failure or another leak altogether.
-        if fit.results and described and sites_in(entry.record.words(DESCRIPTION)) not in (described, set()):
-            return False
-        has_hole = scenario.stated.keys() & {"source.hole_diameter", "source.hole_area"}
-        failure = scenario.words("source.failure") or ("small" if has_hole else None)
-        failures = {value for fact, value, _ in entry.described() if fact == "source.failure"}
-        is_other = (failure and failures and failure not in failures) or "source.leak_time" in fit.results
-        return not (is_other and "source.leak_rate" in fit.results)
-
     def _fill(self, item: Item, entry: Entry, doubt: Text | None) -> None:
-        self._entries[item].append(entry)
+        self._joins.record(entry, item)
         _state(item, entry.of(item.kind), doubt, None if entry.in_table else WORDS.message("restated"))
 
     def _fill_child(self, scenario: Item, weather: str, entry: Entry, doubt: Text | None, *kinds: str) -> None:
         """The evaporation or the prediction of the entry's weather, which may be a new one, and the points of that."""
-        facts, distance = entry.of(kinds[0]), entry.of(*kinds).get("dispersion.distance")
-        fitting = {
-            child: (child.words(weather) == entry.case, Fit(facts, child).agreed)
-            for child in scenario.walk(kinds[0])
-            if (entry.case is None or child.words(weather) in (entry.case, None)) and not self._is_another(entry, child)
-            # A second table over the same distances is another prediction.
-            if not (
-                distance and any(each.stated[distance.fact][0].value == distance.value for each in child.walk(POINT))
-            )
-        }
         where = _where(entry.of(*kinds))
-        child = max(fitting, key=fitting.__getitem__) if fitting else scenario.add(kinds[0], None, where)
+        child, why = self._joins.child_for(entry, scenario, weather, kinds)
+        child, doubt = child or scenario.add(kinds[0], None, where), doubt or why
         if weather not in child.stated:
             child.state(weather, entry.case, where, entry.case_doubt)
-        is_unsure = len(fitting) > 1 and entry.case is None and Fit(facts, child).results
-        self._fill(child, entry, WORDS.message("restated") if is_unsure else doubt)
+        self._fill(child, entry, doubt)
         for kind in filter(entry.of, kinds[1:]):
             _state(child.add(kind, entry.record.words("receptor"), _where(entry.of(kind))), entry.of(kind), doubt)
 
 
 def _where(facts: Facts) -> Place:
     return next(iter(facts.values())).where
-
-
-def _score(entry: Entry, scenario: Item) -> tuple[int, bool]:
-    fits = [Fit(entry.of(item.kind), item) for item in (scenario, *scenario.items)]
-    sites = sites_in(entry.record.words(DESCRIPTION) or entry.setting)
-    is_same_site = bool(sites) and sites == sites_in(scenario.words(DESCRIPTION))
-    return sum(fit.agreed for fit in fits) - len(fits[0].results), is_same_site
 
 
 def _state(item: Item, facts: Facts, doubt: Text | None = None, restated: Text | None = None) -> None:

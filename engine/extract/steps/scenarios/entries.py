@@ -8,12 +8,13 @@ from ....model.dossier import Item
 from ....model.text import Text
 from ...labelled.records import Reading, Record
 from ...source import Grid, Passage
+from .owners import Owner
 from .subjects import WORDS, same_substance, sites_in, substances_in
 
 Facts = dict[str, Reading]
 SCENARIO, POOL, PREDICTION = "source.scenario", "source.evaporation", "dispersion.prediction"
 POINT, RECEPTOR = "dispersion.point", "dispersion.receptor"
-DESCRIPTION = "source.description"
+DESCRIPTION, FED_RATE = "source.description", "dispersion.rate"
 
 
 @cache
@@ -23,7 +24,10 @@ def kind_of(fact: str) -> str | None:
 
 @dataclass(slots=True, eq=False)
 class Entry:
-    """``origin`` is its table or its first paragraph, and ``setting`` the heading and the caption over that."""
+    """``origin`` is its table or its first paragraph, and ``setting`` the heading and the caption over that.
+
+    ``context`` is the text in which it stands.
+    """
 
     record: Record
     substance: str | None
@@ -31,6 +35,8 @@ class Entry:
     origin: Passage | Grid
     setting: str
     headings: tuple[str, ...]
+    owner: Owner
+    context: str
     case_doubt: Text | None = None
     facts: Facts = field(default_factory=dict)
 
@@ -57,6 +63,11 @@ class Entry:
         return next(filter(None, (sites_in(text) for text in self.headings if WORDS.says("leak_heading", text))), set())
 
     @property
+    def circumstances(self) -> list[str]:
+        """The flags for what its context says, such as that the rate falls off."""
+        return WORDS.named("circumstances", self.context)
+
+    @property
     def speaks_of_scenario(self) -> bool:
         """Properties alone, as a safety data sheet lists them, are no scenario."""
         terms = [reading.term for reading in self.of(SCENARIO, POOL).values()]
@@ -65,6 +76,12 @@ class Entry:
         if self.in_table:
             return bool(terms) and WORDS.says("of_parameters", self.setting.rpartition("|")[2])
         return any(term.topic or term.said for term in terms)
+
+    def is_rival(self, other: "Entry") -> bool:
+        """Whether the two give one substance different rates in the same weather."""
+        shared = self.facts.keys() & other.facts.keys() & {"source.leak_rate", "source.co_rate", FED_RATE}
+        is_kin = (same_substance(self.substance), self.case) == (same_substance(other.substance), other.case)
+        return is_kin and not all(self.facts[fact].agrees(other.facts[fact].value) for fact in shared)
 
     def described(self) -> Iterator[tuple[str, str, Reading]]:
         """The equipment, the mode of failure and the leak, as far as the words around a reading settle them."""
@@ -89,3 +106,5 @@ class Fit:
         differing = {fact for fact in shared if not any(facts[fact].agrees(each.value) for each in item.stated[fact])}
         self.results = {fact for fact in differing if WORDS.says("result_fact", fact)}
         self.agreed, self.inputs = len(shared - differing), differing - self.results
+        # Many leaks share a hole of 10 mm or a time of 30 min, but hardly a rate or a mass.
+        self.is_telling = any(WORDS.spelt("results_of", fact) for fact in shared - differing)

@@ -7,7 +7,7 @@ from ....model.dossier import Item
 from .entries import DESCRIPTION, POINT, POOL, RECEPTOR, SCENARIO, Entry, kind_of
 from .subjects import WORDS, level_of, nearest_substance, same_substance, substances_in
 
-_RATE, _MASS = "source.leak_rate", "source.leak_mass"
+_RATE, _MEAN, _MASS = "source.leak_rate", "source.mean_rate", "source.leak_mass"
 _POOL_RATES = ("source.evaporation_rate", "source.total_evaporation_rate")
 
 
@@ -21,6 +21,7 @@ def sort_entry(entry: Entry, subject: str | None) -> Iterator[Entry]:
     _file_weather(entry)
     _file_results(entry, entry.substance or subject)
     _settle_release_rate(entry)
+    _doubt_shared_time(entry)
     # The endpoints of a fire are those of what it gives off, which the text may never name.
     for endpoint in entry.record.all("hj169.endpoint_1", "hj169.endpoint_2")[:1]:
         if WORDS.says("fire", f"{entry.setting}{entry.record.words(DESCRIPTION)}{''.join(endpoint.about)}"):
@@ -78,12 +79,26 @@ def _settle_release_rate(entry: Entry) -> None:
             facts[_RATE] = rate.doubted(WORDS.message("either_rate"))
 
 
+def _doubt_shared_time(entry: Entry) -> None:
+    """Where a leak and its pool have one time between them, a label such as "duration" does not say whose it is."""
+    facts, time = entry.facts, entry.facts.get("source.leak_time")
+    if time and "source.evaporated_mass" in facts and "source.evaporation_time" not in facts:
+        is_named = WORDS.says("leak_time_label", "|".join(time.about))
+        facts[time.fact] = time.doubted(WORDS.doubt("either_time", not is_named))
+
+
 def read_as_evaporation(entry: Entry, scenario: Item) -> None:
     """The rate of release in table J.7 is often the pool's, and then so is the time beside it."""
     known = (each for pool in scenario.items for fact in _POOL_RATES for each in pool.stated.get(fact, ()))
     rate = entry.facts.get(_RATE)
     if rate and rate.term.name == "release_rate" and any(rate.agrees(each.value) for each in known):
         entry.move_release("source.evaporation_rate", "source.evaporation_time")
+
+
+def read_as_mean(entry: Entry, scenario: Item) -> None:
+    """A summary gives the mean rate of a leak that falls off under the same label as any other."""
+    if (rate := entry.facts.get(_RATE)) and any(map(rate.agrees, scenario.values(_MEAN))):
+        entry.facts[_MEAN] = entry.facts.pop(_RATE)
 
 
 def _by_product(entry: Entry) -> Iterator[Entry]:

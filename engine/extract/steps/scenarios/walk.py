@@ -6,11 +6,13 @@ from itertools import groupby
 from ....forms import Form
 from ...labelled import near_cues
 from ...labelled.lexicon import Lexicon, lexicon_of, spell
-from ...labelled.records import Reading, Tags, gather
+from ...labelled.records import Reading, Record, Tags, gather
 from ...labelled.stretches import readings_in
+from ...outline import Topic
 from ...source import Grid, Passage, Source
 from ...survey import Survey
 from .entries import Entry
+from .owners import Owner
 from .subjects import SEVERAL, WORDS, last_named, nearest_substance, nearest_weather, sole_substance, substances_in
 
 _LOOK_BACK = 6
@@ -26,7 +28,7 @@ def read_entries(form: Form, survey: Survey) -> Iterator[list[Entry]]:
         # A frequency that is said of no substance is a line of table E.1, and so is the rest of its sentence.
         frequencies = (each for each in readings if each.fact == "source.frequency" and not each.group)
         quoted = [each.where for each in frequencies if not nearest_substance(each.about)]
-        if readings := [each for each in readings if each.where not in quoted]:
+        if readings := [each for each in readings if each.where not in quoted and not _is_past(each, parts[0])]:
             yield list(_entries(survey, parts[0], readings, lexicon))
 
 
@@ -39,8 +41,15 @@ def _on_accidents(survey: Survey) -> Iterator[Passage | Grid]:
         named = [*within[:1], *(text for text in within[1:] if not WORDS.says("risk_among_others", text))]
         is_routine = WORDS.says("routine_section", "|".join(over))
         for part in () if WORDS.says("other_section", "|".join(named)) else parts:
-            if not (is_routine := is_routine and not WORDS.says("only_of_accidents", part.text)):
+            is_routine = is_routine and not WORDS.says("only_of_accidents", part.text)
+            if not is_routine and survey.outline.contexts[part.index].topic is not Topic.EXISTING:
                 yield part
+
+
+def _is_past(reading: Reading, origin: Passage | Grid) -> bool:
+    """What is quoted of the existing plant was worked out for other equipment, and often by an older standard."""
+    caption = origin.caption if isinstance(origin, Grid) else None
+    return last_named("phase", "|".join([caption or "", *reading.about])) == "past"
 
 
 def _implied(grid: Grid, title: str) -> str | None:
@@ -66,6 +75,8 @@ def _entries(survey: Survey, first: Passage | Grid, readings: list[Reading], lex
         return None if is_fire or substance == SEVERAL else substance, case
 
     records = list(gather(readings, lexicon, tags_of, last_named("setting_topic", setting) or ""))
+    with_weather = [each for each in records if each.all("wind", "stability") and not each.topics & {"evaporation"}]
+    over = (caption, *(_lead_in(survey.source, first) if in_table else ()), *headings)
     for record in records:
         named = record.words("substance") or record.tags[0] or sole_substance(record.words("source.description"))
         if in_table:
@@ -75,10 +86,40 @@ def _entries(survey: Survey, first: Passage | Grid, readings: list[Reading], lex
             # The blocks of a form speak of the substance and the weather named above them.
             named = named or (title if is_name else substance) or sole_substance(caption)
             substance = named = named or _introduced(survey.source, first.index)
-        weather = (record.words("weather") or record.tags[1] or weather) if in_table else record.tags[1]
-        case = weather or next(filter(None, (WORDS.only("weather", text) for text in (caption, *headings))), None)
+        # A second wind and stability in one table are another case, and not that of the first or of the caption.
+        inherited = "other" if record in with_weather[1:] else weather
+        weather = (record.words("weather") or record.tags[1] or inherited) if in_table else record.tags[1]
+        case = weather or next(filter(None, (WORDS.only("weather", text) for text in over)), None)
         named = None if named == SEVERAL else named or next(filter(None, map(sole_substance, headings)), None)
-        yield Entry(record, named, None if case == "other" else case, first, setting, headings)
+        own = _own_words(record)
+        owner = Owner.named_by([*own, spell(caption, WORDS), *headings[:2]])
+        context = "|".join([*own, setting, *_paragraphs_at(survey.source, record)])
+        yield Entry(record, named, None if case == "other" else case, first, setting, headings, owner, context)
+
+
+def _lead_in(source: Source, table: Passage | Grid) -> list[str]:
+    """The sentence that introduces a table."""
+    above = [each for each in source.between(table.index - 2, table.index) if each.section == table.section]
+    texts = (spell(each.text, WORDS) for each in above)
+    return [found[0] for text in texts if (found := WORDS.search("lead_in", text))][-1:]
+
+
+def _own_words(record: Record) -> list[str]:
+    """Its description, and then the words that lead up to its figures: in prose, the nearest to a result first."""
+    if record.readings[0].group:
+        labels = dict.fromkeys(text for each in record.readings for text in each.about)
+        cells = [each.where.quote or "" for each in record.readings if each.group[1]][:1]
+        return [record.words("source.description") or "", "|".join(labels), *(spell(each, WORDS) for each in cells)]
+    figures = sorted(record.readings, key=lambda each: not each.term.key)
+    return list(dict.fromkeys(text for each in figures for text in reversed(each.about)))
+
+
+def _paragraphs_at(source: Source, record: Record) -> list[str]:
+    """Those that it was read from; or those on either side of its table, in the same section."""
+    first, last = record.readings[0].index, record.readings[-1].index
+    step, section = bool(record.readings[0].group), source.parts[first].section
+    near = source.parts[max(first - 2 * step, 0) : last + step + 1]
+    return [spell(each.text, WORDS) for each in near if isinstance(each, Passage) and each.section == section]
 
 
 def _introduced(source: Source, index: int) -> str | None:
