@@ -4,15 +4,17 @@ import re
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
-from math import prod
 
 from ..forms import COMMON, Phrasebook
 from ..forms.schema import Value
 from ..model.figure import Figure, parse_figure
 from ..model.notation import plain, tidy
+from ..model.numbers import as_decimal
 
 _LONGEST_CELL = 400
 _WRAPPED_NUMBER = re.compile(r"\d+\.\d* \d+")
+_TWO_LINES = re.compile(r"\d\s*\n\s*\d")
+_BRACKETED = re.compile(r"\(([^()]*)\)")
 _GAP_IN_NAME = re.compile(r"(?<![A-Za-z])\s+|\s+(?![A-Za-z])")
 # These tell readings apart. They are no test of the report's arithmetic, which is for the rules.
 _OF_ROUNDED_INPUTS = Fraction(1, 100)
@@ -63,14 +65,8 @@ def captured(found: re.Match[str]) -> str:
 
 
 def whole_figure(written: str, unit: str = "") -> Figure | None:
-    """The cell as one figure. A stock headed t/a is a slip of the pen for t."""
-    text = COMMON.without("per_year", bare(written))
-    figure = parse_figure(text, unit)
-    if figure is None and (product := COMMON.whole("product", text)):
-        factors = [parse_figure(factor) for factor in re.split("[×*]", product[1])]
-        if all(factors):
-            return Figure(prod((factor.amount for factor in factors if factor), start=Decimal(1)), product[2] or unit)
-    return figure
+    """The cell as one figure. A stock headed t/a is a slip of the pen for t, and two lines are two figures."""
+    return None if _TWO_LINES.search(written) else parse_figure(COMMON.without("per_year", bare(written)), unit)
 
 
 def count_of(number: int | None) -> Figure | None:
@@ -83,14 +79,24 @@ def unwrapped(written: str) -> str:
 
 
 def figures_in(written: str, unit: str, wanted: str) -> list[Figure]:
-    """Every figure that the cell may mean and that converts to ``wanted``: 2.5（50瓶） has one, 10（折纯3.1） two."""
-    text = unwrapped(bare(written).rpartition("=")[2])
-    if figure := whole_figure(written, unit) or whole_figure(text, unit):
+    """Every figure that the cell may mean and that converts to ``wanted``: 2.5（50瓶） has one, 10（折纯3.1） two.
+
+    There is none unless every number outside the brackets is accounted for.
+    """
+    text = unwrapped(written).rpartition("=")[2]
+    if figure := whole_figure(written, unit) or (_WRAPPED_NUMBER.fullmatch(bare(written)) and parse_figure(text, unit)):
         return [figure] if figure.fits(wanted) and figure.amount >= 0 else []
-    if span := COMMON.whole("span", text):
-        return [figure for end in (span[2], span[1]) for figure in figures_in(end + span[3], unit, wanted)]
-    figures = COMMON.pattern("figure_among_words")
-    found = (parse_figure(each[0], unit) for each in figures.finditer(text) if not COMMON.says("no_plain_figure", text))
+    main, asides = _BRACKETED.sub("", text), "，".join(_BRACKETED.findall(text))
+    parts = [COMMON.whole("labelled_part", part) for part in COMMON.pattern("between_parts").split(main)]
+    summed = parse_figure("+".join(part[1] for part in parts if part), unit) if parts[1:] and all(parts) else None
+    words = COMMON.without("no_figure_of_its_own", main)
+    among = COMMON.findall("figure_among_words", words)
+    is_plain = len(among) == len(COMMON.findall("any_number", words)) and not COMMON.says("no_plain_figure", words)
+    first = [figure] if (figure := summed or parse_figure(main, unit)) else []
+    if not (first or is_plain):
+        return []
+    others = [*(() if first else among), *COMMON.findall("figure_among_words", asides)]
+    found = [*first, *(parse_figure(each, unit) for each in others)]
     return [figure for figure in found if figure and figure.fits(wanted) and "%" not in figure.unit]
 
 
@@ -122,5 +128,5 @@ def added(figures: list[Figure]) -> Figure:
     """The sum of masses, in their own unit if they share one."""
     if len({figure.unit for figure in figures}) == 1:
         return Figure(sum((figure.amount for figure in figures), Decimal(0)), figures[0].unit)
-    tonnes = sum(figure.to("t") for figure in figures)
-    return Figure(Decimal(tonnes.numerator) / Decimal(tonnes.denominator), "t")
+    tonnes = sum((figure.to("t") for figure in figures), Fraction(0))
+    return Figure(as_decimal(tonnes), "t")

@@ -14,6 +14,7 @@ from ..model.place import Place
 from ..model.text import Text
 from .converted import mended
 from .page_breaks import without_page_breaks
+from .simplified import in_simplified
 
 # A longer cell is the frame of a 报告表, whose paragraphs are read as if they stood outside it.
 LONGEST_CELL = 120
@@ -165,7 +166,7 @@ class Source:
         self.parts: list[Passage | Grid] = []
         self.past: set[int] = set()
         self._section: str | None = None
-        self._collect(document.blocks)
+        self._collect(in_simplified(document.blocks))
         self.passages = [part for part in self.parts if isinstance(part, Passage)]
         self.grids = [part for part in self.parts if isinstance(part, Grid) and part.rows and part.rows[0]]
 

@@ -1,25 +1,30 @@
-"""A number as it was printed: its digits, which carry its precision, and its unit."""
+"""A number as it was printed: its digits, which carry its precision, and its unit. One grammar reads them all."""
 
 from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from decimal import Context, Decimal
+from decimal import Decimal
 from fractions import Fraction
 
 from .notation import squeeze
-from .units import convert, convertible, parse_unit
+from .numbers import NUMBER, durations_in_digits, parse_number, show_number
+from .units import convert, convertible, parse_unit, without_multiplier
+from .working import worked_out
 
-_DIGITS = r"(?:[1-9]\d{0,2}(?:,\d{3}){1,6}(?!\d)|\d{1,24})(?:\.\d{1,24})?|\.\d{1,24}"
-# "8×10-5" has lost its superscript, and so has "1.01×105". "5×10" and "5×100" are products.
-_POWER = r"[eE]([-+]?\d{1,2})(?!\d)|[×xX*]10(?:\^\(?([-+]?\d{1,2})\)?|(-\d{1,2}|[2-9]))(?![\d.])"
-_NUMBER = re.compile(rf"(?:10\^\(?([-+]?\d{{1,2}})\)?|({_DIGITS})(?:{_POWER})?)(万)?")
+__all__ = ["NUMBER", "Figure", "parse_figure", "parse_interval", "parse_number", "show_number"]
 
-# For patterns over tidied text: an unsigned number that ``parse_number`` accepts. It has no capturing group.
-NUMBER = re.sub(r"(?<!\\)\((?!\?)", "(?:", _NUMBER.pattern)
-
-_NUMBER_AND_UNIT = re.compile(rf"(?:约为?|[≈~])?([-+]?{NUMBER})(.*)")
+_LONGEST = 200
+_NUMBER_AND_UNIT = re.compile(rf"([-+]?{NUMBER})(.*)")
 _DECIMAL_COMMA = re.compile(r"^(0,(?=\d)|\d+,(?=(?:\d{1,2}|\d{4,})(?![\d,.])))")
+_SPACED_THOUSANDS = re.compile(r"(?<![\d.] )(?<![\d.])[1-9]\d{0,2}(?: \d{3})+(?! ?\d)")
+_CIRCLED = re.compile(r"^\s*[①-⑳]|[①-⑳]\s*$")
+# What may stand around a value and leave it as it is. A raised digit after a number is a note mark.
+_AROUND = re.compile(
+    r"^(?:\(\d{1,2}\)(?=[^+×*]))?(?:大?约为?|取值?为?|按|为|[≈~])*|(?:左右|计)$|(?<=[\d.])(?<!(?<![\d.])10)\^\d(?![\d.×*+/])"
+)
+_UPPER_BOUND = re.compile(r"(?:<=?|≤|[小低少]于|不[超大多]?[过于足]|不到)(.+)|(.+)以[下内]")
+_RANGE = re.compile(rf"({NUMBER}[^\d~至—-]*)[~至—-]({NUMBER}.*)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,40 +52,33 @@ class Figure:
         return f"{digits} {self.unit}".strip()
 
 
-def parse_number(tidied: str) -> Decimal | None:
-    """Read 1,000, 1.2E-03, 5.0×10^-2 or 1.5万, keeping the printed precision."""
-    unsigned = tidied[1:] if tidied.startswith(("-", "+")) else tidied
-    if not (parts := _NUMBER.fullmatch(unsigned)):
-        return None
-    bare_power, digits, *powers, myriad = parts.groups()
-    exponent = int(bare_power or next(filter(None, powers), 0)) + (4 if myriad else 0)
-    sign = "-" if tidied.startswith("-") else ""
-    return Decimal(f"{sign}{(digits or '1').replace(',', '')}e{exponent}")
-
-
 def parse_figure(written: str, unit: str = "") -> Figure | None:
-    """Read a whole cell as one figure; ``unit`` applies unless the cell has its own.
+    """Read the whole text as one figure, or give None. ``unit`` applies unless the text has its own.
 
-    Working such as ``a*b=c`` gives its last number, and ``a+b`` gives the sum. Anything else gives None.
+    Working such as ``a×b=c`` gives its last number; a sum or a product with no result gives what it comes to.
     """
-    text = squeeze(written).rpartition("=")[2]
-    if len(text) > 200:
-        return None
-    if figure := _single_figure(text, unit):
-        return figure
-    if "+" not in text or (last := _single_figure(text.rpartition("+")[2], unit)) is None:
-        return None
-    terms = [_single_figure(term, last.unit) for term in text.split("+")]
-    amounts = [term.amount for term in terms if term and term.unit == last.unit]
-    return Figure(sum(amounts, Decimal(0)), last.unit) if len(amounts) == len(terms) else None
+    text = _prepared(written)
+    return _single_figure(text, unit) or _worked_figure(text, unit)
 
 
-def show_number(value: Fraction | float, digits: int = 6) -> str:
-    """At most ``digits`` significant digits, with an exponent only for the very large and the very small."""
-    exact = Fraction(value)
-    precision = max(digits, len(str(abs(int(exact))))) if abs(exact) < 10**12 else digits
-    rounded = Context(prec=precision).divide(Decimal(exact.numerator), Decimal(exact.denominator)).normalize()
-    return f"{rounded:f}" if -8 <= rounded.adjusted() < 12 else f"{rounded:e}"
+def parse_interval(written: str, unit: str = "") -> tuple[Figure, Figure] | None:
+    """The least and the greatest value of a range, or of an upper bound on what cannot be negative."""
+    text = _prepared(written)
+    if (bound := _UPPER_BOUND.fullmatch(text)) and (most := parse_figure(bound[1] or bound[2], unit)):
+        return Figure(Decimal(0), most.unit), most
+    ends = _RANGE.fullmatch(text)
+    most = _single_figure(ends[2], unit) if ends else None
+    least = _single_figure(ends[1], most.unit) if ends and most else None
+    is_range = least and most and least.fits(most.unit) and least.to(most.unit) < most.amount
+    return (least, most) if least and most and is_range else None
+
+
+def _prepared(written: str) -> str:
+    text = squeeze(_CIRCLED.sub("", written[-4 * _LONGEST :])).rpartition("=")[2]
+    if len(text) > _LONGEST:
+        return ""
+    text = _SPACED_THOUSANDS.sub(lambda digits: digits[0].replace(" ", ""), text) if " " in text else text
+    return _AROUND.sub("", text if text.isascii() and "h" not in text else durations_in_digits(text))
 
 
 def _single_figure(text: str, unit: str) -> Figure | None:
@@ -88,6 +86,15 @@ def _single_figure(text: str, unit: str) -> Figure | None:
     if not parts or (amount := parse_number(parts[1])) is None:
         return None
     own_unit = parts[2][1:-1] if re.fullmatch(r"\(.+\)", parts[2]) else parts[2]
-    if own_unit and (own_unit[0] in " .*·1" or parse_unit(own_unit) is None):
+    if own_unit and (own_unit[0] in " .*·×1" or parse_unit(own_unit) is None):
         return None
-    return Figure(amount, own_unit or unit)
+    return _in_unit(amount, own_unit or unit)
+
+
+def _worked_figure(text: str, unit: str) -> Figure | None:
+    return _in_unit(worked.amount, worked.unit or unit) if (worked := worked_out(text)) else None
+
+
+def _in_unit(amount: Decimal, unit: str) -> Figure:
+    power, unit = without_multiplier(unit)
+    return Figure(amount.scaleb(power), unit)

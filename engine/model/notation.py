@@ -4,7 +4,10 @@ import re
 import unicodedata
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
-_POWER_OF_TEN = re.compile(f"(?<=10|１０) ?([{_RAISED}]+)")
+# A raised digit is kept apart from the number before it, whether it is an exponent or a note mark.
+_AFTER_A_NUMBER = re.compile(rf"(?:(?<=10|１０) |(?<=\d))([{_RAISED}]+)")
+_MARK_ON_A_MASS = re.compile(f"(?<=[tg吨克斤])[{_RAISED[1:10]}](?![{_RAISED}])")
+_CIRCLED = str.maketrans({chr(ord("①") + at): f"({at + 1})" for at in range(20)})
 _SYMBOLS = str.maketrans(
     {"−": "-", "–": "-", "‐": "-", "‑": "-", "≦": "≤", "≧": "≥", "⩽": "≤", "⩾": "≥", "∑": "Σ", "✕": "×", "⁄": "/"}
     | dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad")
@@ -24,9 +27,11 @@ _CLAUSE_END = re.compile("[，;。]")
 
 
 def tidy(text: str) -> str:
-    """Half-width letters, digits and punctuation, Roman numerals as I and V, 10⁻⁵ as 10^-5, m³ as m3, no LaTeX."""
-    text = _POWER_OF_TEN.sub(r"^\1", text)
-    text = unicodedata.normalize("NFKC", text).translate(_SYMBOLS)
+    """Half-width throughout, Roman numerals as I and V, 10⁻⁵ as 10^-5, m³ as m3, ① as (1), no LaTeX."""
+    if not unicodedata.is_normalized("NFKC", text):
+        text = _AFTER_A_NUMBER.sub(r"^\1", _MARK_ON_A_MASS.sub("", text)).translate(_CIRCLED)
+        text = unicodedata.normalize("NFKC", text)
+    text = text.translate(_SYMBOLS)
     if "$" in text:
         text = _LATEX_SPAN.sub(_without_latex, text)
     return text.strip()

@@ -33,6 +33,7 @@ _SIMPLE_UNITS: dict[Dimension, dict[str, str]] = {
 }  # fmt: skip
 _CELSIUS = ("°C", "摄氏度")
 _ICE_POINT = Fraction("273.15")
+_MULTIPLIER = re.compile(r"[×x*]?10(?:\^(-?\d{1,2})|(-\d|[2-9](?=[^\d.])))(?![\d.])")
 _FACTOR = re.compile(r"(.+?)\^?(-?[1-3])?")
 
 
@@ -58,10 +59,10 @@ _UNITS_IN_ANY_CASE = {name.lower(): unit for name, unit in _UNITS.items()}
 @lru_cache(maxsize=4096)
 def parse_unit(written: str) -> Unit | None:
     """The unit that ``written`` spells, such as 吨, kg/m³ or J/(kg·K); None if it spells none. Empty means a ratio."""
-    spelling = squeeze(written)
+    power, spelling = without_multiplier(squeeze(written))
     if spelling in _CELSIUS:
         return Unit(_UNITS["K"].dimension, Fraction(1), _ICE_POINT)
-    dimension, size = _UNITS["1"].dimension, Fraction(1)
+    dimension, size = _UNITS["1"].dimension, Fraction(10) ** power
     for position, part in enumerate(re.split("[/每]", re.sub("[()]", "", spelling))):
         if position and not part:
             return None
@@ -73,6 +74,12 @@ def parse_unit(written: str) -> Unit | None:
             dimension = tuple(have + power * more for have, more in zip(dimension, unit.dimension, strict=True))
             size *= unit.size**power
     return Unit(dimension, size)
+
+
+def without_multiplier(unit: str) -> tuple[int, str]:
+    """The power of ten that a heading puts before a unit, as in ×10⁴t, and the unit. It may have lost its superscript."""
+    found = _MULTIPLIER.match(unit)
+    return (int(found[1] or found[2]), unit[found.end() :]) if found else (0, unit)
 
 
 def convertible(source: str, target: str) -> bool:

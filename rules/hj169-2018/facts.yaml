@@ -33,6 +33,8 @@ facts:
   hj169.volume: {of: hj169.stock, unit: m3, label: {zh: 体积, en: volume}}
   hj169.density: {of: hj169.stock, unit: t/m3, label: {zh: 密度, en: density}}
   hj169.quantity: {of: hj169.stock, unit: t, label: {zh: 最大存在总量, en: greatest quantity on site}}
+  hj169.least_quantity:
+    {of: hj169.stock, unit: t, label: {zh: 存在量的下限（报告只给出范围时）, en: "least quantity, where only a range is given"}}
   hj169.threshold: {of: hj169.stock, unit: t, exact: true, label: {zh: 临界量, en: threshold}}
   hj169.ratio: {of: hj169.stock, label: {zh: 比值 q/Q, en: ratio q/Q}}
   hj169.hazard_class:

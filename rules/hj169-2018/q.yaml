@@ -10,6 +10,8 @@ facts:
   hj169.conversion: {internal: true, of: hj169.stock, label: {zh: 折算可减少的比值, en: what conversion would take off the ratio}}
   hj169.converted_in_total:
     {intermediate: true, type: flag, label: {zh: 报告只在合计中作了折算, en: the report converts its stocks in the total alone}}
+  hj169.open_ratio: {internal: true, of: hj169.stock, label: {zh: 比值中不确定的部分, en: part of the ratio that a range leaves open}}
+  hj169.least_q: {internal: true, label: {zh: Q 值的下限, en: least Q that the ranges allow}}
   hj169.counted_ratio: {internal: true, of: hj169.stock, label: {zh: 折算后的比值, en: ratio after conversion}}
   hj169.counted_quantity: {internal: true, of: hj169.stock, unit: t, label: {zh: 计入 Q 值的存在量, en: quantity that counts towards Q}}
 
@@ -128,6 +130,9 @@ rules:
         says: {zh: 已按浓度和所计元素的质量折算, en: converted by its concentration and to the counted element}
         times: hj169.counted_share * hj169.strength / 100
         after_fault: false
+      - name: within-the-range
+        says: {zh: 在报告所给的存量范围之内, en: it lies within the range that the report gives}
+        when: hj169.least_quantity / hj169.threshold <= stated <= expected
     slips:
       - {use: fraction-upside-down, with: *here}
       - name: process-left-out
@@ -142,6 +147,7 @@ rules:
         severity: warning
     cases:
       - {given: {quantity: 5.1, threshold: 10}, expect: 0.51}
+      - {given: {least_quantity: 2, quantity: 3, threshold: 10, ratio: "0.25"}, variant: within-the-range, finding: none}
       - {name: rounded, given: {quantity: 0.324, threshold: 10, ratio: 0.03}, expect: 0.0324, finding: none}
       - {name: truncated, given: {quantity: 0.5, threshold: 7.5, ratio: 0.066}, finding: none}
       - {name: ten times too large, given: {quantity: 0.02, threshold: 2500, ratio: 0.00008}, finding: error}
@@ -208,6 +214,9 @@ rules:
     variants:
       - says: {zh: 各物质已按浓度或所计元素折算, en: the stocks are converted by concentration or to the counted element}
         formula: sum(hj169.ratio, hj169.subtotal) - sum(present(hj169.conversion))
+      - name: least-of-the-ranges
+        says: {zh: 只给出范围的存量按下限计, en: the stocks that are given as ranges count at their lower ends}
+        formula: sum(hj169.ratio, hj169.subtotal) - sum(present(hj169.open_ratio))
     slips:
       - name: rows-without-threshold
         says:
@@ -229,6 +238,10 @@ rules:
       - name: converted, with no ratio column
         given: {hj169.q: "0.100", hj169.stock: [{quantity: 4, threshold: 10, concentration: 25, strength: 25}]}
         expect: "0.100"
+        finding: none
+      - name: a trace is left out
+        given: {hj169.q: "0.4000", hj169.stock: [{quantity: 4, threshold: 10}, {least_quantity: 0, quantity: 0.01, threshold: 10}]}
+        variant: least-of-the-ranges
         finding: none
       - {name: no threshold at all, given: {hj169.stock: [{quantity: 4}]}, expect: unknown}
       - name: a row with no threshold may be in the total
@@ -287,6 +300,37 @@ rules:
       - {given: {quantity: 4, threshold: 10}, expect: "4.000"}
       - {name: converted by the report, given: {quantity: 10, strength: 30, threshold: 10, ratio: "0.300"}, expect: "3.000"}
       - {name: no threshold, given: {quantity: 4}, expect: "4.000"}
+
+  - code: HJ169-Q20
+    title: {zh: 存量只给出范围时比值的不确定部分, en: What a range leaves open in a ratio}
+    clause: 式(C.1)
+    derive: hj169.open_ratio
+    when: known(hj169.least_quantity) and not known(reported(hj169.ratio))
+    formula: (hj169.quantity - hj169.least_quantity) / hj169.threshold
+    cases:
+      - {given: {least_quantity: 2, quantity: 3, threshold: 10}, expect: "0.100"}
+
+  - code: HJ169-Q21
+    title: {zh: 存量只给出范围时 Q 值的下限, en: The least Q where stocks are given as ranges}
+    clause: 式(C.1)
+    derive: hj169.least_q
+    when: count(hj169.open_ratio) > 0 and count(hj169.section) == 0
+    formula: sum(hj169.ratio, hj169.subtotal) - sum(present(hj169.open_ratio))
+    cases:
+      - {given: {hj169.stock: [{least_quantity: 2, quantity: 3, threshold: 10}]}, expect: "0.200"}
+
+  - for:
+      - {code: HJ169-Q22, edge: 1, below: Q<1, above: 1<=Q<10}
+      - {code: HJ169-Q23, edge: 10, below: 1<=Q<10, above: 10<=Q<100}
+      - {code: HJ169-Q24, edge: 100, below: 10<=Q<100, above: Q>=100}
+    title: {zh: 存量的范围跨越 Q＝<edge>, en: The ranges of the stocks straddle Q = <edge>}
+    clause: C.1.1
+    derive: hj169.q_band
+    when: known(hj169.least_q) and hj169.least_q < <edge> <= hj169.q
+    table:
+      - {then: [<below>, <above>]}
+    cases:
+      - {given: {hj169.stock: [{least_quantity: 0, quantity: <edge>, threshold: 1}]}, expect: [<below>, <above>]}
 
   - code: HJ169-Q13
     title: {zh: Q 值区间, en: Band of Q}

@@ -69,18 +69,24 @@ def _counts_up(body: Body) -> bool:
 
 
 def _by_arithmetic(form: Form, columns: list[Column], rows: Body) -> list[Column]:
-    """Give the missing roles to the columns for which most rows work out."""
+    """Give the roles to the columns for which most rows work out, where the headings leave a role open or fail."""
+
+    def works(triple: tuple[Column, ...], least: int = 1) -> bool:
+        working = sum(divides(*(row[column.slots[0]].text for column in triple)) for row in rows)
+        return len(set(triple)) == 3 and working >= least and 2 * working >= len(rows)
+
     groups = form.quotient.of, (form.quotient.by,), (form.quotient.gives,)
     known = [having(columns, *roles) for roles in groups]
-    if all(known) or not any(known):
+    if not any(known) or any(map(works, product(*known))):
         return columns
-    spare = having(columns, OTHER, *form.words.entry("roles_open_to_arithmetic"))
-    divisors = known[1][:1] or [each for each in spare if _suits(form, form.columns[form.quotient.by], each, rows)]
-    for triple in product(known[0] or spare, divisors, known[2] or spare):
-        working = sum(divides(*(row[column.slots[0]].text for column in triple)) for row in rows)
-        if len(set(triple)) == 3 and 2 * working >= len(rows) > 0:
-            found = zip(triple, groups, strict=True)
-            return _with_roles(columns, {column: roles[0] for column, roles in found if column.role not in roles})
+    # Against the headings, it takes more than one row, and a column that has no meaning of its own.
+    spare = having(columns, OTHER, *(("total",) if all(known) else form.words.entry("roles_open_to_arithmetic")))
+    divisors = known[1] or [each for each in spare if _suits(form, form.columns[form.quotient.by], each, rows)]
+    for triple in product(known[0] + spare, divisors, known[2] + spare):
+        if works(triple, 2 if all(known) or not set(triple).issuperset(each[0] for each in known if each) else 1):
+            found = {column: roles[0] for column, roles in zip(triple, groups, strict=True) if column.role not in roles}
+            displaced = dict.fromkeys(known[2] if triple[2] in found else (), "displaced")
+            return _with_roles(columns, displaced | found)
     return columns
 
 

@@ -12,7 +12,6 @@ from ..source import Grid, Source
 from .alignment import Alignment, Row, is_unlikely, shape_of
 from .columns import Column, having, read_column
 from .flat_headers import header_extent, headings_of, may_head
-from .grids import unit_above
 from .headers import HeaderReader
 from .sheets import Sheet
 from .word_runs import Word, words_around
@@ -212,7 +211,8 @@ def _sheet(form: Form, words: list[Word], extent: range, rows: list[list[Cell]],
         rows.append([_cell(words[extent.stop : extent.stop + 2])] * len(columns))
     table = Table(rows, at.page, at.line, by_ocr=at.by_ocr, doubt=at.doubt)
     grid = Grid(table, passage.index, passage.section, caption, Table([]))
-    sheet = Sheet(form, grid, columns, passage.index, unit=unit_above("".join(before)))
+    sheet = Sheet(form, grid, columns, passage.index)
+    sheet.note_units(before)
     sheet.extend(grid, range(1, len(rows)), columns)
     sheet.last_index = words[extent.stop - 1].passage.index
     return sheet

@@ -31,15 +31,8 @@ def grid_sheets(source: Source, reader: HeaderReader, ledger: Ledger) -> list[Sh
             if sheets and sheet.lines and _repeats_header(source, sheets[-1], sheet):
                 sheets[-1].extend(sheet.grid, range(sheet.lines[0].row, sheet.lines[-1].row + 1), sheet.columns)
             else:
-                above = (each.text for each in source.between(grid.index - 1, grid.index) if len(each.text) < 40)
-                sheet.unit = unit_above("".join([sheet.grid.title, *above]))
                 sheets.append(sheet)
     return sheets
-
-
-def unit_above(words: str) -> str:
-    """The unit that a caption, or a line under it, gives for the whole table."""
-    return found[1] if (found := COMMON.search("units_line", bare(words))) else ""
 
 
 def _sheets_in(grid: Grid, reader: HeaderReader, ledger: Ledger | None) -> Iterator[Sheet]:
@@ -70,9 +63,15 @@ def _sheets_in(grid: Grid, reader: HeaderReader, ledger: Ledger | None) -> Itera
 def _possible_headers(grid: Grid, reader: HeaderReader) -> list[int]:
     """The rows with a cue; and the first, if the cue is among the cells or the table only looks like ours."""
     cued = [row for row, cells in enumerate(grid.rows) if reader.is_cued(row_text(cells))]
-    rows = [row for row in cued if not has_figure(grid.rows[row])]
+    rows = [
+        row for row in cued if not has_figure(grid.rows[row]) and len({each.text for each in grid.rows[row]} - {""}) > 1
+    ]
     if not rows and (cued or looks_like(reader.form, grid.opening)):
-        rows = [row for row, cells in enumerate(grid.rows[:2]) if len(set(cells)) > 1 and not has_figure(cells)][:1]
+        rows = [
+            row
+            for row, cells in enumerate(grid.rows[:2])
+            if len({each.text for each in cells} - {""}) > 1 and not has_figure(cells)
+        ][:1]
     return rows
 
 

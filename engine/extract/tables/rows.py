@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from ...forms import Form
+from ...forms import COMMON, Form
 from ...model.dossier import Item
-from ..cells import as_name, reads_as, says_nothing
+from ..cells import as_name, bare, reads_as, says_nothing
 from ..source import Grid
 from ..survey import Survey
 from .evidence import unexplained
@@ -20,6 +20,15 @@ def sheets_of(form: Form, survey: Survey, refine: Refine = list, within: Callabl
     flattened = (sheet for sheet in flattened_sheets(source, reader) if reader.admits(sheet.grid))
     sheets = [*grid_sheets(source, reader, survey.ledger), *flattened]
     for sheet in sheets:
+        near = (
+            *source.between(sheet.grid.index - 1, sheet.grid.index),
+            *source.between(sheet.last_index + 1, sheet.last_index + 2),
+        )
+        feet = (cell.text for line in sheet.lines[-2:] for cell in line.filled[:1])
+        asides = (text for text in (*(each.text for each in near), *feet) if len(text) < 40 or reads_as("note", text))
+        sheet.note_units(
+            [sheet.grid.title, *(text for text in asides if not COMMON.says("opens_a_caption", bare(text)))]
+        )
         # A column of figures that nothing explains may belong in a row's arithmetic.
         body = [line.grid.rows[line.row] for line in sheet.lines]
         unknown = unexplained(form, sheet.columns, body, form.quotient.of[:1])

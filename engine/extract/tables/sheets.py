@@ -2,10 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from ...forms import Form, Slot
+from ...forms import COMMON, Form, Slot
 from ...model.document import Cell, distinct
 from ...model.dossier import Item
 from ...model.figure import Figure
@@ -15,7 +15,7 @@ from ...model.units import convertible
 from ..cells import bare, captured, is_blank, reads_as, value_in, whole_figure
 from ..labelled.lexicon import unit_in
 from ..source import Grid
-from .columns import Column, having
+from .columns import Column, having, role_of
 
 
 @dataclass(slots=True, eq=False)
@@ -60,7 +60,8 @@ class Line:
 class Sheet:
     """A header and the lines under it, in one grid or several. ``may_go_on`` says that some seem to be unread.
 
-    ``halves`` are the columns of each half of a list that is printed side by side with itself.
+    ``halves`` are the columns of each half of a list that is printed side by side with itself. ``units`` are
+    those of the thresholds and, under "", of the other columns, where the words around the table give them.
     """
 
     form: Form
@@ -69,7 +70,7 @@ class Sheet:
     last_index: int
     lines: list[Line] = field(default_factory=list)
     halves: list[list[Column]] = field(default_factory=list)
-    unit: str = ""
+    units: dict[str, str] = field(default_factory=dict)
     may_go_on: bool = False
 
     def having(self, *roles: str) -> list[Column]:
@@ -101,6 +102,13 @@ class Sheet:
         """The figure of a row of sums: under its own heading, or wherever merged cells have pushed it."""
         values = (self.value(line, column, role) for column in (self.last(role), *reversed(self.columns[1:])))
         return next((value for value in values if isinstance(value, Figure)), None)
+
+    def note_units(self, texts: Iterable[str]) -> None:
+        """Take the units that a caption or a note gives: for the roles that it names, or else for any."""
+        for subject, unit in (found for text in texts for found in COMMON.findall("units_line", bare(text))):
+            roles = {role_of(self.form, each) for each in COMMON.pattern("between_headings").split(subject)}
+            named = {"threshold" if role == "threshold" else "" for role in roles if self.form.holds_figures(role)}
+            self.units = dict.fromkeys(named if named and len(subject) < 16 else ("", "threshold"), unit) | self.units
 
     def is_sum(self, line: Line) -> bool:
         return any(self.form.words.says("sum_cell", bare(cell.text)) for cell in line.filled[:2])

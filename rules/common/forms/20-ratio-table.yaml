@@ -10,7 +10,7 @@ feeds: [hj169.q, hj941.air.q, hj941.water.q, gb18218.s, hjt169.total]
 # The first column whose pattern is found in a heading wins. `expected` is the cost of leaving it empty in a flattened row.
 columns:
   serial: {heading: '{serial_heading}', stands: first, expected: 2}
-  verdict: {heading: [是否, '(?:辨识|判定|识别|判别)结果', 结论, ^重大危险源$]}
+  verdict: {heading: ['Q值?的?(?:划分|范围|区间|分级|等级|判定)', 是否, '(?:辨识|判定|识别|判别)结果', 结论, ^重大危险源$]}
   basis:
     heading:
       - (?:依据|说明|出处)\d?$|^(?:参照|参考)|(?i:basis)
@@ -59,14 +59,14 @@ columns:
       - (?:最大|实际|最多)(?:[储贮暂库]存|存[储贮放])$
     figure: true
     expected: 3.5
-  converted: {heading: [折纯, '折[算合百].*量', '^折[算合]', '纯物质的?[质总]?量', 纯量, 换算.*量], figure: true, expected: 3.5}
-  concentration: {heading: [浓度, 含量, 纯度, 百分比, 比例, 占比, 质量分数, '(?i:concentration|purity)']}
+  converted: {heading: ['折纯(?!.*(?:系数|比例|率))', '折[算合百].*量$', '^折[算合](?!.*(?:系数|比例|率|浓度|过程|方[法式]))', '纯物质的?[质总]?量', 纯量, 换算.*量], figure: true, expected: 3.5}
+  concentration: {heading: ['折.系数', 浓度, 含量, 纯度, 百分比, 比例, 占比, 质量分数, '(?i:concentration|purity)']}
   usage:
     heading: ['[用耗产]量', '^.{0,3}[建改迁][前后]数量$', 消耗, 产生量, 周转量, '年使?用', '^(?:变化|增减|增加|新增)(?:量|情况)?$', '(?i:annual)']
     figure: true
     expected: 2
   volume: {heading: [体积, 容积, 容量, 罐容, '(?i:volume)'], figure: true}
-  amount: {heading: '^(?:危险物质|风险物质|物质|物料)?(?:数量|总量|质量|重量)$', figure: true, expected: 3.5}
+  amount: {heading: '^(?:危险物质|风险物质|物质|物料|实物)?(?:数量|总量|质量|重量)$|^(?:物料|实物)量$', figure: true, expected: 3.5}
   count: {heading: ['[个台罐瓶桶]数', '储?罐数量'], figure: true}
   measure: {heading: '^(?:计量)?单位$|^(?i:unit)$', holds: '{measure_cell}'}
   section: {heading: [管段, 区段, '^(?:管[线道]|站场)(?:名称)?$', 阀室, 起止], stands: first}

@@ -2,6 +2,8 @@
 # Patterns named raw_… see text as printed; the rest see it half-width and without white space.
 
 words:
+  raw_traditional: 風險|臨界|環境|物質|項目|評價|儲存|名稱
+
   # What pages leave behind in a converted document.
   raw_page_number:
     - '[-—–－]\s*(\d{1,4}|[IVX]{1,5})\s*[-—–－]'
@@ -69,14 +71,17 @@ words:
   leads_to_a_table: (?:见|如)下表(?:所示)?[:。]?$
   opens_another: '^[附续]?表[A-Z]?\d|[表。:]$|{numbered_line}'
   numbered_line: ^(?:\(\d+\)|\d+[)、]|\d+(?:\.\d+)*\.?(?=[一-鿿]{4})(?!.*[苯烷醇酸酯胺剂油])|[一二三四五六七八九十]+、)
-  units_line: 单位[:为]?(万?吨|[tT]|[kK][gG]|千克|公斤)(?![/a-z])
+  # The words before it say which columns it is for.
+  units_line: ([^，;。:()]*?)的?(?:计量)?(?:单位[均皆都]?[:为是]?|[均皆]?以(?=[^，;。]{1,6}计))({multiplier}?(?:万?吨|万?[tT]|[kK][gG]|千克|公斤))(?![/a-z])
+  between_headings: '[、及和与]|以及'
 
   # The headings of columns.
   serial_heading: ^(?:序号?|编号|No\.?|#)$
   sum_heading: ^(?:合计|总计|小计|总量|共计)
-  heading_aside: '[/，](?:万?吨|[tT]|[kK][gG]|L|m3|%|[套分人个]|k?m|米)(?:/a)?$|(?<=[量值])(?:吨|t|kg)$'
+  heading_aside: '[/，](?:万?吨|[tT]|[kK][gG]|L|m3|%|[套分人个]|k?m|米|{multiplier}[tk吨]?g?)(?:/a)?$|(?<=[量值])(?:吨|t|kg)$'
+  multiplier: ×?10(?:\^-?\d{1,2}|-\d|[2-9](?=[tkm吨]))
   heading_unit: >-
-    (?:^|[(/，:]|单位|(?<=[量值积度比qQni]))(万?吨|万?[tT]|[kK][gG]|千克|公斤|[gG]|克|m[lL]|[L升]|N?m3|立方米?|%)
+    (?:^|[(/，:]|单位|(?<=[量值积度比qQni]))({multiplier}?(?:万?吨|万?[tT]|[kK][gG]|千克|公斤|[gG]|克|m[lL]|[L升]|N?m3|立方米?|%)|{multiplier})
     (?:(/(?:c?m3|m?L))|/(?:a|年|次))?(?=$|[)，])
   ends_in_symbol: '[qwQW][nNi\d]?/[qQW][nNi\d]?\)?$|\([A-Z][ni]?\)值?$'
   yearly: 年|/a\b|/d\b|日(?!常)|月
@@ -99,7 +104,7 @@ words:
     - ^.{0,10}Σ
     - ^(?![A-Za-z\d-]+$).{0,16}(?:Q[nNi]?值|比值)
     - ^(?:本?项目|全厂|总)?[QS]总?(?:\(.{0,12}\))?(?:[=:为].*)?$
-    - ^q.?/Q
+    - ^q.?/Q|^Q(?:\d|[一-鿿]{1,3}|\([一-鿿]{1,6}\))$
     - ^(?i:(?:sub)?total|sum)\b
   subtotal_cell: 小计|(?i:subtotal)
   note_cell: ^[*]?(?:备?注|说明)(?:\d?[:.、]|$)
@@ -117,9 +122,13 @@ words:
 
   # Figures in cells.
   per_year: (?<=[t吨g克斤])/[a年次]$
-  product: (\d[\d.]*(?:[×*]\d[\d.]*)+)(t|吨|kg)?
-  span: ([\d.]+)~([\d.]+)(t|吨|kg|)
-  no_plain_figure: ^[<>≤≥#]|\d[~×*/+-]\d|\d[,，]\d|\.\d*\.
+  # A stock in parts, each with the word for where it is: 储存8，在线7.
+  between_parts: '[，;、+]|(?<=[\dt吨g])(?=[一-鿿]{2,6}:?\d)(?![吨千公])'
+  labelled_part: (?!.*(?:折|年|合计|总|共|其中|最大值|[单每]))(?=.*[一-鿿]{2})[一-鿿]{0,8}?[:为约]{0,2}({number}(?:吨|t|kg|千克|公斤)?)[一-鿿]{0,6}
+  # Numbers that only name something, or count the containers that a bracket weighs.
+  no_figure_of_its_own: (?:类别|表|第|序号|附录)[A-Z]?\.?[\d.、，]+|^{number}[桶瓶罐袋箱个只]$|(?:HJ|GB)[/T]*[\d.-]+
+  any_number: (?<![A-Za-z\d.])\d[\d.,]*(?:[eE][-+]?\d+|×10\^?-?\d+)?
+  no_plain_figure: '[<>≤≥#~×*每]|[大小高低多少]于|超过|以[上下]|\d[/+-]\d|\d[,，]\d|\.\d*\.'
   figure_among_words: >-
     (?<![A-Za-z\d.表第-])(?<!类别|序号)(?>{number})(?>万?吨|[kK][gG]|千克|公斤|[tTgL升%]|m[3L]|(?![^\W\d]))(?!/)
   annotated_figure: '[-+约]?\d[\d.]*[^\d(]{0,3}(?:\(.*\))?'

@@ -70,6 +70,7 @@ messages:
   carried_down: {zh: 临界量为空，按上一行取值, en: "the threshold is blank, and was taken from the row above"}
   unit_unclear: {zh: 存量未注明单位，按吨读取, en: "the stock has no unit, and was read as tonnes"}
   vessel_size: {zh: 该体积可能是容器容积而非存量, en: this volume may be the vessel's and not the stock's}
+  upper_end: {zh: 存量是一个范围，取其上限, en: "the stock is a range, of which we took the upper end"}
   no_ratio: {zh: 该行比值为空，各列可能错位, en: "the row has no ratio, so its cells may have slipped"}
   from_prose:
     zh: 存量与临界量取自正文叙述，可能不全

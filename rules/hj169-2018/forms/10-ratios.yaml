@@ -16,6 +16,7 @@ facts:
   volume: hj169.volume
   density: hj169.density
   quantity: hj169.quantity
+  least_quantity: hj169.least_quantity
   threshold: hj169.threshold
   ratio: hj169.ratio
 

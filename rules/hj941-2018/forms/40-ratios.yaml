@@ -27,6 +27,7 @@ messages:
   joint:
     zh: "{table}未区分涉气、涉水，按附录 A 判定各物质计入哪个 Q 值"
     en: "{table} does not tell air from water, so appendix A decided which Q each substance counts for"
+  unplaced: {zh: 该 Q 值未说明是涉气还是涉水, en: this Q is said to be neither for air nor for water}
   the_table: {zh: 风险物质表, en: The table of substances}
   chosen:
     zh: 同一环境要素有多张 Q 值表，以哪一张为准系推断

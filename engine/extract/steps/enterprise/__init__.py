@@ -12,6 +12,8 @@ WORDS = words_of(HJ941)
 GRADE, PENALISED = "hj941.grade", "hj941.penalised"
 MEDIA = ("air", "water")
 FOREIGN = "foreign"
+# Stands for the medium of a Q that names none.
+UNPLACED = "unplaced"
 
 
 def media_of(survey: Survey) -> list[str | None]:

@@ -7,7 +7,7 @@ from ....model.figure import Figure
 from ...candidates import Candidate
 from ...cells import agree
 from ...survey import Survey
-from . import GRADE, MEDIA, PENALISED
+from . import GRADE, MEDIA, PENALISED, UNPLACED
 
 
 def sort_out(survey: Survey) -> None:
@@ -20,7 +20,7 @@ def sort_out(survey: Survey) -> None:
 
     # A Q that is one substance's or one unit's goes, with the level that its sentence goes on to give.
     elsewhere = {one.where for one in survey.candidates if is_of_a_part(one)}
-    kept = [one for one in survey.candidates if one.where not in elsewhere]
+    kept = [one for one in survey.candidates if one.where not in elsewhere and UNPLACED not in one.fact]
     in_order = sorted(kept, key=lambda one: one.index)
     scores, grades = ([one for one in in_order if one.fact == fact] for fact in ("hj941.process_score", GRADE))
     # Of two process scores in a row, the greater and earlier is the sum before it is capped.

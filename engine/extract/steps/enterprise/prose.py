@@ -11,7 +11,7 @@ from ...sentences import phrases_in
 from ...source import Passage
 from ...survey import Survey
 from ...voice import own_words
-from . import FOREIGN, GRADE, MEDIA, WORDS, media_of
+from . import FOREIGN, GRADE, MEDIA, UNPLACED, WORDS, media_of
 
 # Without headings to go by, a medium that was named holds for this many paragraphs and tables.
 _REACH = 6
@@ -51,7 +51,8 @@ def read_sentence(form: Form, text: str, medium: str | None, headed: str | None,
         media.append(named if named[1:] and words.says("both", clause) else [medium] if medium else [])
         found += _grades(form, clause, media[-1] if is_named or headed else [], headed) if "□" not in clause else []
     ends = list(accumulate(len(clause) + 1 for clause in clauses(rest)))
-    phrases = phrases_in(form, rest, media_at=lambda position: media[bisect_right(ends, position)])
+    phrases = phrases_in(form, rest, media_at=lambda position: media[bisect_right(ends, position)] or [UNPLACED])
+    phrases = [one for one in phrases if UNPLACED not in one.fact or (one.fact.endswith(".q") and not is_named)]
     certainty = Certainty.FIRM if words.says("owner", text) else Certainty.UNOWNED
     found += [one.at_best(certainty) for one in phrases if one.certainty is Certainty.FIRM]
     has_figure = any(one.fact.endswith((".q", ".m_score")) for one in found)

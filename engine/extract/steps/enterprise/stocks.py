@@ -14,7 +14,7 @@ from ..stocks.prose import section_workings
 from ..stocks.standards import shows
 from ..stocks.tables import StockRow, StockTable, StockUnit, share_of, state
 from ..stocks.totals import ratio_at
-from . import MEDIA, WORDS, media_of, sites_of
+from . import MEDIA, UNPLACED, WORDS, media_of, sites_of
 from .closing import sort_out
 
 
@@ -147,6 +147,8 @@ def _record_joint(form: Form, survey: Survey, table: StockTable) -> None:
             state(report, f"hj941.{medium}.q", totals[-1])
     if not any(totals):
         state(item, "hj941.joint_total", table.total)
+        for one in (one for one in survey.candidates if one.fact == f"hj941.{UNPLACED}.q" and not table.total):
+            one.doubted(form.words.message("unplaced")).state(item, "hj941.joint_total")
 
 
 def _marks(form: Form, row: StockRow, columns: dict[str, Column]) -> list[str] | None:

@@ -8,7 +8,7 @@ from ...survey import Survey
 from ...tables.columns import scope_of
 from ...tables.rows import sheets_of
 from .columns import refine
-from .misreadings import goes_on_unread, is_misread
+from .misreadings import goes_on_unread, is_misread, unread_stocks
 from .prose import fullest_working
 from .rows import read_tables
 from .standards import assign_standards
@@ -33,6 +33,8 @@ def stock_tables(survey: Survey) -> list[StockTable]:
         tables += by_zone(sheet, table) if table.standard in (GB18218, HJ169_2004) else [table]
         if table.is_misread and table.scope != "existing":
             survey.ledger.unread(form, sheet.grid)
+        elif table.scope != "existing" and (headings := unread_stocks(table)):
+            survey.ledger.unread(form, sheet.grid, headings=headings, why="unread_cells")
     if not any(table.standard == HJ169 and table.scope != "existing" for table in tables):
         assign_standards(source, worked := fullest_working(source))
         tables += [table for table in worked if not tables or table.standard == HJ169]

@@ -9,7 +9,8 @@ from fractions import Fraction
 
 from ....forms import COMMON
 from ....model.document import distinct
-from ....model.figure import Figure
+from ....model.figure import Figure, parse_interval
+from ....model.units import convertible
 from ...cells import added, bare, figures_in, follows, is_blank, reads_as, says_nothing, whole_figure
 from ...tables.columns import Column
 from ...tables.sheets import Line, Sheet
@@ -66,7 +67,7 @@ def _feeds(stocks: tuple[Column, ...]) -> Iterator[tuple[Column, ...]]:
 
 
 def _line_follows(layout: Layout, line: Line) -> bool:
-    ratio, quotient = figures_in(line.text(layout.ratio), "", ""), _quotient(layout, line)
+    ratio, quotient = figures_in(line.text(layout.ratio), ratio_unit(layout.ratio), ""), _quotient(layout, line)
     return bool(ratio and quotient) and follows(ratio[0], quotient)
 
 
@@ -104,11 +105,18 @@ def _gives(stock: Figure, threshold: Figure, ratio: Figure, factor: Fraction = F
 def unit_in(sheet: Sheet, line: Line, column: Column) -> str:
     """The unit of a stock that has none in its cell: its heading's, its row's, or the table's."""
     of_row = bare(line.text(sheet.first("measure"))).partition("/")[0] if column.role != "threshold" else ""
-    return column.unit or ("" if is_blank(of_row) else of_row) or sheet.unit
+    return (
+        column.unit
+        or ("" if is_blank(of_row) else of_row)
+        or sheet.units.get("threshold" * (column.role == "threshold"), "")
+    )
 
 
 def _masses(layout: Layout, line: Line, column: Column) -> list[Figure]:
-    return figures_in(line.text(column), unit_in(layout.sheet, line, column) or "t", "t")
+    """Of a range or a bound, the greatest."""
+    unit = unit_in(layout.sheet, line, column) or "t"
+    ends = parse_interval(bare(line.text(column)), unit) if column.role != "threshold" else None
+    return [ends[1]] if ends and ends[1].fits("t") else figures_in(line.text(column), unit, "t")
 
 
 class RowReader:
@@ -142,7 +150,7 @@ class RowReader:
         return Amount(figure, self._line.place(column), self._line.doubt or (COMMON.message(doubt) if doubt else None))
 
     def _read_plain(self, role: str, column: Column | None) -> None:
-        if column and (found := figures_in(self._line.text(column), "%" if column.unit == "%" else "", "")):
+        if column and (found := figures_in(self._line.text(column), ratio_unit(column), "")):
             self._keep(role, found[0], column, None if whole_figure(self._line.text(column)) else "several_figures")
 
     def _read_threshold(self) -> None:
@@ -164,6 +172,9 @@ class RowReader:
             feed = next(_feeds(tuple(others))) if others else ()
         if feed and (stock := self._sum(feed)):
             self.figures["quantity"] = stock.doubted(COMMON.message(layout.doubt) if layout.doubt else None)
+            ends = parse_interval(bare(self._line.text(feed[0])), stock.figure.unit)
+            if ends and ends[1] == stock.figure:
+                self._keep("least_quantity", ends[0], feed[0])
         rest = [column for column in layout.stocks if column.role != "converted"]
         if feed and feed[0].role == "converted":
             if rest and (gross := self._sum(next(_feeds(tuple(rest))))):
@@ -243,6 +254,11 @@ class RowReader:
     def _ratio_follows(self) -> bool:
         stock, strength = self.figures.get("quantity"), self.figures.get("concentration")
         return stock is not None and self._gives_ratio(stock.figure, strength.to() if strength else Fraction(1))
+
+
+def ratio_unit(column: Column | None) -> str:
+    """Per cent, or a power of ten."""
+    return column.unit if column and convertible(column.unit, "") else ""
 
 
 def _percentage(written: str, unit: str) -> Figure | None:

@@ -10,7 +10,7 @@ from ...source import Grid, Source
 from ...tables.columns import having
 from ...tables.flattened import WORDS_LOOKED_AHEAD, has_working
 from ...tables.sheets import Sheet
-from .tables import StockRow, StockTable, share_of
+from .tables import STOCK_ROLES, StockRow, StockTable, share_of
 
 
 def is_misread(table: StockTable, may_go_on: bool) -> bool:
@@ -19,6 +19,13 @@ def is_misread(table: StockTable, may_go_on: bool) -> bool:
     starts_late = serial.isdecimal() and len(serial) < 4 and int(serial) > 2
     adds_up = table.total is not None and follows(table.total.figure, share_of(table.rows))
     return _has_slipped(table.rows) or ((may_go_on or starts_late or _is_guesswork(table)) and not adds_up)
+
+
+def unread_stocks(table: StockTable) -> list[str]:
+    """The headings over the stocks that have digits, but could be read neither as a mass nor as a volume."""
+    lines = (row.line for row in table.rows if row.line and not row.figures.keys() & {"quantity", "volume"})
+    cells = ((column, line.text(column)) for line in lines for column in having(list(line.cells), *STOCK_ROLES))
+    return [column.heading for column, text in cells if any(map(str.isdigit, text))]
 
 
 def goes_on_unread(source: Source, sheet: Sheet) -> bool:

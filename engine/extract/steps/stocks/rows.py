@@ -44,6 +44,10 @@ def _row_scopes(sheet: Sheet) -> list[tuple[str | None, list[Line]]]:
     return list(parts.items()) if "whole" in parts and len(parts) > 1 and None not in parts else [(None, sheet.lines)]
 
 
+def _is_same(figures: dict[str, Amount], row: StockRow, role: str) -> bool:
+    return role not in figures or role not in row.figures or figures[role].to("t") == row.figures[role].to("t")
+
+
 class _TableReader:
     def __init__(self, layout: Layout) -> None:
         self._layout, self._sheet = layout, layout.sheet
@@ -87,6 +91,8 @@ class _TableReader:
         if ratio and filled == [line.cells[ratio]] and line.has_figure(ratio) and not self._sums:
             # Nothing but a ratio: a total whose label was a picture or a formula.
             return "" if not any(later.filled[1:] for later in self._sheet.lines if later.row > line.row) else None
+        if ratio and len(filled) == 2 and line.has_figure(ratio) and line.cells[self._layout.threshold] is filled[0]:
+            return bare(filled[0].text)  # A label that spans the stock and the threshold, whatever it says.
         labels = (bare(cell.text) for cell in line.filled[:3])
         return next((text for text in labels if self._is_sum(text)), None)
 
@@ -196,6 +202,13 @@ class _TableReader:
         name = as_name(written) or (above.name if above and self._sheet.having("name") else self._carried())
         reader = RowReader(layout, lines, name or "", above.figures.get("threshold") if above else None)
         figures, texts = reader.read(has_own_ratio), self._texts(line)
+        if (
+            not (written or "component" in texts)
+            and above
+            and self._sheet.having("name")
+            and not _is_same(figures, above, "threshold")
+        ):
+            name = None  # A blank under a name is the same substance only if it has the same threshold.
         group = texts.get("section") or texts.get("location") or self._group or (above.group if above else None)
         row = StockRow(name, line.place(self._sheet.first("name")), figures, texts, group, line)
         beside = [written, *map(line.text, layout.feed), texts.get("remark", ""), texts.get("basis", "")]

@@ -70,6 +70,8 @@ class StockRow:
     def record(self, form: Form, parent: Item, stock: Item | None = None) -> Item:
         """State each role for which the form has a fact, in a new item unless ``stock`` is given."""
         stock = stock or parent.add(form.item, self.name, self.where)
+        if "least_quantity" in self.figures and "least_quantity" not in form.facts:
+            self.figures["quantity"] = self.figures["quantity"].doubted(COMMON.message("upper_end"))
         for role, fact in form.facts.items():
             if role in ("component", "cas"):
                 column = next((each for each in self.line.cells if each.role == role), None) if self.line else None

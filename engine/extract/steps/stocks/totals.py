@@ -11,10 +11,10 @@ from ....model.figure import Figure, parse_figure
 from ...cells import bare, follows, reads_as, unwrapped, whole_figure
 from ...tables.columns import Column, having
 from ...tables.sheets import Line
-from .figures import Layout
+from .figures import Layout, ratio_unit
 from .tables import STOCK_ROLES, Amount, StockRow, StockTable, StockUnit, share_of
 
-_COMPARISON = re.compile(r"[<>≤≥(，].*")
+_COMPARISON = re.compile(r"[<>≤≥]=?1.*|[(，].*")
 
 
 @dataclass(slots=True)
@@ -28,7 +28,7 @@ class Sum:
 
 
 def ratio_at(line: Line, column: Column | None) -> Amount | None:
-    figure = ratio_in(line.text(column))
+    figure = ratio_in(line.text(column), ratio_unit(column))
     return Amount(figure, line.place(column), line.doubt) if figure else None
 
 
@@ -110,7 +110,7 @@ def _settle_sections(table: StockTable) -> None:
         table.by_sections, table.units = True, sections
 
 
-def ratio_in(written: str) -> Figure | None:
-    """A figure without a unit, even where a comparison with 1 follows it."""
-    figure = whole_figure(written) or whole_figure(_COMPARISON.sub("", unwrapped(written)))
+def ratio_in(written: str, unit: str = "") -> Figure | None:
+    """A figure without a unit, even where a comparison with 1 follows it. A band such as 10≤Q<100 is none."""
+    figure = whole_figure(written, unit) or whole_figure(_COMPARISON.sub("", unwrapped(written)), unit)
     return figure if figure and figure.fits("") else None
