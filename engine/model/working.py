@@ -47,7 +47,7 @@ def worked_out(squeezed: str) -> Worked | None:
 
 
 def _sum(text: str, at: int, depth: int) -> tuple[Worked, int]:
-    terms = []
+    terms: list[Worked] = []
     while not terms or text[at : at + 1] == "+":
         term, at = _product(text, at + bool(terms), depth)
         terms.append(term)

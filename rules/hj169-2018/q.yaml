@@ -319,18 +319,23 @@ rules:
     cases:
       - {given: {hj169.stock: [{least_quantity: 2, quantity: 3, threshold: 10}]}, expect: "0.200"}
 
-  - for:
-      - {code: HJ169-Q22, edge: 1, below: Q<1, above: 1<=Q<10}
-      - {code: HJ169-Q23, edge: 10, below: 1<=Q<10, above: 10<=Q<100}
-      - {code: HJ169-Q24, edge: 100, below: 10<=Q<100, above: Q>=100}
-    title: {zh: 存量的范围跨越 Q＝<edge>, en: The ranges of the stocks straddle Q = <edge>}
+  - code: HJ169-Q22
+    title: {zh: 存量的范围跨越 Q 值区间, en: The ranges of the stocks straddle an edge of Q}
     clause: C.1.1
     derive: hj169.q_band
-    when: known(hj169.least_q) and hj169.least_q < <edge> <= hj169.q
+    when: known(hj169.least_q)
     table:
-      - {then: [<below>, <above>]}
+      - {when: hj169.least_q < 1 and 1 <= hj169.q < 10, then: [Q<1, 1<=Q<10]}
+      - {when: hj169.least_q < 1 and 10 <= hj169.q < 100, then: [Q<1, 1<=Q<10, 10<=Q<100]}
+      - {when: hj169.least_q < 1 and hj169.q >= 100, then: [Q<1, 1<=Q<10, 10<=Q<100, Q>=100]}
+      - {when: 1 <= hj169.least_q < 10 and 10 <= hj169.q < 100, then: [1<=Q<10, 10<=Q<100]}
+      - {when: 1 <= hj169.least_q < 10 and hj169.q >= 100, then: [1<=Q<10, 10<=Q<100, Q>=100]}
+      - {when: 10 <= hj169.least_q < 100 and hj169.q >= 100, then: [10<=Q<100, Q>=100]}
+      - {then: unknown}
     cases:
-      - {given: {hj169.stock: [{least_quantity: 0, quantity: <edge>, threshold: 1}]}, expect: [<below>, <above>]}
+      - {given: {hj169.stock: [{least_quantity: 8, quantity: 12, threshold: 10}]}, expect: [Q<1, 1<=Q<10]}
+      - {given: {hj169.stock: [{least_quantity: 2, quantity: 100, threshold: 1}]}, expect: [1<=Q<10, 10<=Q<100, Q>=100]}
+      - {name: the range settles the band, given: {hj169.stock: [{least_quantity: 2, quantity: 3, threshold: 10}]}, expect: Q<1}
 
   - code: HJ169-Q13
     title: {zh: Q 值区间, en: Band of Q}
