@@ -4,12 +4,48 @@ readings:
   own-level:
     zh: 项目的潜势取各要素的最高值（6.4），各要素则按各自的等级开展预测（4.4.4）。
     en: The project takes the highest potential of its media (6.4), while each medium is predicted at its own level (4.4.4).
+  worst-section:
+    zh: 表 C.1 注 b 要求长输管道按站场、管线分段评价。报告分段定级时，项目取各段的最高值。
+    en: Note b of table C.1 has a pipeline assessed by station and section. Where a report grades so, the project takes the worst.
 
 facts:
+  hj169.by_section: {intermediate: true, type: flag, label: {zh: 报告分段定级, en: the report grades each section by itself}}
   hj169.least_range: {internal: true, unit: m, label: {zh: 大气评价范围的下限, en: least range for air}}
   hj169.least_pipeline_range: {internal: true, unit: m, label: {zh: 管线两侧评价范围的下限, en: least range each side of a pipeline}}
 
 rules:
+  - code: HJ169-P30
+    title: {zh: 报告是否分段定级, en: Whether the report grades by section}
+    clause: 表C.1
+    derive: hj169.by_section
+    when: count(hj169.section) > 1
+    condition: >-
+      count(reported(hj169.section.potential)) > 1 or count(reported(hj169.section.potential.air)) > 1
+      or count(reported(hj169.section.level)) > 1 or count(reported(hj169.section.e.air)) > 1
+    cases:
+      - {given: {hj169.section: [{hj169.section.level: "2"}, {hj169.section.level: "3"}]}, expect: true}
+      - {given: {hj169.section: [{section_q: 2}, {section_q: 3}]}, expect: false}
+
+  - for:
+      - {code: HJ169-P31, result: potential, name: {zh: 环境风险潜势, en: potential}}
+      - {code: HJ169-P32, result: potential.air, name: {zh: 大气环境风险潜势, en: potential for air}}
+      - {code: HJ169-P33, result: potential.surface_water, name: {zh: 地表水环境风险潜势, en: potential for surface water}}
+      - {code: HJ169-P34, result: potential.groundwater, name: {zh: 地下水环境风险潜势, en: potential for groundwater}}
+    title: {zh: 项目的<name>取各段的最高值, en: The project's <name> is that of its worst section}
+    clause: 表C.1
+    reading: worst-section
+    derive: hj169.<result>
+    when: known(hj169.by_section) and hj169.by_section
+    formula: max(hj169.section.<result>)
+    cases:
+      - given:
+          hj169.<result>: II
+          hj169.section:
+            - {section_q: 5, hj169.section.p: P4, hj169.section.e.air: E3, hj169.section.<result>: I}
+            - {section_q: 3, hj169.section.p: P4, hj169.section.e.air: E1, hj169.section.<result>: III}
+        expect: III
+        finding: error
+
   - code: HJ169-L01
     title: {zh: Q＜1 时环境风险潜势为Ⅰ, en: Q under 1 makes the risk potential I}
     clause: C.1.1

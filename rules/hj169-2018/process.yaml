@@ -91,6 +91,20 @@ rules:
       - {given: {hj169.m_score: 0, hj169.q: 3}, finding: warning}
       - {given: {hj169.m_score: 5, hj169.q: 3}, finding: none}
 
+  - code: HJ169-P35
+    title: {zh: 项目的 P 取各段的最高值, en: The project's P is that of its worst section}
+    clause: 表C.1
+    reading: worst-section
+    derive: hj169.p
+    when: known(hj169.by_section) and hj169.by_section and count(reported(hj169.section.p)) > 0
+    formula: max(present(hj169.section.p))
+    cases:
+      - given:
+          hj169.section:
+            - {section_q: 5, hj169.section.p: P4, hj169.section.e.air: E3}
+            - {section_q: 30, hj169.section.p: P3, hj169.section.e.air: E3}
+        expect: P3
+
   - code: HJ169-M05
     title: {zh: 危险物质及工艺系统危险性 P, en: Hazard class P}
     clause: 表C.2

@@ -254,7 +254,7 @@ rules:
     clause: C.1.1
     derive: hj169.q
     when: count(hj169.section) > 0
-    formula: max(max(hj169.section_q), first(sum(hj169.ratio, hj169.subtotal), 0))
+    formula: max(max(present(hj169.section_q)), first(sum(hj169.ratio, hj169.subtotal), 0))
     slips:
       - name: sections-added
         says: {zh: 报告把各管段相加了，偏于保守, en: "the report adds the sections up, which errs on the safe side"}

@@ -74,7 +74,7 @@ rules:
   - code: DRAFT-03
     title: {zh: 机械加工类项目的 P 为 P4, en: A machining project is P4}
     clause: 附录C
-    replaces: [HJ169-M05]
+    replaces: [HJ169-M05, HJ169-P03]
     derive: hj169.p
     when: draft.machining and hj169.q_band != 'Q<1'
     formula: "'P4'"
@@ -85,7 +85,7 @@ rules:
   - code: DRAFT-04
     title: {zh: 危险物质及工艺系统危险性 P, en: Hazard class P}
     clause: 表C.2
-    replaces: [HJ169-M05]
+    replaces: [HJ169-M05, HJ169-P03]
     derive: hj169.p
     when: hj169.q_band != 'Q<1'
     matrix:
@@ -102,7 +102,7 @@ rules:
   - code: DRAFT-05
     title: {zh: 按管线两侧 500 m 人口分级, en: Class by the people within 500 m of a pipeline}
     clause: 表D.1
-    replaces: [HJ169-E07]
+    replaces: [HJ169-E07, HJ169-P06]
     derive: hj169.e.by_pipeline
     table:
       - {when: draft.pipeline_population > 20000, then: E1}
@@ -117,7 +117,7 @@ rules:
   - code: DRAFT-06
     title: {zh: 管线项目的大气环境敏感程度, en: Sensitivity of air along a pipeline}
     clause: 表D.1
-    replaces: [HJ169-E09]
+    replaces: [HJ169-E09, HJ169-P07]
     derive: hj169.e.air
     when: known(draft.pipeline_population) or known(hj169.population_per_km)
     formula: max(hj169.e.by_pipeline, present(hj169.e.by_5km, hj169.e.by_500m))

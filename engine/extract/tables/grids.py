@@ -11,6 +11,7 @@ from ..ledger import Ledger, looks_like
 from ..source import Grid, Passage, Source
 from .alignment import fit_row
 from .columns import OTHER, Column, having, lacking
+from .crossed import crossed_sheet
 from .evidence import lists_substances, unexplained, weigh
 from .headers import HeaderReader, has_figure, row_text
 from .sheets import Sheet, cell_under
@@ -24,7 +25,7 @@ def grid_sheets(source: Source, reader: HeaderReader, ledger: Ledger) -> list[Sh
     for grid in source.grids:
         is_wanted = (reader.is_cued(grid.text) or looks_like(reader.form, grid.opening)) and reader.admits(grid)
         grid = reader.with_spans_restored(grid) if is_wanted else grid
-        found = (list(_sheets_in(grid, reader, ledger)) or list(_turned(grid, reader, ledger))) if is_wanted else []
+        found = _in_any_layout(grid, reader, ledger) if is_wanted else []
         if not found and sheets and (_runs_on(source, sheets[-1], grid) or _works_on(sheets[-1], grid)):
             _continue(sheets[-1], grid)
         for sheet in found:
@@ -33,6 +34,12 @@ def grid_sheets(source: Source, reader: HeaderReader, ledger: Ledger) -> list[Sh
             else:
                 sheets.append(sheet)
     return sheets
+
+
+def _in_any_layout(grid: Grid, reader: HeaderReader, ledger: Ledger) -> list[Sheet]:
+    if crossed := crossed_sheet(reader.form, grid):
+        return [crossed]
+    return list(_sheets_in(grid, reader, ledger)) or list(_turned(grid, reader, ledger))
 
 
 def _sheets_in(grid: Grid, reader: HeaderReader, ledger: Ledger | None) -> Iterator[Sheet]:

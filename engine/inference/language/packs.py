@@ -16,6 +16,7 @@ from pydantic import BaseModel, ValidationError
 from ...model.errors import EnvriskError, PackError
 from ...model.pack_files import first_mistake, mapping_in, pack_error, text_of, yaml_files
 from ...model.text import Text
+from .repeats import repeated_facts, repeated_rules
 from .schema import PACK_FORMAT, RULE_KINDS, PackFile, PackSpec, RuleSpec
 from .shorthand import FindSlip, copies_of_fact, copies_of_rule, with_library_slips
 
@@ -60,11 +61,17 @@ class Pack:
         return library
 
     def rules(self, find_slip: FindSlip) -> Iterator[WrittenRule]:
+        by_code: dict[str, dict[str, Any]] = {}
         for path, file in self._closing_parts.items():
             for position, written in enumerate(file.rules):
                 with pack_errors_at(f"{path}: {_code_of(written) or position}"):
                     copies = [with_library_slips(copy, find_slip) for copy in copies_of_rule(written)]
                 yield from (_written_rule(copy, path, str(copy.get("code", position))) for copy in copies)
+                by_code |= {copy["code"]: copy for copy in copies}
+        for path, file in self.declarations.items():
+            with pack_errors_at(path):
+                copies = [copy for repeat in file.repeat for copy in repeated_rules(repeat, by_code)]
+            yield from (_written_rule(copy, path, copy["code"]) for copy in copies)
 
     @cached_property
     def _closing_parts(self) -> dict[Path, PackFile]:
@@ -107,6 +114,10 @@ def _read_pack(folder: Path) -> Pack:
     files = {
         path: _validated(PackFile, _with_facts_written_out(content, path), path) for path, content in contents.items()
     }
+    declared = {name: fact for file in files.values() for name, fact in file.facts.items()}
+    for path, file in files.items():
+        with pack_errors_at(path):
+            file.facts.update(copy for repeat in file.repeat for copy in repeated_facts(repeat, declared))
     return Pack(_validated(PackSpec, header, manifest), folder, texts, files)
 
 

@@ -182,10 +182,20 @@ class PackSpec(_Spec):
     strict: bool = False
 
 
+class RepeatSpec(_Spec):
+    """``facts`` and ``rules`` map each original to its copy. ``title`` is added to the title of each rule."""
+
+    each: str
+    title: Text
+    facts: dict[str, str]
+    rules: dict[str, str]
+
+
 class PackFile(_Spec):
     items: dict[str, KindSpec] = {}
     facts: dict[str, FactSpec] = {}
     readings: dict[str, Text] = {}
+    repeat: list[RepeatSpec] = []
     # These are validated one by one, once their shorthands are written out.
     slips: dict[str, dict[str, Any]] = {}
     rules: list[dict[str, Any]] = []

@@ -34,7 +34,7 @@ words:
   households_and_people_cell: 约?\d+户?/约?({number})人?
   distance_cell: (?:最近|约|[~≈])*({number})(km|m|米|公里)?([~～-].*)?
   end_of_receptors: 敏感程度|E值|受纳水体|5(?:km|公里).{0,8}人口
-  beside_pipeline: 管[段线道](?:周边|两侧)200
+  beside_pipeline: (?:管[段线道]|中心线)(?:周边|两侧)各?200|每(?:公里|千米)管段
 
 messages:
   may_be_partial:

@@ -19,7 +19,7 @@ words:
     |[东南西北新一二三A-D1-9][#号]?(?:厂区|地块|库区)|[一二三]期(?:工程|项目)?
   # The clause so far ends in a part of the site, followed by nothing but the name of a fact.
   about_a_part: >-
-    (?<![、及和与]..)(?<![、及和与]...){site_part}
+    (?<![、及和与]..)(?<![、及和与]...)(?<!各){site_part}
     (?:[的内中()QMPE值]|涉及|[危风]险物质|数量|总量|与其?|临界量|比值|环境|风险|潜势|评价|工作|等级|敏感程度|{medium}
     |及工艺系统危险性|行业及生产工艺|判定|确定|[为=:]|属于){0,16}$
 

@@ -45,7 +45,7 @@ def read(form: Form, survey: Survey) -> None:
 
 def _receptors(sheet: Sheet) -> Iterator[Line]:
     words, people, ends = sheet.form.words, sheet.last("people"), dict[Grid, int]()
-    above = sheet.grid.lines[: sheet.lines[0].row if sheet.lines else 0]
+    above = [sheet.grid.title, *sheet.grid.lines[: sheet.lines[0].row if sheet.lines else 0]]
     is_by_pipeline = any(words.says("beside_pipeline", text) for text in above)
     for line in () if is_by_pipeline else sheet.lines:
         text, side = line.grid.lines[line.row], line.grid.texts[line.row][0]

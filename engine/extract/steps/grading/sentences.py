@@ -92,7 +92,8 @@ def _ranges(form: Form, text: str, context: Context) -> Iterator[Candidate]:
     for found in words.pattern("range_lead").finditer(text):
         lead = clauses(text[: found.start()])[-1]
         media, is_own = words.named("medium", lead), context.in_risk and not words.says("other_assessment", text)
-        is_of_risk = words.says("risk", lead) or (is_own and "air" in (media or words.named("medium", found[1])))
+        spoken_of = media or words.named("medium", found[1]) or ["air"] * words.says("range_beside_pipeline", found[1])
+        is_of_risk = words.says("risk", lead) or (is_own and "air" in spoken_of)
         is_ours = is_of_risk and media in ([], ["air"]) and not words.says("other_element", lead)
         for part in words.findall("range_part", found[1]) if is_ours else ():
             for measure in (

@@ -79,13 +79,13 @@ def _marked(spot: Spot) -> list[Candidate]:
     else:
         marked = [replace(spot, text=_WORDS.without("marked_as_own", spot.text))]
     # The standard's matrix serves each medium in turn, so a mark in it may not be the overall potential.
-    found = filter(None, map(_read_value, marked))
+    found = filter(None, map(read_value, marked))
     return [one.at_best(Certainty.LOOSE if one.fact == "hj169.potential" else Certainty.UNOWNED) for one in found]
 
 
 def _read(survey: Survey, spot: Spot, on_risk: bool) -> list[Candidate]:
     if value_of(spot.text):
-        return [one] if on_risk and (one := _read_value(spot)) else []
+        return [one] if on_risk and (one := read_value(spot)) else []
     lead = _lead_in(spot) if on_risk else ""
     if not (lead or _says("raw_claim" if on_risk else "raw_claim_elsewhere", spot.text) or (on_risk and spot.is_own)):
         return []
@@ -111,7 +111,7 @@ def _lead_in(spot: Spot) -> str:
     return lead if sums_up or not _says("project", lead) else ""
 
 
-def _read_value(spot: Spot) -> Candidate | None:
+def read_value(spot: Spot) -> Candidate | None:
     (kind, value), title = value_of(spot.text) or ("", ""), spot.grid.title
     if kind in ("", "q_band"):
         return Candidate(Q_BAND, value, Certainty.UNOWNED) if kind else None

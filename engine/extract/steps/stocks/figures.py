@@ -49,7 +49,8 @@ def lay_out(sheet: Sheet, scope: str | None) -> Layout:
     layouts = [Layout(sheet, stocks, feed, threshold, ratio) for threshold in thresholds for feed in _feeds(stocks)]
     votes = [sum(_line_follows(layout, line) for line in sheet.lines) if len(layouts) > 1 else 0 for layout in layouts]
     best = layouts[votes.index(max(votes))]
-    rivals = [column for column in stocks if best.feed and column.role == best.feed[0].role and column not in best.feed]
+    fed = {column for layout in layouts for column in layout.feed}
+    rivals = [column for column in fed if column not in best.feed and column.role == best.feed[0].role]
     return replace(best, doubt="several_columns") if rivals and not max(votes) else best
 
 

@@ -8,7 +8,7 @@ from ....model.dossier import Item
 from ....model.figure import parse_figure
 from ....model.notation import plain
 from ....model.text import COMMA, Text
-from ...cells import follows
+from ...cells import follows, reads_as
 from ...source import Source
 from ...survey import Survey
 from . import tables_under
@@ -55,11 +55,27 @@ def _site_tables(form: Form, survey: Survey, tables: list[StockTable]) -> list[S
     worked = [table for table in rivals if table.is_worked] or rivals
     if len(worked) < 2 or _report_adds(survey.source, worked):
         return worked
+    if any(table.by_sections for table in worked) and all(
+        table.by_sections or _is_a_station(table) for table in worked
+    ):
+        for table in (table for table in worked if not table.by_sections):
+            table.by_sections, table.units = True, [StockUnit(_name(table), table.rows, table.total)]
+        return [_without_total(table) for table in worked]
     main = max(worked, key=lambda table: table.size)
     names = COMMA.join(Text.same(_name(table)) for table in worked)
     survey.dossier.notices.append(form.words.message("chose_largest", tables=names, main=_name(main)))
     main.total = main.total and main.total.doubted(form.words.message("chosen"))
     return [main]
+
+
+def _is_a_station(table: StockTable) -> bool:
+    return reads_as("section", table.caption or "")
+
+
+def _without_total(table: StockTable) -> StockTable:
+    """The greatest section of one table among several is no statement of the project's Q."""
+    table.total = None
+    return table
 
 
 def _report_adds(source: Source, tables: list[StockTable]) -> bool:

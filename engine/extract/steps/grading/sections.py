@@ -1,0 +1,116 @@
+"""Give each section and station of a pipeline its own classes, and keep them apart from the project's."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ....forms import Form, Phrasebook
+from ....model.dossier import Item
+from ....model.notation import plain
+from ...candidates import Candidate
+from ...cells import as_name, whole_figure
+from ...source import Grid
+from ...survey import Survey
+from ...tables.spots import Spot, spots_in
+from . import Q, own_grids
+from .results import value_of
+from .summaries import read_value
+
+_SECTION = "hj169.section"
+# Of these, a report that grades by section has one for each section and none for the project.
+_NOT_THE_PROJECTS = ("hj169.p", "hj169.e.air", "hj169.population")
+
+
+def read(form: Form, survey: Survey) -> None:
+    report, tables = survey.report, set[int]()
+    # Where the report adds its stocks into one Q, it does not grade by section.
+    if any(report.walk("hj169.stock")) and not any(report.walk(_SECTION)):
+        return
+    for grid in survey.once(own_grids):
+        found = list(_by_section(form.words, grid))
+        if len({name for name, _ in found}) > 1:
+            tables.add(grid.index)
+            survey.ledger.recognise(form, grid)
+            for name, one in found:
+                for section in _sections_named(form.words, report, name, one):
+                    if one.value not in section.values(fact := _of_a_section(one.fact)):
+                        one.state(section, fact)
+    if len(names := [plain(each.name or "") for each in report.walk(_SECTION)]) > 1:
+        survey.candidates[:] = _of_the_project(form.words, survey.candidates, names, tables)
+
+
+def _by_section(words: Phrasebook, grid: Grid) -> Iterator[tuple[str, Candidate]]:
+    """Each class and count in a table, with the name of the section whose row or column it stands in."""
+    for spot in (spot for row in range(len(grid.rows)) for spot in spots_in(grid, row, words)):
+        if name := _owner(words, spot):
+            yield from ((name, one.at(spot.place(), grid.doubt)) for one in _values(words, spot))
+
+
+def _owner(words: Phrasebook, spot: Spot) -> str | None:
+    grid = spot.grid
+    beside = [column for column in reversed(range(spot.column)) if grid.texts[spot.row][column] in spot.beside]
+    named = [column for column in beside if words.says("section_name", grid.texts[spot.row][column])]
+    headed = [column for column in beside if any(words.says("sections_heading", row[column]) for row in grid.texts[:2])]
+    if columns := headed or named:
+        return as_name(grid.rows[spot.row][columns[0]].text)
+    is_headed = words.says("sections_heading", grid.texts[0][0])
+    return next((label for label in spot.above if words.says("section_name", label)), None) or (
+        spot.above[0] if is_headed and spot.above and spot.column else None
+    )
+
+
+def _values(words: Phrasebook, spot: Spot) -> Iterator[Candidate]:
+    facts = words.named("figure_heading", "|".join(spot.labels))
+    if facts and (figure := whole_figure(spot.text)):
+        yield Candidate(facts[0], figure)
+    pieces = [spot.text] if value_of(spot.text) else filter(None, words.pattern("between_values").split(spot.text))
+    for piece in pieces:
+        if facts and piece != spot.text and (figure := whole_figure(piece)):
+            yield Candidate(facts[0], figure)
+        elif one := read_value(replace(spot, text=piece)):
+            yield one
+
+
+def _sections_named(words: Phrasebook, report: Item, written: str, one: Candidate) -> list[Item]:
+    """A row may serve several sections. One that the table of stocks does not have is added."""
+    known = list(report.walk(_SECTION))
+    if section := _called(words, known, plain(written)):
+        return [section]
+    if (names := words.pattern("between_names").split(plain(written)))[1:]:
+        return [section for name in names if (section := _called(words, known, name))]
+    return [report.add(_SECTION, written, one.where)]
+
+
+def _called(words: Phrasebook, sections: list[Item], name: str) -> Item | None:
+    """The section of this name or number, else the one station or stretch whose name holds it."""
+    names = {each: plain(each.name or "").split(";") for each in sections}
+    rows = {each: plain(each.where.quote or "").split("|")[:3] if each.where else [] for each in sections}
+    same = [each for each in sections if name in names[each]] or [each for each in sections if name in rows[each]]
+    is_stretch = words.says("stretch", name)
+    alike = {each: [one for one in names[each] if words.says("stretch", one) == is_stretch] for each in sections}
+    near = [each for each in sections if any(_holds(one, name) or _holds(name, one) for one in alike[each])]
+    return (same or near)[0] if len(same or near) == 1 else None
+
+
+def _holds(longer: str, name: str) -> bool:
+    """管段II is not 管段I with a word added."""
+    before, found, after = longer.partition(name) if len(name) > 1 else ("", "", "")
+    return bool(found) and not any(edge.isascii() and edge.isalnum() for edge in before[-1:] + after[:1])
+
+
+def _of_a_section(fact: str) -> str:
+    return "hj169.section_q" if fact == Q else fact.replace("hj169", _SECTION, 1)
+
+
+def _of_the_project(words: Phrasebook, found: list[Candidate], names: list[str], tables: set[int]) -> list[Candidate]:
+    def is_of_sections(one: Candidate) -> bool:
+        text = plain(one.where.quote or "")
+        is_named = words.says("names_sections", text) or any(
+            _holds(text, each) for name in names for each in name.split(";")
+        )
+        if one.fact.endswith("range"):
+            return one.fact == "hj169.range" and bool(tables)  # It is a station's, at that station's level.
+        return one.index in tables or (is_named and not words.says("takes_the_worst", text))
+
+    kept = [one for one in found if not is_of_sections(one)]
+    doubt = words.message("of_some_section")
+    return [one.doubted(doubt) if tables and one.fact.startswith(_NOT_THE_PROJECTS) else one for one in kept]
