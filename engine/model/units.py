@@ -77,7 +77,7 @@ def parse_unit(written: str) -> Unit | None:
 
 
 def without_multiplier(unit: str) -> tuple[int, str]:
-    """The power of ten that a heading puts before a unit, as in ×10⁴t, and the unit. It may have lost its superscript."""
+    """The power of ten that a heading puts before a unit, as in ×10⁴t or ×104t, and the unit."""
     found = _MULTIPLIER.match(unit)
     return (int(found[1] or found[2]), unit[found.end() :]) if found else (0, unit)
 

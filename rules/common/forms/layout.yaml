@@ -94,7 +94,8 @@ words:
   # Cells. Footnote marks go before the text is tidied, which would turn ① and ¹ into digits.
   raw_footnote: '[①-⑳⑴-⒇※△▲]|[\[【]注?\d[\]】]|[（(]注\d?[)）]|[*＊]+(?=\s*$)|^\s*[*＊]+|⁽.⁾|[ᵃᵇᶜ]'
   dash_cell: '[-/\\—–―_~]*'
-  blank_cell: ^(?:[-—―_/\\~.…×*]*|[xX]+|无|N/?A|不适用|#N/A)$
+  blank_cell: ^(?:[-—―_/\\~.…×*]*|[xX]+|无|N/?A|不适用)$
+  error_cell: '^#[A-Z/?]|错误!'
   nothing_cell: >-
     ^(?:不[储贮暂]存|不存[储放]|不设[储贮]存|无[储贮]存|不涉及|不计入?|未列入|未规定|无临界量|少量|微量|极少量?|忽略不计
     |管道(?:输送|供应|供气)?|即[买用]即[用买])

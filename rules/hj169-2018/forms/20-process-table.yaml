@@ -8,7 +8,7 @@ cue: '得\s*分|评\s*分|赋\s*分|计\s*分|分\s*[值数]|M\s*值|Ｍ\s*值|�
 pages: M\s*分?\s*值|评\s*估\s*依\s*据
 looks_like: M分?值|\(M\)|评估依据|行业及生产工艺|工艺单元
 # HJ 941 scores much the same processes.
-unless: '{of_hj941}'
+unless: '{of_hj941}|M1\|M2\|M3\|M4'
 feeds: hj169.m_score
 
 columns:

@@ -17,7 +17,7 @@ from .summaries import read_value
 
 _SECTION = "hj169.section"
 # Of these, a report that grades by section has one for each section and none for the project.
-_NOT_THE_PROJECTS = ("hj169.p", "hj169.e.air", "hj169.population")
+_NOT_THE_PROJECTS = {"hj169.p", "hj169.e.air", *(f"hj169.population_{each}" for each in ("500m", "5km", "per_km"))}
 
 
 def read(form: Form, survey: Survey) -> None:
@@ -52,10 +52,7 @@ def _owner(words: Phrasebook, spot: Spot) -> str | None:
     headed = [column for column in beside if any(words.says("sections_heading", row[column]) for row in grid.texts[:2])]
     if columns := headed or named:
         return as_name(grid.rows[spot.row][columns[0]].text)
-    is_headed = words.says("sections_heading", grid.texts[0][0])
-    return next((label for label in spot.above if words.says("section_name", label)), None) or (
-        spot.above[0] if is_headed and spot.above and spot.column else None
-    )
+    return next((label for label in spot.above if words.says("section_name", label)), None)
 
 
 def _values(words: Phrasebook, spot: Spot) -> Iterator[Candidate]:
@@ -113,4 +110,4 @@ def _of_the_project(words: Phrasebook, found: list[Candidate], names: list[str],
 
     kept = [one for one in found if not is_of_sections(one)]
     doubt = words.message("of_some_section")
-    return [one.doubted(doubt) if tables and one.fact.startswith(_NOT_THE_PROJECTS) else one for one in kept]
+    return [one.doubted(doubt) if tables and one.fact in _NOT_THE_PROJECTS else one for one in kept]

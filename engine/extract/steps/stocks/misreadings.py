@@ -5,7 +5,7 @@ from itertools import islice
 
 from ....forms import COMMON
 from ....model.document import distinct
-from ...cells import follows
+from ...cells import follows, reads_as
 from ...source import Grid, Source
 from ...tables.columns import having
 from ...tables.flattened import WORDS_LOOKED_AHEAD, has_working
@@ -22,10 +22,10 @@ def is_misread(table: StockTable, may_go_on: bool) -> bool:
 
 
 def unread_stocks(table: StockTable) -> list[str]:
-    """The headings over the stocks that have digits, but could be read neither as a mass nor as a volume."""
+    """The headings over the stocks that have digits or an error, and could be read neither as a mass nor as a volume."""
     lines = (row.line for row in table.rows if row.line and not row.figures.keys() & {"quantity", "volume"})
     cells = ((column, line.text(column)) for line in lines for column in having(list(line.cells), *STOCK_ROLES))
-    return [column.heading for column, text in cells if any(map(str.isdigit, text))]
+    return [column.heading for column, text in cells if any(map(str.isdigit, text)) or reads_as("error", text)]
 
 
 def goes_on_unread(source: Source, sheet: Sheet) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import groupby
 
 from ....forms import COMMON
@@ -39,7 +40,6 @@ def sum_value(layout: Layout, line: Line, rows: list[StockRow]) -> Amount | None
         return value
     if len(sheet.having("ratio")) > 1:
         return None
-    stocks = sum(row.figures["quantity"].figure.amount for row in rows if "quantity" in row.figures)
     numbered = {line.cells[column] for column in sheet.having("serial")}
     under = {cell: column for column, cell in line.cells.items()}
     for cell in reversed(line.filled):
@@ -49,14 +49,20 @@ def sum_value(layout: Layout, line: Line, rows: list[StockRow]) -> Amount | None
         elif cell in numbered and len(line.filled) > 1:
             continue
         column = under.get(cell)
+        if figure and column is layout.threshold and figure.amount == _sum_of("threshold", rows):
+            continue
         if figure and column and column.role in (*STOCK_ROLES, "usage") and line.has_figure(column):
             # The sum of the stocks is no Q, but a Q may have slipped into their column.
-            has_slipped = line.grid.rows[line.row][1] is cell and figure.amount != stocks
+            has_slipped = line.grid.rows[line.row][1] is cell and figure.amount != _sum_of("quantity", rows)
             if not (has_slipped or follows(figure, share_of(rows))):
                 continue
         if figure:
             return Amount(figure, line.place(column), line.grid.doubt)
     return None
+
+
+def _sum_of(role: str, rows: list[StockRow]) -> Decimal:
+    return sum((row.figures[role].figure.amount for row in rows if role in row.figures), Decimal(0))
 
 
 def settle_sums(table: StockTable, sums: list[Sum], merged: list[StockUnit]) -> None:
