@@ -51,6 +51,18 @@ rules:
       - {given: {process_type: other, process_count: 1, process_score: 0}, variant: other-not-added, expect: 0, finding: none}
       - {given: {process_type: pipeline_or_port, process_count: 2, process_score: 20}, variant: each-unit, expect: 20, finding: none}
 
+  - for:
+      - {code: HJ169-P35, class: p, name: P, mild: P4, grave: P3}
+      - {code: HJ169-P36, class: m, name: M, mild: M4, grave: M3}
+    title: {zh: 项目的 <name> 取各段的最高值, en: The project's <name> is that of its worst section}
+    clause: 表C.1
+    reading: worst-section
+    derive: hj169.<class>
+    when: count(reported(hj169.section.<class>)) > 1
+    formula: max(present(hj169.section.<class>))
+    cases:
+      - {given: {hj169.section: [{hj169.section.<class>: <mild>}, {hj169.section.<class>: <grave>}]}, expect: <grave>}
+
   - code: HJ169-M02
     title: {zh: M 分值为各工艺单元之和, en: The M score is the sum over the process units}
     clause: C.1.2
@@ -90,20 +102,6 @@ rules:
     cases:
       - {given: {hj169.m_score: 0, hj169.q: 3}, finding: warning}
       - {given: {hj169.m_score: 5, hj169.q: 3}, finding: none}
-
-  - code: HJ169-P35
-    title: {zh: 项目的 P 取各段的最高值, en: The project's P is that of its worst section}
-    clause: 表C.1
-    reading: worst-section
-    derive: hj169.p
-    when: known(hj169.by_section) and hj169.by_section and count(reported(hj169.section.p)) > 0
-    formula: max(present(hj169.section.p))
-    cases:
-      - given:
-          hj169.section:
-            - {section_q: 5, hj169.section.p: P4, hj169.section.e.air: E3}
-            - {section_q: 30, hj169.section.p: P3, hj169.section.e.air: E3}
-        expect: P3
 
   - code: HJ169-M05
     title: {zh: 危险物质及工艺系统危险性 P, en: Hazard class P}

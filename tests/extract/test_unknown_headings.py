@@ -11,7 +11,10 @@ from envrisk.pipeline import Checker
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = [
-    *sorted(path for path in (ROOT / "examples").rglob("*") if path.suffix in (".md", ".docx")),
+    # resin.md is the example of a heading that is not known.
+    *sorted(
+        path for path in (ROOT / "examples").rglob("*") if path.suffix in (".md", ".docx") and path.stem != "resin"
+    ),
     *sorted((Path(__file__).parent / "faulty").glob("*.md")),
 ]
 CHECKER = Checker()

@@ -56,13 +56,23 @@ def test_a_quantity_comes_back_whole(way):
 
 @pytest.mark.parametrize(
     ("written", "minutes"),
-    [("半小时", 30), ("1.5h", 90), ("一个半小时", 90), ("十分钟", 10), ("一刻钟", 15), ("1小时20分钟", 80), ("取600s", 10)],
+    [
+        ("半小时", 30),
+        ("1.5h", 90),
+        ("一个半小时", 90),
+        ("十分钟", 10),
+        ("一刻钟", 15),
+        ("1小时20分钟", 80),
+        ("取600s", 10),
+    ],
 )
 def test_a_duration_in_hours_or_in_words(written, minutes):
     assert parse_figure(written, "min").to("min") == minutes
 
 
-@pytest.mark.parametrize(("heading", "tonnes"), [("×10⁴t", 3000), ("10⁴t", 3000), ("万t", 3000), ("10⁻³t", Fraction(3, 10000))])
+@pytest.mark.parametrize(
+    ("heading", "tonnes"), [("×10⁴t", 3000), ("10⁴t", 3000), ("万t", 3000), ("10⁻³t", Fraction(3, 10000))]
+)
 def test_a_multiplier_in_the_unit_of_a_heading(heading, tonnes):
     assert parse_figure("0.3", heading.replace("10⁴", "10^4").replace("10⁻³", "10^-3")).to("t") == tonnes
 

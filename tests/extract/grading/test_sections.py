@@ -1,4 +1,4 @@
-"""Each section and station of a pipeline is graded by itself. The right values are worked from tables C.2, D.1 and 2."""
+"""Each section and station of a pipeline is graded by itself. The values are from tables C.2, D.1 and 2."""
 
 import pytest
 

@@ -22,7 +22,7 @@ def is_misread(table: StockTable, may_go_on: bool) -> bool:
 
 
 def unread_stocks(table: StockTable) -> list[str]:
-    """The headings over the stocks that have digits or an error, and could be read neither as a mass nor as a volume."""
+    """The headings over the stocks that have digits or an error, and are neither a mass nor a volume."""
     lines = (row.line for row in table.rows if row.line and not row.figures.keys() & {"quantity", "volume"})
     cells = ((column, line.text(column)) for line in lines for column in having(list(line.cells), *STOCK_ROLES))
     return [column.heading for column, text in cells if any(map(str.isdigit, text)) or reads_as("error", text)]
