@@ -71,6 +71,7 @@ def test_a_right_section_is_read_and_has_no_error(name):
         ("routine-beside-risk", "source.leak_rate", [0.399]),
         ("routine-beside-risk", "dispersion.rate", []),
         ("weather-with-climate", "weather.wind_speed", [1.5]),
+        ("words-for-time", "source.leak_time", [600, 1800, 5400, 5400]),
     ],
 )
 def test_each_figure_goes_to_its_own_scenario(name, fact, figures):

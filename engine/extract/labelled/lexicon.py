@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from ...forms import Form, Phrasebook
 from ...forms.terms import Term, terms_of
 from ...model.notation import tidy
+from ...model.numbers import durations_in_digits
 from ...model.units import parse_unit
 
 _SPACE = re.compile(r"(?<![A-Za-z\d])\s+|\s+(?!\d)")
@@ -21,7 +22,7 @@ Known = tuple[Term, str]
 @lru_cache(maxsize=4096)
 def spell(text: str, words: Phrasebook) -> str:
     """Nearly ``plain``, but Cd 0.62 keeps its space and a name such as N,N- its comma. Then the form's spellings."""
-    text = _SPACE.sub("", "，".join(map(tidy, text.split("，"))))
+    text = durations_in_digits(_SPACE.sub("", "，".join(map(tidy, text.split("，")))))
     for name in ("usual_spellings", "spellings"):
         for usual, spelling in words.choices(name).items():
             text = spelling.sub(usual, text)
