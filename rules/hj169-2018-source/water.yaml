@@ -1,8 +1,17 @@
 # Accident water. HJ 169 asks for these figures but gives no formula, so each clause names where the formula is from.
 
 items:
+  water.site:
+    label: {zh: 共用事故池的各单元, en: units that share a pool}
   water.pool:
     label: {zh: 事故应急池, en: accident pool}
+    within: [report, water.site]
+  water.added_pool:
+    label: {zh: 另设的事故池, en: further pool}
+    within: [water.pool]
+  water.loose_figure:
+    label: {zh: 未能归入任何一项的容积, en: volume that was not read as any term}
+    within: [water.pool]
   water.fire_supply:
     label: {zh: 消防给水, en: fire-water supply}
     within: [water.pool]
@@ -26,6 +35,27 @@ facts:
   water.runoff: {of: water.pool, label: {zh: 径流系数, en: runoff coefficient}}
   water.pool_volume: {of: water.pool, unit: m3, label: {zh: 所需事故池容积 V总, en: pool volume needed}}
   water.pool_capacity: {of: water.pool, unit: m3, label: {zh: 事故池容积, en: pool capacity provided}}
+  water.total_capacity: {internal: true, of: water.pool, unit: m3, label: {zh: 事故池总容积, en: capacity of all pools}}
+  water.has_margin: {of: water.pool, type: flag, default: false, label: {zh: V总留有余量, en: the volume needed has a margin}}
+  water.unit_water: {internal: true, of: water.pool, unit: m3, label: {zh: V1 + V2 − V3, en: V1 + V2 − V3}}
+  water.unit_total: {internal: true, of: water.pool, unit: m3, label: {zh: 该单元的事故水量, en: water from this unit}}
+  water.more_to_fire: &flag
+    {of: water.pool, type: flag, default: false, label: {zh: 正文另有未读入计算的数据, en: the text has more than was read}}
+  water.more_to_rain: *flag
+  water.more_to_total: *flag
+  water.more_to_mixing:
+    {of: water.discharge, type: flag, default: false, label: {zh: 正文另有未读入计算的数据, en: the text has more than was read}}
+  water.more_to_aquifer:
+    {of: water.aquifer, type: flag, default: false, label: {zh: 正文另有未读入计算的数据, en: the text has more than was read}}
+
+  water.has_one_pool: {of: water.site, type: flag, label: {zh: 各单元共用事故池, en: the units share a pool}}
+  water.worst_unit: {internal: true, of: water.site, unit: m3, label: {zh: (V1 + V2 − V3)max, en: (V1 + V2 − V3)max}}
+  water.worst_total: {internal: true, of: water.site, unit: m3, label: {zh: 各单元事故水量的最大值, en: most water from any unit}}
+
+  water.added_capacity: {of: water.added_pool, unit: m3, label: {zh: 另设事故池的容积, en: capacity of a further pool}}
+  water.loose_volume: {of: water.loose_figure, unit: m3, label: {zh: 未能归入任何一项的容积, en: volume not read as any term}}
+  water.fills_gap:
+    {internal: true, of: water.loose_figure, type: flag, label: {zh: 该容积恰为 V总的差额, en: the volume is just the gap in the total}}
 
   water.fire_flow: {of: water.fire_supply, unit: L/s, label: {zh: 消防用水流量, en: fire-water flow}}
   water.fire_duration: {of: water.fire_supply, unit: h, label: {zh: 火灾延续时间, en: duration of the fire}}
@@ -109,7 +139,17 @@ rules:
       - name: litres-a-second
         says: {zh: 流量以 L/s 计，漏乘了换算系数 3.6, en: "the flow is in L/s, and the factor of 3.6 was left out"}
         times: 1 / 3.6
+      - name: more-than-was-read
+        says: &more {zh: 正文还有未能读入计算的数据或系数, en: the text has a figure or a factor that was not read into the working}
+        when: water.more_to_fire
+        misread: true
     cases:
+      - slip: more-than-was-read
+        given: {fire_water: 144, more_to_fire: true, water.fire_supply: [{fire_flow: 5, fire_duration: 2}]}
+        finding: warning
+      - name: a power of ten is a slip whatever else the text has
+        given: {fire_water: 360, more_to_fire: true, water.fire_supply: [{fire_flow: 5, fire_duration: 2}]}
+        finding: error
       - {given: {water.fire_supply: [{fire_flow: 20, fire_duration: 2}, {fire_flow: 10, fire_duration: 1}]}, expect: 180}
       - {slip: litres-a-second, given: {fire_water: 60, water.fire_supply: [{fire_flow: 30, fire_duration: 2}]}, finding: error}
       - variant: share-that-runs-off
@@ -140,6 +180,12 @@ rules:
       - name: runoff
         says: {zh: 计入了径流系数, en: it allows for the runoff coefficient}
         times: water.runoff
+      - name: hours-and-runoff
+        says: {zh: 按所述降雨历时折算，并计入了径流系数, en: it allows for the hours of rain and the runoff coefficient}
+        times: water.runoff * water.rain_hours / 24
+      - name: q-rounded
+        says: {zh: q = qa/n 取了一位小数, en: q = qa/n is taken to one decimal place}
+        when: not known(reported(water.daily_rainfall)) and abs(stated - expected) < 10 * 0.1 * water.catchment_area
     slips:
       - name: square-metres
         says: {zh: 汇水面积按 m² 的数值代入，而公式用公顷, en: "the catchment went in as m², where the formula takes hectares"}
@@ -149,7 +195,24 @@ rules:
         times: max(water.fire_duration) / 24
         severity: warning
         keep_stated: true
+      - name: q-in-whole-millimetres
+        says: {zh: q = qa/n 可能取了整数, en: q = qa/n may be taken to a whole number}
+        when: not known(reported(water.daily_rainfall)) and abs(stated - expected) <= 10 * 0.5 * water.catchment_area
+        severity: warning
+      - name: more-than-was-read
+        says: *more
+        when: water.more_to_rain
+        misread: true
     cases:
+      - variant: hours-and-runoff
+        given: {daily_rainfall: 12, catchment_area: 2, rain_hours: 3, runoff: 0.8, rain_volume: 24}
+        finding: none
+      # 1000 / 120 is 8.33.
+      - {variant: q-rounded, given: {annual_rainfall: 1000, rain_days: 120, catchment_area: 2, rain_volume: "166.0"}, finding: none}
+      - slip: q-in-whole-millimetres
+        given: {annual_rainfall: 1000, rain_days: 120, catchment_area: 2, rain_volume: "160.0"}
+        finding: warning
+      - {slip: more-than-was-read, given: {daily_rainfall: 12, catchment_area: 0.5, rain_volume: 85, more_to_rain: true}, finding: warning}
       - {given: {daily_rainfall: 12, catchment_area: 5000 m2}, expect: 60}
       - {variant: hours-of-rain, given: {daily_rainfall: 12, catchment_area: 0.5, rain_hours: 3, rain_volume: 7.5}, finding: none}
       - {given: {daily_rainfall: 12, catchment_area: 0.5, rain_volume: 6.0}, finding: error}
@@ -158,6 +221,112 @@ rules:
       - slip: hours-of-fire
         given: {daily_rainfall: 12, catchment_area: 0.5, rain_volume: 7.5, water.fire_supply: [{fire_duration: 3}]}
         finding: warning
+
+  - code: WATER-07
+    title: {zh: 一个单元的事故水量, en: Water from one unit}
+    clause: 10.2.2（Q/SY 1190-2013）
+    derive: water.unit_water
+    formula: water.spill_volume + water.fire_water - water.diverted_volume
+    cases:
+      - {given: {spill_volume: 50, fire_water: 216, diverted_volume: 30}, expect: 236}
+
+  - code: WATER-08
+    title: {zh: 一个单元的事故水量，连同废水和雨水, en: "Water from one unit, with wastewater and rain"}
+    clause: 10.2.2（Q/SY 1190-2013）
+    derive: water.unit_total
+    formula: water.unit_water + water.process_water + water.rain_volume
+    cases:
+      - {given: {spill_volume: 50, fire_water: 216, diverted_volume: 30, rain_volume: 12}, expect: 248}
+
+  - code: WATER-40
+    title: {zh: 取各单元中的最大值, en: The worst unit counts}
+    clause: 10.2.2（Q/SY 1190-2013）
+    derive: water.worst_unit
+    formula: max(present(water.unit_water))
+    cases:
+      - {given: {water.pool: [{spill_volume: 90, fire_water: 100}, {spill_volume: 5, fire_water: 200}]}, expect: 205}
+
+  - code: WATER-41
+    title: {zh: 各单元分别计入雨水时的最大值, en: "The worst unit, where each has its own rain"}
+    clause: 10.2.2（Q/SY 1190-2013）
+    derive: water.worst_total
+    when: not assumed(water.rain_volume)
+    formula: max(present(water.unit_total))
+    cases:
+      - {given: {water.pool: [{rain_volume: 90, fire_water: 100}, {rain_volume: 5, fire_water: 200}]}, expect: 205}
+      - {given: {water.pool: [{rain_volume: 90, fire_water: 100}, {fire_water: 200}]}, expect: unknown}
+
+  - code: WATER-43
+    title: {zh: 各事故池的总容积, en: Old and new pools together}
+    clause: 10.2.2
+    derive: water.total_capacity
+    formula: sum(water.pool_capacity, present(water.added_capacity))
+    cases:
+      - {given: {pool_capacity: 200, water.added_pool: [{added_capacity: 50}]}, expect: 250}
+
+  - code: WATER-42
+    title: {zh: 未读入的容积恰为差额, en: An unread volume is just what the total lacks}
+    clause: 10.2.2（Q/SY 1190-2013）
+    derive: water.fills_gap
+    condition: >-
+      assumed(water.spill_volume, water.process_water, water.rain_volume)
+      and abs(reported(water.pool_volume) - water.unit_total - water.loose_volume) < 0.5
+      or assumed(water.diverted_volume)
+      and abs(reported(water.pool_volume) - water.unit_total + water.loose_volume) < 0.5
+    cases:
+      - {given: {fire_water: 216, pool_volume: 256, loose_volume: 40}, expect: true}
+      - {given: {fire_water: 216, pool_volume: 256, loose_volume: 30}, expect: false}
+
+  - code: WATER-09
+    title: {zh: 多个单元所需的事故池容积, en: Pool volume needed for several units}
+    clause: 10.2.2（Q/SY 1190-2013）
+    derive: water.pool_volume
+    when: known(water.has_one_pool) and water.has_one_pool and known(reported(water.pool_volume))
+    formula: max(water.worst_unit + water.process_water + water.rain_volume, 0)
+    variants:
+      - &rounded_up
+        name: rounded-up
+        says: {zh: 向上取整, en: it is rounded up}
+        when: expected < stated and stated < expected + 1
+      - &margin
+        name: with-a-margin
+        says: {zh: 留有余量, en: it has a margin}
+        when: water.has_margin and expected < stated and stated <= 1.5 * expected + 1
+      - name: rain-by-unit
+        says: {zh: 各单元分别计入废水和雨水后取最大值, en: "each unit has its own wastewater and rain, and the worst counts"}
+        formula: water.worst_total
+      - name: never-negative
+        says: {zh: V1 + V2 − V3 为负，按 0 计, en: "V1 + V2 − V3 is negative, and is taken as 0"}
+        when: water.worst_unit < 0
+        formula: water.process_water + water.rain_volume
+    slips:
+      - name: not-the-worst
+        says: {zh: 未取 V1 + V2 − V3 最大的单元, en: it is not that of the unit with the greatest V1 + V2 − V3}
+        formula: water.unit_total
+      - name: more-than-was-read
+        says: *more
+        when: water.more_to_total
+        misread: true
+    cases:
+      - name: the second unit is the worse
+        given: {has_one_pool: true, fire_water: 324, rain_volume: 85, pool_volume: 463, water.pool: [{fire_water: 378}]}
+        expect: 463
+      - slip: not-the-worst
+        given:
+          {has_one_pool: true, spill_volume: 0, fire_water: 324, diverted_volume: 0, process_water: 0, rain_volume: 85,
+           pool_volume: 409, water.pool: [{spill_volume: 0, fire_water: 378, diverted_volume: 0}]}
+        finding: error
+      - variant: rain-by-unit
+        given:
+          {has_one_pool: true, fire_water: 324, rain_volume: 85, pool_volume: 418,
+           water.pool: [{fire_water: 378, rain_volume: 40}]}
+        finding: none
+      - {slip: more-than-was-read, given: {has_one_pool: true, fire_water: 324, pool_volume: 290, more_to_total: true}, finding: warning}
+      - {variant: rounded-up, given: {has_one_pool: true, fire_water: 324, rain_volume: 85.2, pool_volume: 410}, finding: none}
+      - {variant: with-a-margin, given: {has_one_pool: true, fire_water: 324, has_margin: true, pool_volume: 350}, finding: none}
+      - variant: never-negative
+        given: {has_one_pool: true, fire_water: 324, diverted_volume: 400, rain_volume: 85, pool_volume: 85}
+        finding: none
 
   - code: WATER-05
     title: {zh: 所需事故池容积, en: Pool volume needed}
@@ -172,9 +341,19 @@ rules:
       rain_volume: water.rain_volume
     output: pool_volume
     variants:
-      - name: rounded-up
-        says: {zh: 向上取整, en: it is rounded up}
-        when: expected < stated and stated < expected + 1
+      - *rounded_up
+      - *margin
+      - name: term-not-read
+        says: {zh: 差额恰为正文中未能归入任何一项的容积, en: the gap is just a volume in the text that was not read as a term}
+        when: count(water.fills_gap) > 0
+      - name: below-zero
+        says: {zh: 结果为负，即围堰等已能容纳, en: "it is negative, so the bund and the like hold it all"}
+        when: water.unit_total < 0
+        formula: water.unit_total
+      - name: bund-takes-the-spill-alone
+        says: {zh: V3 大于 V1，只用以抵扣 V1, en: "V3 is more than V1, and is set against V1 alone"}
+        when: water.diverted_volume > water.spill_volume
+        formula: water.fire_water + water.process_water + water.rain_volume
       - name: never-negative
         says: {zh: V1 + V2 − V3 为负，按 0 计, en: "V1 + V2 − V3 is negative, and is taken as 0"}
         when: water.diverted_volume > water.spill_volume + water.fire_water
@@ -192,7 +371,27 @@ rules:
       - name: v3-added
         says: {zh: V3 应减去，却被加上了, en: V3 was added instead of taken away}
         formula: water.spill_volume + water.fire_water + water.diverted_volume + water.process_water + water.rain_volume
+      - name: more-than-was-read
+        says: *more
+        when: water.more_to_total
+        misread: true
     cases:
+      - {variant: with-a-margin, given: {fire_water: 300, has_margin: true, pool_volume: 360}, finding: none}
+      - {variant: term-not-read, given: {fire_water: 216, pool_volume: 256, water.loose_figure: [{loose_volume: 40}]}, finding: none}
+      - {variant: below-zero, given: {spill_volume: 50, fire_water: 162, diverted_volume: 400, pool_volume: -188}, finding: none}
+      - variant: bund-takes-the-spill-alone
+        given: {spill_volume: 50, fire_water: 162, diverted_volume: 400, rain_volume: 46, pool_volume: 208}
+        finding: none
+      - slip: more-than-was-read
+        given:
+          {spill_volume: 50, fire_water: 216, process_water: 8, diverted_volume: 30, rain_volume: 12,
+           pool_volume: 190, more_to_total: true}
+        finding: warning
+      - name: a term left out is a slip whatever else the text has
+        given:
+          {spill_volume: 50, fire_water: 216, process_water: 8, diverted_volume: 30, rain_volume: 12,
+           pool_volume: 206, more_to_total: true}
+        finding: error
       - name: all five terms
         given: {spill_volume: 50, fire_water: 216, process_water: 8, diverted_volume: 30, rain_volume: 12}
         expect: 256
@@ -235,15 +434,17 @@ rules:
     clause: 10.2.2
     check: water.pool_capacity
     applies: known(water.pool_capacity)
-    when: water.pool_capacity < water.pool_volume - 0.5
-    stated: water.pool_capacity
+    when: water.total_capacity < water.pool_volume - 0.5
+    stated: water.total_capacity
     expected: water.pool_volume
     message:
-      zh: 事故池容积为 {water.pool_capacity}，小于所需的 {water.pool_volume}。
-      en: The pool holds {water.pool_capacity}, less than the {water.pool_volume} needed.
+      zh: 事故池容积为 {water.total_capacity}，小于所需的 {water.pool_volume}。
+      en: The pool holds {water.total_capacity}, less than the {water.pool_volume} needed.
     cases:
       - {given: {pool_capacity: 200, pool_volume: 248}, finding: error}
       - {given: {pool_capacity: 248, pool_volume: 248}, finding: none}
+      - {name: old and new together, given: {pool_capacity: 200, pool_volume: 248, water.added_pool: [{added_capacity: 50}]}, finding: none}
+      - {name: still too little, given: {pool_capacity: 200, pool_volume: 248, water.added_pool: [{added_capacity: 40}]}, finding: error}
 
   - code: WATER-10
     title: {zh: 废水入河流量, en: Flow of the effluent}
@@ -276,7 +477,16 @@ rules:
       - name: background-left-out
         says: {zh: 漏算了河流本底浓度, en: the concentration upstream was left out}
         replace: {water.background: 0}
+      - name: more-than-was-read
+        says: *more
+        when: water.more_to_mixing
+        misread: true
     cases:
+      - slip: more-than-was-read
+        given:
+          {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9, background: 10,
+           mixed_concentration: 14.97, more_to_mixing: true}
+        finding: warning
       # (1000 × 0.1 + 10 × 9.9) / 10
       - {given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9, background: 10}, expect: 19.9}
       - slip: background-left-out
@@ -311,7 +521,15 @@ rules:
         says: {zh: 废水流量远小于河流流量，未计入分母, en: "the effluent's flow is small beside the river's, and is left out of the divisor"}
         when: water.effluent_flow < 0.02 * water.river_flow
         formula: water.effluent_concentration * water.effluent_flow / water.river_flow
+    slips:
+      - name: more-than-was-read
+        says: *more
+        when: water.more_to_mixing
+        misread: true
     cases:
+      - slip: more-than-was-read
+        given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9, increment: 5.03, more_to_mixing: true}
+        finding: warning
       - {given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9}, expect: 10.0}
       - {given: {effluent_flow: 0.1, effluent_concentration: 1000, river_flow: 9.9, increment: 8.02}, finding: error}
       - variant: no-background
@@ -332,7 +550,14 @@ rules:
       - name: darcy
         says: {zh: 这是渗流速度，未除以有效孔隙度, en: "this is the Darcy velocity, not divided by the porosity"}
         formula: water.permeability * water.gradient
+      - name: more-than-was-read
+        says: *more
+        when: water.more_to_aquifer
+        misread: true
     cases:
+      - slip: more-than-was-read
+        given: {permeability: 5, gradient: 0.004, porosity: 0.2, pore_velocity: 0.25, more_to_aquifer: true}
+        finding: warning
       - {given: {permeability: 5, gradient: 0.004, porosity: 0.2}, expect: 0.1}
       - {slip: darcy, given: {permeability: 5, gradient: 0.004, porosity: 0.2, pore_velocity: 0.020}, finding: error}
 

@@ -103,9 +103,9 @@ def _as_fault(claim: Claim, state: FactState, runs: RuleRuns, *, rounded_over_ed
     run = runs.as_printed if runs.as_printed.values and (runs.as_printed.causes or not runs.true.values) else runs.true
     rule = run.rule
     assert rule is not None
-    usual = usual_slip(claim, runs.as_printed, runs.inputs) or usual_slip(claim, run, runs.inputs)
     # A slip of a power of ten is the report's, however absurd its result.
-    slips = (slip for slip in rule.slips if not (usual and slip.spec.misread))
+    is_power = any(usual_slip(claim, on, runs.inputs, of_rows=False) for on in (runs.as_printed, run))
+    slips = (slip for slip in rule.slips if not (is_power and slip.spec.misread))
     tried = ((slip, on) for slip in slips for on in (run, runs.as_printed))
     slip = next((slip for slip, on in tried if reproduces(slip, claim, on, runs.inputs)), None)
     if slip and slip.blame and (comparison := _blaming(slip, claim, state, run, runs)):
@@ -118,7 +118,7 @@ def _as_fault(claim: Claim, state: FactState, runs: RuleRuns, *, rounded_over_ed
     elif slip is None and _fits(claim, runs.over_rounding_range(lambda source: _rounding_span(source, rule))):
         reason, severity = _INPUT_ROUNDED, cap_severity(severity, _INPUT_ROUNDED)
     elif slip is None:
-        reason = usual
+        reason = usual_slip(claim, runs.as_printed, runs.inputs) or usual_slip(claim, run, runs.inputs)
     suspected = about_reading(_MISREAD, state.fact, claim.statement.where) if slip and slip.spec.misread else None
     doubt = foremost([claim.statement.doubt, run.doubt, suspected])
     severity = cap_severity(severity, doubt)

@@ -27,8 +27,8 @@ def reproduces(other: OtherWorking, claim: Claim, run: RuleRun, inputs: ItemInpu
     return not other.reworks or claim.fits(other.rework(bindings).values, tolerance)
 
 
-def usual_slip(claim: Claim, run: RuleRun, inputs: ItemInputs) -> Text | None:
-    """A row left out of a sum or counted twice, or a power of ten."""
+def usual_slip(claim: Claim, run: RuleRun, inputs: ItemInputs, *, of_rows: bool = True) -> Text | None:
+    """A power of ten or, ``of_rows``, one that is left out of a sum or counted twice."""
     expected = single_number(run.values)
     if not isinstance(claim.value, Fraction) or not expected or run.rule is None:
         return None
@@ -41,7 +41,7 @@ def usual_slip(claim: Claim, run: RuleRun, inputs: ItemInputs) -> Text | None:
         return number == claim.value or (precise and claim.fits((number,), tolerance))
 
     method = run.rule.method
-    if isinstance(method, Formula) and method.expression.is_plain_sum:
+    if of_rows and isinstance(method, Formula) and method.expression.is_plain_sum:
         for ref in method.refs:
             for member in inputs.states([ref]):
                 if term := single_number(run.choose(ref, member).values):

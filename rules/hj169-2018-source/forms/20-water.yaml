@@ -34,6 +34,9 @@ words:
     V总=: (?<![A-Za-z])V=(?=\(?(?:V1|[\d.]+(?:m3)?\+))
     # The tanks of a treatment works are numbered too.
     池容积为: (?<!事故)(?<!应急)(?<!事故水)池(?:容积)?V\d=
+    # A term's number in a list, once its circle is gone.
+    ;V: (?<![A-Za-z\d.])[1-9]V(?=[1-5])
+    =0m3: (?<=V[1-5])(?:可?忽略(?:不计)?|不计|不予?考虑)
     10×q×F: 10qF
     V总: V\(总\)|V总量|V(?:事故|应急)水?池?(?==)|VT(?![A-Za-z])
     氨氮: NH3-N
@@ -48,10 +51,16 @@ words:
   tonne: ^(?:t|吨)$
   # Figures that change how much fire water must be held.
   fire_losses: \d%|蒸发|损耗|[产排]污系数|折[算减]|喷淋|冷却|泡沫|供水强度|喷水强度
-  fire_system: 室内|室外|喷淋|冷却|泡沫
+  fire_system: 室内|室外|喷淋|喷水|冷却|泡沫
   other_storage: 围堰|防火堤|管网|管道|雨水(?:收集)?池|调节池|依托|园区|储罐|应急[桶罐袋]|缓坡|[2-9两二三四][座个]
   # The total of several pools, with nothing else counted in. A bar stands between clauses.
   just_pools: (?:事故|应急)水?池[^|，,罐。]*[|，,]?(?:总|合计|共计)(?:有效)?容[积量][^|，,]*$
+  # In the paragraph of a pool or in the next.
+  more_storage: 池[×*xX]\d|V现有|不能满足|不足部分|其余|剩余|扩容至|连通
+  joined_pools: 连通|联通|串联|各为
+  capacity_in_all: 总(?:有效)?容|合计|共计|[扩增]\w{0,2}[至到]
+  other_site: '[东南西北新老]厂区|[一二三]期|现有工程|扩建前'
+  margin: 安全系数|[余裕]量|富[余裕]|取整|(?:V总|容积|容量)(?:取|按)$
   by_symbol: V(?:[1-5]|总|消防?|雨水?)\)?(?:取值?|值)?[=≈为取]?约?$
   adds_v3: \+V3
   no_background: 不(?:计|考虑)[^，,。]{0,8}(?:本底|背景)|(?:本底|背景)[^，,。]{0,4}(?:不计|忽略)|贡献
@@ -67,7 +76,6 @@ words:
     - water.catchment_area
     - water.runoff
     - water.fire_yield
-  mixing_inputs: [water.effluent_concentration, water.background]
   mixing_results: [water.mixed_concentration, water.increment]
   mixing_flows: [water.effluent_flow, water.effluent_volume, water.discharge_time, water.river_flow]
   aquifer_facts:
@@ -79,11 +87,40 @@ words:
     - water.dispersion
     - water.boundary_distance
     - water.arrival_time
+  mixing_facts:
+    - water.effluent_concentration
+    - water.background
+    - water.mixed_concentration
+    - water.increment
+    - water.effluent_flow
+    - water.effluent_volume
+    - water.discharge_time
+    - water.river_flow
+  fire_facts: [water.fire_flow, water.fire_duration, water.fire_water]
+  rain_facts: [water.annual_rainfall, water.daily_rainfall, water.rain_days, water.catchment_area, water.rain_volume]
+  total_facts:
+    [water.spill_volume, water.fire_water, water.diverted_volume, water.process_water, water.rain_volume, water.pool_volume]
+
+  # A calculation may have more to it than was read, if its paragraphs have an unread figure in one of these units, or
+  # one of these words.
+  fire_units: [L/s, h]
+  fire_factors: '[\d两二三四][支股门处]|水枪|水炮|[\d两]倍|同时发生|L/\(?(?:min|s)[·.*]'
+  rain_units: [mm, ha]
+  rain_factors: 暴雨|初期雨水量|重现期|最大日|日最大|扣除|[\d两]倍|折[算减]
+  total_units: [m3]
+  total_factors: 安全系数|[余裕]量|[\d两]倍|扣除|-V[45]|V[67]
+  mixing_units: [mg/L, m3/s]
+  mixing_factors: 混合系数|(?:其中|按|有|约)[\d.]+%|[\d.]+%的?(?:消防|事故|废水|入河|进入|排入)|一半|去除|截留|自净|稀释倍数
+  aquifer_units: [m/d]
+  aquifer_factors: '[\d两]倍|一半|(?:阻滞|迟滞|滞留|延迟)(?:系数|因子)|给水度'
 
 messages:
   several_units:
     zh: 正文对多个单元分别计算，各项未必属于同一单元
     en: the text works out several units, and these terms may not all be of one
+  several_sites:
+    zh: 各行可能分属不同厂区或时期，未必共用一座事故池
+    en: the rows may be of different plants or phases, which need not share a pool
   other_formula:
     zh: 报告所用公式中 V3 的含义不同
     en: V3 means something else in the report's formula
@@ -124,6 +161,7 @@ terms:
   water.spill_volume:
     label: (?:最大|泄漏|罐组|装置|储罐|容器)[^，,;]{0,12}?(?:物料量?|泄漏量)|^物料量|物料泄漏量
     symbols: [V1]
+    leads: V1[取按为][\u4e00-\u9fff]{1,16}
     unit: m3
     usual: true
     topic: pool
@@ -144,6 +182,7 @@ terms:
   water.diverted_volume:
     label: (?:转输|传输|转移|输送)[^，,;]{0,20}?(?:物料)?[量积]
     symbols: [V3]
+    leads: V3[取按为][\u4e00-\u9fff]{1,16}
     unit: m3
     usual: true
     zero: 无
@@ -152,7 +191,8 @@ terms:
   water.rain_volume: {label: 降雨量|雨水量|降水量, symbols: [V5, V雨, V雨水], unit: m3, usual: true, zero: 无, topic: pool}
   water.annual_rainfall: {label: '年(?:平?均)?降[雨水]量', symbols: [qa, Qa], unit: mm, topic: pool}
   water.daily_rainfall: {label: '日(?:平?均)?降[雨水]量|降雨强度', symbols: [q], unit: mm, topic: pool}
-  water.rain_days: {label: '(?:降[雨水]|雨)[日天]数?', symbols: [n], unit: d, units: d|天|日, topic: pool}
+  water.rain_days:
+    {label: '(?:降[雨水]|雨)[日天]数?', leads: '年(?:平?均)?降[雨水]约?', symbols: [n], unit: d, units: d|天|日, topic: pool}
   water.rain_hours: {label: '降雨(?:历时|时间|持续时间)', unit: h, topic: pool}
   water.catchment_area: {label: '(?:汇水|集雨|集水|汇流)区?面积', symbols: [F, f], unit: ha, topic: pool}
   water.runoff: {label: 径流系数, symbols: [ψ, φ], topic: pool}
@@ -170,6 +210,8 @@ terms:
     follows: 的?(?:地[下埋]式?)?(?:事故|应急)(?:事故|应急|废水|缓冲|收集)*水?池
     unit: m3
     many: true
+  water.added_capacity: {label: '(?:新建|增建|增设|另建|补建)(?:[1一][座个])?(?:，?(?:有效)?容积)?', unit: m3, many: true}
+  enlarged_capacity: {label: '扩[容建大][至到]', unit: m3, many: true, instead: [{after: 事故|应急, term: water.pool_capacity}]}
   total_capacity:
     label: '(?:总|合计|共计)(?:有效)?(?:容积|容量)'
     unit: m3
@@ -177,7 +219,7 @@ terms:
     instead: [{after: '{just_pools}', term: water.pool_capacity}]
   water.fire_yield: {label: '(?:[产排折]污|废水产生|排水)系数', topic: pool}
   water.fire_flow:
-    label: 消防|消火栓|室[内外]|喷淋|冷却水|泡沫|灭火
+    label: 消防|消火栓|室[内外]|喷淋|喷水|冷却水|泡沫|灭火
     symbols: [Q消, Q消防]
     unit: L/s
     units: L/s|l/s|升|m3/h
@@ -186,7 +228,7 @@ terms:
     instead: [{after: '泵[^|]*$', term: pump_flow}]
   pump_flow: {unit: L/s, topic: pool}
   water.fire_duration:
-    label: (?:火灾|灭火|消防|喷淋|供水|供给|冷却)的?(?:延续|持续|历时|用水)?(?:时间)?|延续时间|历时
+    label: (?:火灾|灭火|消防|喷淋|喷水|供水|供给|冷却)的?(?:延续|持续|历时|用水)?(?:时间)?|延续时间|历时
     symbols: [t消, t消防]
     leads: ^、
     unit: h
@@ -239,10 +281,22 @@ terms:
   limit: {label: '标准值?|限值', unit: mg/L}
 
   # Groundwater.
-  water.permeability: {label: 渗透系数, symbols: [K, k], unit: m/d, topic: aquifer}
+  water.permeability:
+    label: 渗透系数
+    symbols: [K, k]
+    unit: m/d
+    topic: aquifer
+    instead: [{after: '(?:包气带|防渗|隔水层)[^|]*$', within: prose}]
   water.gradient: {label: '水力[坡梯][度降]', symbols: [I, J, i], topic: aquifer}
   water.porosity: {label: '孔隙[度率]', symbols: [ne], topic: aquifer}
-  water.pore_velocity: {label: '(?:水流|实际|地下水)的?(?:平均)?(?:速度|流速)', symbols: [u, U], unit: m/d, units: /d|天, topic: aquifer}
+  water.pore_velocity:
+    label: (?:水流|实际|地下水)的?(?:平均)?(?:速度|流速)
+    symbols: [u, U]
+    unit: m/d
+    units: /d|天
+    topic: aquifer
+    # What is called Darcy's, or has his symbol, is not divided by the porosity.
+    instead: [{after: '达西[^u]{0,12}地下水的?流速[为约]*$|地下水的?流速[Vv]=K[×*·]?[IJi]=$', term: seepage}]
   seepage: {label: '(?:渗透|渗流|达西)(?:速度|流速)', unit: m/d}
   water.dispersivity: {label: '(?<!横向)弥散度', symbols: [αL, aL], unit: m, topic: aquifer}
   water.dispersion: {label: '(?<!横向)(?<!y方向的)弥散系数', symbols: [DL], unit: m2/d, topic: aquifer}

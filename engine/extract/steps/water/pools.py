@@ -1,55 +1,76 @@
-"""Read the sizing of an accident pool: V = (V1 + V2 − V3)max + V4 + V5, and the pool that is to be built."""
+"""Read the sizing of an accident pool: V = (V1 + V2 − V3)max + V4 + V5, for one unit or for several."""
 
 from collections.abc import Iterator
 from fractions import Fraction
+from itertools import groupby
 
 from ....forms import Phrasebook
 from ....model.dossier import Item
 from ...labelled.records import Reading, Record
 from ...labelled.stretches import Stretch
+from .capacity import CAPACITIES, read_capacity
+from .surroundings import Surroundings
 
 _TOTAL, _FIRE, _SPILL = "water.pool_volume", "water.fire_water", "water.spill_volume"
 _FLOW, _DURATION = "water.fire_flow", "water.fire_duration"
 
 
-def read_pools(stretches: list[Stretch], report: Item, words: Phrasebook) -> None:
-    pools = [pool for stretch in stretches for pool in _pools(stretch, words) if _is_worked_out(pool, words)]
-    report.items += pools
-    sized = [pool for pool in pools if _TOTAL in pool.stated] or [pool for pool in pools if _FIRE in pool.stated]
-    # Rows of one table are the units of one site, and its pool must hold the water of the worst of them.
-    if all(tables := {pool.where and pool.where.table for pool in sized}) and len(tables) == 1:
-        sized = [max(sized, key=lambda pool: pool.number(_TOTAL, "m3") or 0)]
-    offered = [reading for stretch in stretches for reading in stretch.of(["water.pool_capacity"])]
-    is_one = len(sized) == 1 and len({each.amount("m3") for each in offered}) == 1
-    for pool in sized:
-        # The largest pool that the report offers. One that only repeats the volume needed offers nothing.
-        needed = [statement.value for statement in pool.stated.get(_TOTAL, ())]
-        if others := [each for each in offered if each.value not in needed]:
-            largest = max(others, key=lambda each: each.amount("m3"))
-            is_sure = is_one and not words.says("other_storage", largest.where.quote)
-            largest.doubted(words.doubt("other_storage", not is_sure)).state(pool)
+def read_pools(stretches: list[Stretch], report: Item, around: Surroundings, words: Phrasebook) -> None:
+    pools = []
+    for stretch in stretches:
+        for _, run in groupby(_pools(stretch, words), key=lambda each: each[0]):
+            units = [pool for _, pool in run]
+            if site := _as_one_site(units, words):
+                report.items.append(site)
+            else:
+                units = [pool for pool in units if _is_worked_out(pool, words)]
+                report.items += units
+            pools += units
+    for pool in (pool for pool in pools if _TOTAL in pool.stated):
+        places = (said.where for fact in words.entry("total_facts") for said in pool.stated.get(fact, ()))
+        for volume in around.unread(around.text(places), ["m3"]):
+            pool.add("water.loose_figure", None, pool.where).state("water.loose_volume", volume, pool.where)
+    read_capacity(pools, [reading for stretch in stretches for reading in stretch.of(CAPACITIES)], around, words)
 
 
-def _pools(stretch: Stretch, words: Phrasebook) -> list[Item]:
+def _pools(stretch: Stretch, words: Phrasebook) -> list[tuple[tuple[int, ...], Item]]:
+    """Each with its table, if it has one."""
     facts = [*words.entry("pool_terms"), *words.entry("pool_inputs"), _TOTAL]
     names = {*facts, _FLOW, _DURATION, "largest_vessel"}
     tabled = [record for record in stretch.records(names) if record.readings[0].group]
     written = _by_total([reading for reading in stretch.of(names) if not reading.group], words.entry("pool_terms"))
-    pools: list[Item] = []
+    written = [unit for record in written for unit in _by_unit(record)]
+    pools: list[tuple[tuple[int, ...], Item]] = []
     for record in (*tabled, *written):
         chosen = [reading for fact in facts for reading in _chosen(record, fact, stretch, words)]
         # A table may give the terms and the text their total, or their working.
-        for pool in reversed(pools):
+        for _, pool in reversed(pools):
             if all(each.agrees(pool.stated[each.fact][0].value) for each in chosen if each.fact in pool.stated):
                 break
         else:
-            pools.append(pool := Item("water.pool", None, record.readings[0].where))
+            pool = Item("water.pool", None, record.readings[0].where)
+            pools.append((record.readings[0].group[:1], pool))
         doubt = words.message("several_units") if record in written and (written[1:] or tabled[1:]) else None
         for reading in (each for each in chosen if each.fact not in pool.stated):
             reading.doubted(doubt).state(pool)
+            if reading.fact == _TOTAL and words.says("margin", "|".join(reading.about[-2:])):
+                pool.state("water.has_margin", True, reading.where)
         if not pool.items and _DURATION in record.named:
             _add_supplies(pool, record, words)
     return pools
+
+
+def _as_one_site(units: list[Item], words: Phrasebook) -> Item | None:
+    """Several units that have one total among them. It is stated once, of the first that gives it."""
+    totalled = [unit for unit in units if _TOTAL in unit.stated]
+    if len({unit.number(_TOTAL, "m3") for unit in totalled}) != 1 or sum(_FIRE in unit.stated for unit in units) < 2:
+        return None
+    for unit in totalled[1:]:
+        del unit.stated[_TOTAL]
+    site = Item("water.site", None, units[0].where, items=units)
+    quotes = "|".join(unit.where.quote or "" for unit in units if unit.where)
+    site.state("water.has_one_pool", True, site.where, words.doubt("several_sites", words.says("other_site", quotes)))
+    return site
 
 
 def _by_total(readings: list[Reading], terms: list[str]) -> list[Record]:
@@ -61,6 +82,17 @@ def _by_total(readings: list[Reading], terms: list[str]) -> list[Record]:
             runs.append([])
         runs[-1].append(reading)
     return [Record(run) for run in runs if run and (run is runs[0] or any(each.fact == _TOTAL for each in run))]
+
+
+def _by_unit(record: Record) -> list[Record]:
+    """Running text turns to another unit where V1 comes again, once it has given both V1 and V2."""
+    runs: list[list[Reading]] = [[]]
+    for reading in record.readings:
+        if reading.term.name == _SPILL and {_SPILL, _FIRE} <= {each.term.name for each in runs[-1]}:
+            runs.append([])
+        runs[-1].append(reading)
+    units = [Record(run) for run in runs]
+    return units if all(_FIRE in unit.named for unit in units) else [record]
 
 
 def _chosen(record: Record, fact: str, stretch: Stretch, words: Phrasebook) -> Iterator[Reading]:

@@ -14,7 +14,7 @@ _VOLUME = "water.effluent_volume"
 def read_discharges(stretch: Stretch, report: Item, words: Phrasebook) -> None:
     """One discharge for each result. The flows, and the inputs of the same pollutant, may stand anywhere near it."""
     results, flows = words.entry("mixing_results"), words.entry("mixing_flows")
-    facts = [*words.entry("mixing_inputs"), *results, *flows]
+    facts = words.entry("mixing_facts")
 
     def pollutant(reading: Reading) -> Tags:
         named = words.findall("pollutant", "|".join(reading.about))
