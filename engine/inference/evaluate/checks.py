@@ -66,6 +66,16 @@ def spread_doubt(guards: Iterable[CheckRun], evaluation: Evaluation) -> None:
             fault.doubt = own
 
 
+def other_places(run: CheckRun, evaluation: Evaluation) -> list[Place]:
+    """Where the facts of ``also_at`` stand, on the item or above it, or else on each of the items below it."""
+    places = []
+    for fact in run.check.also_at:
+        holder = run.node.above(fact.spec.of)
+        holders = [holder] if holder else run.node.below(fact.spec.of, evaluation.rulebook.vocabulary)
+        places += [state.place for each in holders if (state := evaluation.state(each, fact)).values or state.claims]
+    return [place for place in dict.fromkeys(places) if place and place != run.place]
+
+
 def _runs_on(node: Node, evaluation: Evaluation) -> Iterator[CheckRun]:
     inputs = evaluation.inputs_of(node)
     for check in evaluation.active_rules.checks.get(node.kind, ()):

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from ...model.place import Place
 from ...model.result import Finding, Severity
 from ...model.text import SEMICOLON, SPACE, Text
-from ..evaluate.checks import CheckRun, guards_among
+from ..evaluate.checks import CheckRun, guards_among, other_places
 from ..evaluate.doubts import ReadingDoubt, is_of_reading
 from ..evaluate.effects import Effects
 from ..evaluate.evaluation import Evaluation
@@ -200,6 +200,7 @@ def _of_check(run: CheckRun, evaluation: Evaluation, effects: Effects) -> Findin
         message=_sentences(check.wording.fill(bindings, words), _caution(_own_doubt(run), check.name)),
         consequences=effect.consequences,
         where=run.place,
+        also_at=other_places(run, evaluation),
         step=run.id,
     )
 

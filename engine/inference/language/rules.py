@@ -141,6 +141,7 @@ class Check(Rule):
         )
         self.what_if = {context.vocabulary.fact(fact).name: self.scope.parse(new) for fact, new in spec.what_if.items()}
         self.at = context.vocabulary.fact(spec.at) if spec.at else facts.get(name)
+        self.also_at = [context.vocabulary.fact(other) for other in spec.also_at]
         shown = refs_of(*filter(None, [self.stated, self.expected, self.subject]), *self.what_if.values())
         self.report_refs = tuple(dict.fromkeys(shown + self.wording.refs))
 

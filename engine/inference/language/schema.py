@@ -138,6 +138,7 @@ class CheckSpec(_RuleSpec):
     stated: str | None = None
     expected: str | None = None
     at: str | None = None
+    also_at: Names = []
     subject: str | None = None
     what_if: dict[str, str] = {}
     unless: Names = []
