@@ -14,6 +14,13 @@ facts:
     type: flag
     default: false
     label: {zh: 所述距离处浓度已低于终点浓度-<n>, en: the table is below endpoint <n> before the stated reach}
+  dispersion.is_misquoted_<n>:
+    for: [{n: 1}, {n: 2}]
+    intermediate: true
+    of: source.scenario
+    type: flag
+    default: false
+    label: {zh: 报告所写的终点浓度-<n> 与附录 H 不同, en: the report's endpoint <n> is not that of appendix H}
   dispersion.endpoints_swapped:
     intermediate: true
     of: dispersion.prediction
@@ -99,12 +106,24 @@ rules:
       - {given: {distance_<n>: 450, first_below_<n>: 400}, expect: true}
       - {name: the table ends above the endpoint, given: {distance_<n>: 6000}, expect: false}
 
+  # The reach may be that of the right endpoint, and the wrong one is reported as such.
+  - for: [{code: HJ169-H18, n: 1}, {code: HJ169-H19, n: 2}]
+    title: {zh: 报告所写的终点浓度-<n> 与附录 H 不同, en: The report's endpoint <n> is not that of appendix H}
+    clause: 附录H
+    derive: dispersion.is_misquoted_<n>
+    condition: >-
+      known(dispersion.own_endpoint_<n>) and known(dispersion.listed_endpoint_<n>)
+      and dispersion.own_endpoint_<n> != dispersion.listed_endpoint_<n>
+    cases:
+      - {given: {dispersion.own_endpoint_<n>: 210, dispersion.listed_endpoint_<n>: 110}, expect: true}
+      - {given: {dispersion.listed_endpoint_<n>: 110}, expect: false}
+
   - for: [{code: HJ169-H10, n: 1}, {code: HJ169-H11, n: 2}]
     title: {zh: 终点浓度-<n> 的影响距离与浓度表不符, en: The reach of endpoint <n> does not follow from the table}
     clause: 9.1.1.6
     check: dispersion.distance_<n>
     applies: known(reported(dispersion.distance_<n>)) and known(dispersion.last_above_<n>)
-    when: dispersion.is_off_table_<n>
+    when: dispersion.is_off_table_<n> and not dispersion.is_misquoted_<n>
     stated: reported(dispersion.distance_<n>)
     expected: dispersion.last_above_<n>
     message:

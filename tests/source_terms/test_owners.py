@@ -18,7 +18,6 @@ ASKED = {
     "cylinder-empties": {"HJ169-X21"},
     "evaporation-by-source": {"HJ169-F09"},
     "evaporation-without-weather": {"HJ169-F24"},
-    "fire-after-leak": {"DOC-00"},
     "flashing-total": {"HJ169-X38"},
     "gas-with-scrubber": {"HJ169-F03", "HJ169-X33"},
     "j7-mixed-rate": {"HJ169-X37"},

@@ -33,14 +33,13 @@ QUIET = [
         "罐区：V1=80m³，V2=216m³，V总=296m³。车间：V1=5m³，V2=108m³，V总=113m³。事故池容积300m³。",
         {"water.spill_volume": [80, 5], "water.pool_volume": [296, 113], "water.pool_capacity": [300, 300]},
     ),
-]
-# These work in stages or with allowances that envrisk does not follow, so it asks a person about one fact.
-QUERIED = [
     (
         "甲醇储罐直径5m，泄漏孔径10mm，泄漏速率0.4kg/s，泄漏时间30min，其中前10min泄漏量为240kg，总泄漏量720kg。",
         {"source.hole_diameter": [0.01], "source.leak_rate": [0.4], "source.leak_time": [1800]},
-        "source.leak_time",
     ),
+]
+# These work in stages or with allowances that envrisk does not follow, so it asks a person about one fact.
+QUERIED = [
     (
         "天然气管道破裂，截断前泄漏速率20kg/s，泄漏时间2min，截断后管存泄漏量300kg，总泄漏量2700kg。",
         {"source.leak_rate": [20], "source.leak_time": [120]},

@@ -13,6 +13,7 @@ from ...model.units import parse_unit
 _SPACE = re.compile(r"(?<![A-Za-z\d])\s+|\s+(?!\d)")
 _UNIT_START = re.compile(r"[(\[/，,]|(?<=[\u4e00-\u9fffⅠⅡ)])(?=[A-Za-z%°μ])")
 _SYMBOL_AND_UNIT = re.compile(r"[A-Za-zμ]+\d?\(")
+_WORDS_AT_AN_END = re.compile(r"^[\u4e00-\u9fff]+|[\u4e00-\u9fff]+$")
 _LONGEST_LABEL = 48
 # A label without its unit, and the unit. Once the label is known, its term stands for it.
 Parted = tuple[str, str | None]
@@ -74,7 +75,10 @@ class Lexicon:
                 # A shared label, such as "rate", is narrowed by the one over it.
                 inner = self._parted(labels, len(labels) - 1) if found[0].means and labels[1:] else ()
                 return self._in_words([(labels[-2] + name, found[1] or None) for name, _ in inner]) or found
-        return None
+        # Words that nobody listed may stand beside a symbol that is known, as in 围堰可容纳V3.
+        beside = ((_WORDS_AT_AN_END.sub("", name), unit) for name, unit in options)
+        known = ((self.with_symbol(name, unit), unit) for name, unit in beside if len(name) > 1)
+        return next(((term, unit or "") for term, unit in known if term), None)
 
     def _in_words(self, options: list[Parted]) -> Known | None:
         for name, unit in options:

@@ -4,7 +4,7 @@ form: content.air
 title: {zh: 大气风险预测的内容, en: content of the air predictions}
 shape: sentence
 then: scenarios.content
-cue: 终点浓度|高峰浓度|次生|伴生|关心点|敏感点|概率|PAC|Rev|范围内|不完全燃烧|超标持续
+cue: 终点浓度|高峰浓度|次生|伴生|关心点|敏感点|概率|PAC|Rev|范围内|不完全燃烧|超标持续|燃烧?产物|可燃物|不燃
 unless: 完成情况.*风险调查|源强设定方法
 # These patterns see an item that was read as KIND|FACT=CHOICE|FACT=CHOICE.
 options:
@@ -24,13 +24,14 @@ phrases:
     says:
       - (?:火灾|爆炸|燃烧)[^。|]{0,40}(?:CO|一氧化碳|SO2|二氧化硫|氰化氢|HCN|氯化氢|光气)
       - (?:次生|伴生)(?:CO|一氧化碳)|不(?:涉及|会发生)[^。]{0,8}(?:火灾|可燃|易燃)
+      - 燃烧?产物|(?:无|没有)可燃物|可燃物质?[很极较]?少|均(?:为|属于?)?不燃
   - fact: content.points_of_concern
-    says: (?:关心点|敏感点|敏感目标)[^。]{0,40}(?:浓度|超标)|超标持续时间
+    says: (?:关心点|敏感点|敏感目标)[^。]{0,40}(?:浓度|超标)|超标持续时间|(?:村|庄|小区|学校|小学)[^。]{0,80}(?:超过|低于|高于)[^。]{0,6}终点浓度
   - fact: content.probability
     says: (?:伤害|死亡|致死)(?:概率|百分率|几率)|关心点概率
   - fact: dispersion.claims_no_target
     says: >-
-      (?:影响|该|此|超标|终点浓度[ⅠⅡ]?)的?(?:范围|区域)内均?(?:无|没有|不涉及|不存在|未涉及)[^，,。]{0,6}
+      (?<!Ⅰ)(?<!Ⅰ的)(?:影响|该|此|超标|终点浓度Ⅱ?)的?(?:范围|区域)内均?(?:无|没有|不涉及|不存在|未涉及)[^，,。]{0,6}
       (?:敏感|居民|关心点|保护目标|村庄|常住)
   - fact: source.cites_newer_endpoints
     says:

@@ -144,6 +144,8 @@ words:
   source_rates: [source.leak_rate, source.mean_rate, source.evaporation_rate, source.total_evaporation_rate, source.co_rate]
   # Ways of describing a scenario, which differ from place to place without its being another.
   descriptive_facts: [source.description, source.equipment, source.failure, source.inventory, source.temperature]
+  # Prose gives the times of the leak, the fire and the prediction in much the same words.
+  loosely_restated_facts: [source.leak_time]
   # The fact of each term in a weather case, in an evaporation and in the choice of a model.
   weather_elements:
     wind: {case: weather.wind_speed, pool: source.wind_speed, model: dispersion.wind_speed}

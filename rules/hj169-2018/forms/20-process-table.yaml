@@ -45,6 +45,8 @@ words:
   count:
     - ^(\d{1,3})(?:[套个座处条组]|\(.{1,12}\))*$
     - (?<![\d#.-])(\d{1,3}|[一两二三四五六七八九十])(?:套|[个座处](?=[^，;、\d]{0,10}罐区|$))
+  # Words in which a count may be of only one of the things that are listed.
+  count_of_each: 各|[另还再]|、.*[套个座处]|[套个座处].*[、及和与+]
   as_process: (?:\([^)]{1,4}\))?(?:工艺|反应|$|、)
   process_type:
     phosgenation: 光气化?{as_process}

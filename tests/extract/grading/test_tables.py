@@ -238,3 +238,11 @@ def test_the_existing_plant_s_m_table_is_left_out():
     report = read(RISK, "表6-2 现有工程M值", table.format(1), "表6-3 全厂M值", table.format(3))
     assert said(report) == {"m_score=30"}
     assert len(report.items) == 1
+
+
+@pytest.mark.parametrize(
+    ("count", "expected"), [("2处", 2), ("酸罐区、碱罐区各1处", None), ("原料罐区1处，另有成品罐区", None)]
+)
+def test_a_count_of_each_of_several_things_is_not_the_count_of_the_row(count, expected):
+    report = read(RISK, "表6-2 M值确定表", f"生产工艺|数量/套|M分值\n危险物质贮存罐区|{count}|10\n合计|<|10")
+    assert [each.number("hj169.process_count", "") for each in report.walk("hj169.process")] == [expected]

@@ -93,6 +93,7 @@ def _kind(form: Form, cells: dict[str, str]) -> str | None:
 
 
 def _count(form: Form, cells: dict[str, str]) -> int | None:
-    found = (form.words.findall("count", cells[role]) for role in ("count", "situation"))
+    counted = (cells[role] for role in ("count", "situation") if not form.words.says("count_of_each", cells[role]))
+    found = (form.words.findall("count", text) for text in counted)
     count = next(("".join(each[0]) for each in found if len(each) == 1), None)
     return int(form.words.spelt("numeral", count) or count) if count else None

@@ -44,6 +44,10 @@ class Assembly:
 
     def finish(self) -> None:
         self._flush()
+        for entry, scenario in self._joins.reopened(self._scenarios):
+            for fact, reading in entry.of(SCENARIO).items():
+                said = scenario.stated.get(fact, [])
+                said[:] = (_doubted(each) if each.where == reading.where else each for each in said)
         for scenario in self._scenarios:
             if not any(isinstance(each[0].value, Figure) for item in scenario.walk() for each in item.stated.values()):
                 self._report.items.remove(scenario)
@@ -138,6 +142,10 @@ class Assembly:
             _state(child.add(kind, entry.record.words("receptor"), _where(entry.of(kind))), entry.of(kind), doubt)
 
 
+def _doubted(statement: Statement) -> Statement:
+    return replace(statement, doubt=statement.doubt or WORDS.message("which_scenario"))
+
+
 def _where(facts: Facts) -> Place:
     return next(iter(facts.values())).where
 
@@ -146,7 +154,8 @@ def _state(item: Item, facts: Facts, doubt: Text | None = None, restated: Text |
     """A value that is there already adds nothing, and neither does another description."""
     for fact, reading in facts.items():
         earlier = item.stated.get(fact, [])
-        if earlier and fact in WORDS.entry("descriptive_facts"):
+        is_loose = restated and fact in WORDS.entry("loosely_restated_facts")
+        if earlier and (is_loose or fact in WORDS.entry("descriptive_facts")):
             continue
         if (same := next((each for each in earlier if each.value == reading.value), None)) is None:
             # Two figures in one paragraph are a part and a whole as often as not, and either may be the one we want.

@@ -1,16 +1,17 @@
 """Choose the scenario, pool or prediction that an entry joins, and say when that is only inferred."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from ....model.dossier import Item
 from ....model.text import Text
 from .entries import DESCRIPTION, FED_RATE, POINT, POOL, SCENARIO, Entry, Fit
 from .owners import Owner
-from .subjects import WORDS, sites_in
+from .subjects import WORDS, same_substance, sites_in
 
 # The item that is joined, or None for a new one; and the doubt about that.
 Choice = tuple[Item | None, Text | None]
+_HOLE = {"source.hole_diameter", "source.hole_area"}
 
 
 class Joins:
@@ -19,6 +20,8 @@ class Joins:
         self._cases: set[str | None] = set()
         # Scenarios that may be two, since a result that differs has joined them.
         self._mixed: set[Item] = set()
+        # Entries that joined a scenario only because there was no other.
+        self._by_default: list[tuple[Entry, Item]] = []
 
     def record(self, entry: Entry, item: Item) -> None:
         self._entries[item].append(entry)
@@ -38,8 +41,19 @@ class Joins:
             self._mixed.add(scenario)
         if scenario in self._mixed:
             return scenario, WORDS.message("only_inferred")
+        self._by_default += [(entry, scenario)] * is_new_here
         has_rivals = entry.in_table and any(map(entry.is_rival, beside))
         return scenario, WORDS.doubt("which_scenario", has_rivals and (is_new_here or FED_RATE in entry.facts))
+
+    def reopened(self, scenarios: list[Item]) -> Iterator[tuple[Entry, Item]]:
+        """The entries that joined by default, and would also fit a scenario that came later."""
+        for entry, joined in self._by_default:
+            kin = (each for each in scenarios if same_substance(each.name) == same_substance(joined.name))
+            if any(each is not joined and self._is_later(each, entry) and self._may_be(entry, each) for each in kin):
+                yield entry, joined
+
+    def _is_later(self, scenario: Item, entry: Entry) -> bool:
+        return all(each.origin.index >= entry.origin.index for each in self._entries[scenario])
 
     def child_for(self, entry: Entry, scenario: Item, weather: str, kinds: tuple[str, ...]) -> Choice:
         """The item of the first of ``kinds`` that is in the entry's weather, which the fact ``weather`` names."""
@@ -106,10 +120,11 @@ class Joins:
         # Results that differ may be those of another place, another mode of failure or another leak altogether.
         if fit.results and described and sites_in(entry.record.words(DESCRIPTION)) not in (described, set()):
             return False
-        has_hole = scenario.stated.keys() & {"source.hole_diameter", "source.hole_area"}
+        has_hole = scenario.stated.keys() & _HOLE
         failure = scenario.words("source.failure") or ("small" if has_hole else None)
         failures = {value for fact, value, _ in entry.described() if fact == "source.failure"}
         is_other = (failure and failures and failure not in failures) or "source.leak_time" in fit.results
+        is_other = is_other or (has_hole and entry.facts.keys() & _HOLE and not entry.facts.keys() & has_hole)
         return not (is_other and "source.leak_rate" in fit.results)
 
 

@@ -13,7 +13,16 @@ from ...source import Grid, Passage, Source
 from ...survey import Survey
 from .entries import Entry
 from .owners import Owner
-from .subjects import SEVERAL, WORDS, last_named, nearest_substance, nearest_weather, sole_substance, substances_in
+from .subjects import (
+    SEVERAL,
+    WORDS,
+    last_named,
+    nearest_substance,
+    nearest_weather,
+    same_substance,
+    sole_substance,
+    substances_in,
+)
 
 _LOOK_BACK = 6
 
@@ -62,14 +71,17 @@ def _entries(survey: Survey, first: Passage | Grid, readings: list[Reading], lex
     in_table, headings = isinstance(first, Grid), survey.outline.over(first.index)
     caption = (first.caption or "") if isinstance(first, Grid) else ""
     setting = spell((first.section or "") + f"|{caption}" * in_table, WORDS)
-    substance = weather = None
+    substance = weather = sentence = None
 
     def tags_of(reading: Reading) -> Tags:
-        nonlocal substance
+        nonlocal substance, sentence
         if in_table:
             return nearest_substance(reading.about), nearest_weather(reading.about)
         # A substance stays the subject from one paragraph to the next; a kind of weather does not.
-        substance = nearest_substance(reading.about) or _introduced(survey.source, reading.index) or substance
+        named = nearest_substance(reading.about) or _introduced(survey.source, reading.index) or substance
+        # 液氯 and 氯气 in one sentence are one subject.
+        is_respelt = reading.where == sentence and same_substance(named) == same_substance(substance)
+        substance, sentence = substance if is_respelt else named, reading.where
         is_fire = reading.term.topic == "fire" or (reading.term.means and WORDS.says("fire", "".join(reading.about)))
         case = nearest_weather(reading.about) or WORDS.only("weather", reading.where.quote or "")
         return None if is_fire or substance == SEVERAL else substance, case
