@@ -124,8 +124,8 @@ class Joins:
         failure = scenario.words("source.failure") or ("small" if has_hole else None)
         failures = {value for fact, value, _ in entry.described() if fact == "source.failure"}
         is_other = (failure and failures and failure not in failures) or "source.leak_time" in fit.results
-        is_other = is_other or (has_hole and entry.facts.keys() & _HOLE and not entry.facts.keys() & has_hole)
-        return not (is_other and "source.leak_rate" in fit.results)
+        has_own_hole = has_hole and entry.facts.keys() & _HOLE and not entry.facts.keys() & has_hole
+        return not ((is_other or has_own_hole) and "source.leak_rate" in fit.results)
 
 
 def _fits(entry: Entry, scenario: Item) -> list[Fit]:
