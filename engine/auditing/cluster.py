@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from ..model.errors import EnvriskError
-from ..model.pack_files import yaml_files
+from ..model.pack_files import catalog_files, yaml_files
 from ..model.text import Text
 from ..runtime.workers import Workers
 from .errors import RESUMABLE, AuditError, failure
@@ -50,7 +50,9 @@ class _Parcel:
     @classmethod
     def of(cls, job: Job) -> _Parcel:
         def files_in(folder: Path) -> dict[str, bytes]:
-            paths = (path for each in (folder, *folder.rglob("*")) for path in yaml_files(each))
+            paths = (
+                path for each in (folder, *folder.rglob("*")) for path in (*yaml_files(each), *catalog_files(each))
+            )
             return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
 
         return cls(replace(job, rules=()), tuple((folder.resolve().name, files_in(folder)) for folder in job.rules))

@@ -74,12 +74,15 @@ def show(
 )
 def verify(lang: LangOption = None, rules: RulesOption = None, standard: StandardOption = None) -> None:
     from ..pipeline.form_cases import verify_forms
+    from ..pipeline.local_catalog import local_tables
     from ..pipeline.rulebooks import load_rulebook, verify_packs
-    from ..render.terminal.rules import print_verification
+    from ..render.terminal.rules import print_local_tables, print_verification
 
     language = language_of(lang)
     with explained(language):
         problems = verify_packs(rules or (), standard)
-        forms = verify_forms(load_rulebook(rules or (), standard))
+        forms = verify_forms(rulebook := load_rulebook(rules or (), standard))
+        tables = local_tables(rulebook)
     print_verification(open_console(), problems, forms, language)
+    print_local_tables(open_console(), tables, language)
     raise typer.Exit(1 if any(problems.values()) or any(form.problems for form in forms) else 0)

@@ -13,7 +13,7 @@ from ..substances import Identity, Listing, beta_of, class_of, class_thresholds,
 from ..substances.catalog import other_form
 from ..substances.spelling import names_a_mixture, take_apart
 from ..substances.tables import title
-from ..substances.thresholds import LISTS, neighbours_of
+from ..substances.thresholds import LISTS, local_source_of, neighbours_of
 
 Facts = dict[str, Supplied]
 
@@ -30,6 +30,7 @@ _TABLE_3 = Text("GB 18218-2018 表3", "GB 18218-2018 table 3")
 _TABLE_4 = Text("GB 18218-2018 表4：{label}", "GB 18218-2018 table 4: {label}")
 _UNCONFIRMED = Text("该值未与标准原文核对", "the value has not been confirmed against the printed standard")
 _UNOFFICIAL = Text("该分类未与官方分类信息表核对", "the class has not been confirmed against the official table")
+_LOCAL = Text("该分类取自本地规则包的 {source}", "the class is from {source} of a local pack")
 _MIXTURE = Text("混合物的危险性类别可能与纯物质不同", "a mixture may not be in the class of the pure substance")
 
 
@@ -143,10 +144,13 @@ def _cas(identity: Identity) -> Facts:
 
 def _hazard_class(match: Match) -> Facts:
     substance = match.identity.substance
-    if match.listing or not substance or not (found := class_of(substance, match.list_name)):
+    is_listed = match.listing and (match.listing.substance is substance or not match.listing.remote)
+    if is_listed or not substance or not (found := class_of(substance, match.list_name)):
         return {}
-    (key, by_class), source = found, title(substance.source)
-    doubt = None if substance.status == "confirmed" else _UNOFFICIAL
+    key, by_class = found
+    local = local_source_of(substance, by_class)
+    source = local or title(substance.source)
+    doubt = _LOCAL.fill(source=local) if local else None if substance.status == "confirmed" else _UNOFFICIAL
     # HJ 169 declares its classes as choices; the others take them as words.
     name = key if match.list_name == LIST_OF["hj169"] else by_class.label
     return {

@@ -79,13 +79,21 @@ class Table:
 Block = Paragraph | Table
 
 
+class Worksheet(NamedTuple):
+    """Every row of a sheet or a CSV file from the first, blank and hidden ones too, all of one length."""
+
+    name: str | None
+    rows: list[list[Cell]]
+
+
 @dataclass(slots=True, eq=False)
 class Document:
-    """``notices`` say what was left unread, such as scanned pages."""
+    """``notices`` say what was left unread, such as scanned pages. ``sheets`` are for a file that is only data."""
 
     format: str
     blocks: list[Block]
     notices: list[Text] = field(default_factory=list)
+    sheets: list[Worksheet] = field(default_factory=list)
 
 
 def distinct(cells: Iterable[Cell]) -> Iterator[Cell]:

@@ -9,6 +9,8 @@ from .errors import EnvriskError, PackError
 from .text import Text
 from .yaml_text import load_yaml
 
+CATALOG = "catalog"
+_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".et", ".ods")
 _MISTAKES = {
     "missing": Text("缺少此项", "this is required"),
     "extra_forbidden": Text("没有这个键", "there is no such key"),
@@ -26,13 +28,24 @@ def yaml_files(folder: Path) -> list[Path]:
     return sorted((path for path in paths if path.suffix.lower() in (".yaml", ".yml")), key=Path.as_posix)
 
 
-def text_of(path: Path) -> str:
-    """Notepad saves in any of these, and line ends must not change a pack's version."""
+def catalog_files(pack: Path) -> list[Path]:
+    """A pack's own tables of substances, without the lock files that an open spreadsheet leaves beside them."""
+    paths = (pack / CATALOG).iterdir() if (pack / CATALOG).is_dir() else ()
+    tables = (path for path in paths if path.suffix.lower() in _TABLE_SUFFIXES and not path.name.startswith(("~", ".")))
+    return sorted(tables, key=Path.as_posix)
+
+
+def bytes_of(path: Path) -> bytes:
     try:
-        data = path.read_bytes()
+        return path.read_bytes()
     except OSError as error:
         why = Text("无法读取（{why}）", "it cannot be read ({why})").fill(why=error.strerror)
         raise pack_error(path, why) from None
+
+
+def text_of(path: Path) -> str:
+    """Notepad saves in any of these, and line ends must not change a pack's version."""
+    data = bytes_of(path)
     for encoding in ("utf-16",) if data.startswith((b"\xff\xfe", b"\xfe\xff")) else ("utf-8-sig", "gb18030"):
         try:
             return data.decode(encoding).replace("\r\n", "\n")

@@ -18,6 +18,7 @@ from ..model.text import Text
 from .edits import correct, settings_for
 from .installation import fingerprint
 from .loading import document_in, load_bytes, load_document, load_file
+from .local_catalog import additions_of
 from .rulebooks import load_rulebook
 
 _OUR_FAILURE = Text(
@@ -66,8 +67,9 @@ class Checker:
         return self._check(lambda: load_document(document, self.rulebook), name, corrections, None)
 
     def check_dossier(self, dossier: Dossier, name: str = "", *, settings: Mapping[str, str] | None = None) -> Result:
-        supply(dossier.report)
-        supply_dependent(dossier.report, Consultation(dossier.report, self.rulebook).ask)
+        with additions_of(self.rulebook).in_force():
+            supply(dossier.report)
+            supply_dependent(dossier.report, Consultation(dossier.report, self.rulebook).ask)
         return assess(dossier, self.rulebook, name, settings_for(dossier, settings or {}, self.rulebook.vocabulary))
 
     def _check(

@@ -15,6 +15,7 @@ from ..model.errors import EnvriskError
 from ..model.facts_file import dossier_to_mapping, full_key
 from ..model.text import Text
 from ..model.verified_form import VerifiedForm
+from .local_catalog import additions_of
 from .rulebooks import forms_of
 
 _NEEDS = {
@@ -79,7 +80,8 @@ def _read(case: Case, form: Form, rulebook: Rulebook, *, without: bool = False) 
     governs = any(each.pack == form.pack and each.reuses and each.facts.get("ratio") for each in forms.values())
     document = readers.read_bytes(case.text.encode(), "case.md", page_cues(forms))
     left_out = {name for name, each in forms.items() if without and form.form in (name, each.reuses)}
-    dossier = extract(document, forms, form.pack if governs else None, left_out)
+    with additions_of(rulebook).in_force():
+        dossier = extract(document, forms, form.pack if governs else None, left_out)
     validate_dossier(dossier, rulebook.vocabulary, strict=True)
     return dossier
 

@@ -15,6 +15,7 @@ from ..model.facts_file import dossier_from_mapping
 from ..model.text import Text
 from ..model.yaml_text import load_json_or_yaml
 from .facts_workbook import facts_in_workbook
+from .local_catalog import additions_of
 from .rulebooks import forms_of
 
 _FACTS_SUFFIXES = frozenset((".yaml", ".yml", ".json"))
@@ -79,6 +80,7 @@ def load_document(document: Document, rulebook: Rulebook) -> Dossier:
     if (mapping := facts_in_workbook(document, rulebook.vocabulary)) is not None:
         return _from_facts(mapping, rulebook)
     chosen = rulebook.standard
-    dossier = extract(document, forms_of(rulebook), (chosen.edition_of or chosen.name) if chosen else None)
+    with additions_of(rulebook).in_force():
+        dossier = extract(document, forms_of(rulebook), (chosen.edition_of or chosen.name) if chosen else None)
     validate_dossier(dossier, rulebook.vocabulary, strict=False)
     return dossier

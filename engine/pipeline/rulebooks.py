@@ -14,6 +14,7 @@ from ..inference.language.rules import Rule
 from ..inference.verify.problems import problems_of
 from ..model.text import Text
 from .installation import data_folder
+from .local_catalog import additions_of
 
 
 def load_rulebook(rules: Iterable[str | PathLike[str]] = (), standard: str | None = None) -> Rulebook:
@@ -23,6 +24,7 @@ def load_rulebook(rules: Iterable[str | PathLike[str]] = (), standard: str | Non
     rulebook = Rulebook([*_built_in_packs(), *local], find_calculator, engine_name(), standard)
     rulebook.validate()
     forms_of(rulebook)
+    additions_of(rulebook)
     return rulebook
 
 

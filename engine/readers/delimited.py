@@ -7,7 +7,7 @@ import io
 import re
 from collections import Counter
 
-from ..model.document import Document
+from ..model.document import Document, Worksheet
 from . import limits
 from .grid import SlotBudget, cell_of_text
 from .sheet import blocks_of_sheet
@@ -58,7 +58,8 @@ def read_delimited(text: str, separator: str) -> Document:
     limits.PIECES.enforce(sum(map(len, rows)))
     if separator != "," and _uses_decimal_comma(rows):
         rows = [[f.translate(_TO_DECIMAL_POINT) if _DECIMAL_COMMA.fullmatch(f) else f for f in row] for row in rows]
-    return Document("csv", blocks_of_sheet(SlotBudget().pad([list(map(cell_of_text, row)) for row in rows])))
+    cells = SlotBudget().pad([list(map(cell_of_text, row)) for row in rows])
+    return Document("csv", blocks_of_sheet(cells), sheets=[Worksheet(None, cells)])
 
 
 def _rows(text: str, separator: str) -> list[list[str]]:

@@ -9,7 +9,7 @@ import sys
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from ..model.document import Cell, Document
+from ..model.document import Cell, Document, Worksheet
 from ..model.errors import UnreadableError
 from ..model.text import COMMA, Text
 from . import causes, limits, sheet_values
@@ -82,6 +82,7 @@ def _document(kind: str, sheets: list[Sheet] | None, book: BookLooks, embedded: 
     for sheet in sheets:
         name, looks = sheet[0], book.sheets.get(sheet[0]) or SheetLooks()
         cells = _cells(sheet, looks)
+        document.sheets.append(Worksheet(name, cells))
         whole = range(len(cells)), range(len(cells[0]) if cells else 0)
         window = book.window if embedded and book.window else whole
         rows, columns = (every[part.start : part.stop] for every, part in zip(whole, window, strict=True))

@@ -10,6 +10,7 @@ from ..model.text import COMMA, SEMICOLON, Language, Text
 from ..substances import Listing, Properties, Substance
 from ..substances.profile import Profile
 from ..substances.tables import title
+from ..substances.wastes import Waste
 from .console import styled
 
 _Line = tuple[Text, str, Text]
@@ -22,6 +23,7 @@ _NOT_FOUND = Text(
 )
 _NEAR = Text("相近的名称：", "Similar names: ")
 _ALSO = Text("别名：", "Also: ")
+_COMPONENTS = Text("成分（质量分数）", "Components, by mass")
 _THRESHOLDS = Text("临界量", "Thresholds")
 _ENDPOINTS = Text("大气毒性终点浓度（较高值 / 较低值）", "Toxic endpoints (higher / lower)")
 _PROPERTIES = Text("物性（chemicals 数据库，非官方）", "Properties (from the chemicals library; unofficial)")
@@ -59,6 +61,14 @@ def print_lookup(
         _print_profile(console, profile, language)
 
 
+def print_wastes(console: Console, wastes: list[Waste], language: Language) -> None:
+    """All are of one category."""
+    console.print(styled(f"{wastes[0].category}  {wastes[0].name}", "bold"))
+    console.print(styled(SEMICOLON.join([title("waste-list-2021"), _UNCONFIRMED])(language), "dim"))
+    lines = [(Text.same(each.code), each.characteristics, Text.same(each.industry)) for each in wastes]
+    console.print(_table(lines, language))
+
+
 def _print_profile(console: Console, profile: Profile, language: Language) -> None:
     substance = profile.reading.substance
     numbers = [f"CAS {number}" for number in substance.cas_numbers]
@@ -69,6 +79,7 @@ def _print_profile(console: Console, profile: Profile, language: Language) -> No
     if profile.aliases:
         console.print(styled((_ALSO + COMMA.join(map(Text.same, profile.aliases)))(language), "dim"))
     sections = {
+        _COMPONENTS: list(_component_lines(profile)),
         _THRESHOLDS: list(_threshold_lines(profile)),
         _ENDPOINTS: list(_endpoint_lines(profile)),
         _PROPERTIES: list(_property_lines(profile.properties)) if profile.properties else [],
@@ -89,11 +100,21 @@ def _table(lines: list[_Line], language: Language) -> Table:
     return table
 
 
+def _component_lines(profile: Profile) -> Iterator[_Line]:
+    for each in profile.components:
+        yield (
+            each.substance.label,
+            "–".join(dict.fromkeys(map(show_number, (each.least, each.most)))) + "%",
+            each.source,
+        )
+
+
 def _threshold_lines(profile: Profile) -> Iterator[_Line]:
     if all(listing.row.list != "hj169-2018" for listing in profile.listings):
         yield title("hj169-2018"), "—", _UNLISTED
     if by_class := profile.by_class:
-        remarks = [by_class.label, *_status(profile.reading.substance.status)]
+        status = _status(profile.reading.substance.status)
+        remarks = [by_class.label, *([profile.class_source] if profile.class_source else status)]
         yield _TABLE_B2, f"{show_number(by_class.tonnes)} t", SEMICOLON.join(remarks)
     for listing in profile.listings:
         yield listing.row.citation, f"{show_number(listing.row.tonnes)} t", _remarks(listing)

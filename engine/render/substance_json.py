@@ -5,19 +5,21 @@ from fractions import Fraction
 from typing import Any
 
 from ..model.text import Language
-from ..substances import Endpoints, Listing, Substance
+from ..substances import Component, Endpoints, Listing, Substance
 from ..substances.profile import Profile
+from ..substances.wastes import Waste
 
 LOOKUP_FORMAT = 1
 
 
 def lookup_as_json(
-    query: str, profiles: list[Profile], suggestions: list[Substance], language: Language
+    query: str, profiles: list[Profile], wastes: list[Waste], suggestions: list[Substance], language: Language
 ) -> dict[str, Any]:
     return {
         "format": LOOKUP_FORMAT,
         "query": query,
         "substances": [_profile(profile, language) for profile in profiles],
+        "wastes": [asdict(waste) for waste in wastes],
         "suggestions": [substance.name for substance in suggestions],
     }
 
@@ -30,7 +32,8 @@ def _profile(profile: Profile, language: Language) -> dict[str, Any]:
         "cas": list(substance.cas_numbers),
         "formula": substance.formula or None,
         "aliases": profile.aliases,
-        "hazard_classes": list(substance.hazard_classes),
+        "hazard_classes": profile.hazard_classes,
+        "components": [_component(each, language) for each in profile.components],
         "status": substance.status,
         "doubt": doubt and doubt(language),
         "thresholds": [_listing(listing, language) for listing in profile.listings],
@@ -38,6 +41,15 @@ def _profile(profile: Profile, language: Language) -> dict[str, Any]:
         "endpoints": [_endpoints(each) for each in profile.endpoints],
         "probit": profile.probit and asdict(profile.probit),
         "properties": profile.properties and asdict(profile.properties),
+    }
+
+
+def _component(component: Component, language: Language) -> dict[str, Any]:
+    return {
+        "name": component.substance.name,
+        "least_percent": float(component.least),
+        "most_percent": float(component.most),
+        "source": component.source(language),
     }
 
 

@@ -7,35 +7,13 @@ from fractions import Fraction
 from functools import cache
 
 from ..model.notation import tidy
-from ..model.text import Text
+from .additions import additions, catalog_cache
 from .spelling import name_key, name_keys
+from .substance import Substance as Substance
 from .tables import read_table, several
 
 # Co is not CO, and No is not NO.
 _LONGEST_CASE_SENSITIVE = 2
-
-
-# Not frozen, since building two thousand frozen ones would slow every check. There is one object for each substance.
-@dataclass(slots=True, eq=False)
-class Substance:
-    """``name`` is unique. ``hazard_classes`` is empty where unknown, and ``highly_toxic`` is None."""
-
-    name: str
-    english: str
-    cas_numbers: tuple[str, ...]
-    formula: str
-    hazard_classes: tuple[str, ...]
-    highly_toxic: bool | None
-    source: str
-    status: str
-
-    @property
-    def cas(self) -> str | None:
-        return next(iter(self.cas_numbers), None)
-
-    @property
-    def label(self) -> Text:
-        return Text(self.name, f"{self.name} ({self.english})" if self.english else self.name)
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,8 +26,13 @@ class Relation:
     mass_share: Fraction | None
 
 
-@cache
+@catalog_cache()
 def substances() -> dict[str, Substance]:
+    return _built_in() | additions().substances
+
+
+@cache
+def _built_in() -> dict[str, Substance]:
     return {
         row["name"]: Substance(
             name=row["name"],
@@ -65,12 +48,12 @@ def substances() -> dict[str, Substance]:
     }
 
 
-@cache
+@catalog_cache()
 def aliases() -> tuple[tuple[str, Substance], ...]:
-    return tuple((row["alias"], substances()[row["substance"]]) for row in read_table("aliases"))
+    return (*((row["alias"], _built_in()[row["substance"]]) for row in read_table("aliases")), *additions().aliases)
 
 
-@cache
+@catalog_cache()
 def names() -> dict[str, list[Substance]]:
     """By ``name_key``. A few names, such as HCl and TDI, stand for two substances."""
     index = defaultdict(list)
@@ -137,13 +120,13 @@ def _in_any_case(key: str) -> str:
     return key.lower().replace("sulph", "sulf")
 
 
-@cache
+@catalog_cache()
 def _names_in_any_case() -> dict[str, list[Substance]]:
     index = {_in_any_case(name_key(each.english)): [each] for each in reversed(substances().values()) if each.english}
     return index | {_in_any_case(key): found for key, found in names().items() if key.lower() != key}
 
 
-@cache
+@catalog_cache()
 def _cas_numbers() -> dict[str, list[Substance]]:
     index = defaultdict(list)
     for substance in substances().values():

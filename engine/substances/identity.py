@@ -3,13 +3,14 @@
 import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import lru_cache
 
 from ..model.text import Text
 from . import cas as cas_numbers
+from .additions import Component, additions, catalog_cache
 from .cas import CasFault
 from .catalog import Substance, children_of, hinted_at, named, parent_of, with_cas
 from .spelling import HYDRATE, Spelling, bare_forms, parts, take_apart
+from .wastes import waste_coded
 
 _CONTAINED = Text("{substance}可能只是其中的一种成分", "{substance} may be only one of its components")
 _CONFLICT = Text("名称指{by_name}，CAS 号却指{by_cas}", "the name means {by_name} but the CAS number means {by_cas}")
@@ -56,7 +57,7 @@ class Identity:
         return self.readings[0].substance if self.readings and not self.readings[0].doubt else None
 
 
-@lru_cache(maxsize=4096)
+@catalog_cache(4096)
 def identify(name: str | None, cas: str | None = None, component: str | None = None) -> Identity:
     """Match by whole names and CAS numbers, never by a part of a name."""
     spelling, inside = take_apart(name or ""), take_apart(component or "")
@@ -73,6 +74,8 @@ def identify(name: str | None, cas: str | None = None, component: str | None = N
         readings = [Reading(each) for each in sorted(by_cas, key=lambda each: each not in beside)]
     else:
         readings = [_contained(each) for each in (*beside, *by_cas)] or _metal_by_name(spelling.head)
+    readings += [_contained(part.substance) for each in readings[:1] for part in _parts_of(each.substance)]
+    coded = waste_coded(name or "")
     first_of_each = {reading.substance: reading for reading in reversed(readings)}
     return Identity(
         readings=tuple(first_of_each[each] for each in dict.fromkeys(reading.substance for reading in readings)),
@@ -80,9 +83,21 @@ def identify(name: str | None, cas: str | None = None, component: str | None = N
         converted=spelling.converted or inside.converted,
         hydrated=bool(readings and HYDRATE.search(spelling.head) and not HYDRATE.search(readings[0].substance.name)),
         cas_fault=fault,
-        waste="废" in spelling.whole,
-        hints=() if by_name else tuple(hinted_at(f"{inside.whole} {spelling.whole}")),
+        waste="废" in spelling.whole or coded is not None,
+        hints=()
+        if by_name
+        else tuple(hinted_at(f"{inside.whole} {spelling.whole} {coded.category if coded else ''}".rstrip())),
     )
+
+
+def composition_of(name: str | None) -> tuple[Component, ...]:
+    """What a local pack says that a trade name is made of."""
+    substance = identify(name).substance if additions().compositions else None
+    return _parts_of(substance) if substance else ()
+
+
+def _parts_of(substance: Substance) -> tuple[Component, ...]:
+    return tuple(additions().compositions.get(substance, ()))
 
 
 def _called(name: str) -> list[Substance]:

@@ -2,9 +2,9 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
 
 from ..model.notation import tidy
+from .additions import catalog_cache
 from .catalog import Substance, names, parent_of
 from .spelling import name_key
 
@@ -67,6 +67,6 @@ def _stands_alone(text: str, mention: Mention) -> bool:
     )
 
 
-@cache
+@catalog_cache()
 def _beginnings() -> frozenset[str]:
     return frozenset(key[:length] for key in names() for length in range(1, len(key) + 1))

@@ -1,22 +1,27 @@
 """Everything that the catalog holds on a substance, and near names for one that it lacks."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
+from ..model.text import Text
 from . import cas as cas_numbers
+from .additions import Component, additions
 from .catalog import Substance, aliases, names, substances
 from .identity import Reading, identify
 from .properties import Properties, properties_of
 from .spelling import name_key, take_apart
-from .thresholds import LISTS, ClassThreshold, Listing, class_of, listings_of
-from .toxicity import ENDPOINT_LISTS, Endpoints, Probit, endpoints_of, probit_of
+from .thresholds import LISTS, ClassThreshold, Listing, class_of, hazard_classes_of, listings_of, local_source_of
+from .toxicity import ENDPOINT_LISTS, Endpoints, Probit, endpoints_of, probit_of, supplement_entry
 
 _MOST_SUGGESTIONS = 6
 
 
 @dataclass(frozen=True, slots=True)
 class Profile:
-    """``by_class`` is the value of HJ 169 table B.2, for a substance that table B.1 lacks."""
+    """``by_class`` is the value of HJ 169 table B.2, for a substance that table B.1 lacks.
+
+    ``class_source`` is the row of a local pack, where that alone gives the class.
+    """
 
     reading: Reading
     aliases: list[str]
@@ -25,12 +30,20 @@ class Profile:
     endpoints: list[Endpoints]
     probit: Probit | None
     properties: Properties | None
+    hazard_classes: list[str]
+    class_source: Text | None
+    components: list[Component]
 
 
 def profiles_of(query: str) -> list[Profile]:
     """One for each substance that a name or a CAS number may mean."""
-    as_number = identify(None, cas_numbers.without_hyphens(query) or query)
-    return [_profile(reading) for reading in identify(query).readings or as_number.readings]
+    number = cas_numbers.without_hyphens(query) or query.strip()
+    readings = identify(query).readings or identify(None, number).readings
+    if not readings and (entry := supplement_entry(number)):
+        return [replace(_profile(Reading(entry[0])), endpoints=[entry[1]])]
+    profiles = [_profile(reading) for reading in readings]
+    # A trade name shows its components itself.
+    return profiles[:1] if profiles and profiles[0].components else profiles
 
 
 def suggestions_for(query: str) -> list[Substance]:
@@ -54,4 +67,7 @@ def _profile(reading: Reading) -> Profile:
         endpoints=[found for name in ENDPOINT_LISTS if (found := endpoints_of(substance, name))],
         probit=probit_of(substance),
         properties=properties_of(substance),
+        hazard_classes=hazard_classes_of(substance),
+        class_source=local_source_of(substance, by_class[1]) if by_class else None,
+        components=additions().compositions.get(substance, []),
     )

@@ -68,7 +68,7 @@ def name_key(name: str) -> str:
 
 def name_keys(names: Iterable[str]) -> list[str]:
     """The keys of the catalog's own names, in one pass for speed."""
-    return name_key("|".join(names)).split("|")
+    return name_key("\0".join(names)).split("\0")
 
 
 def take_apart(written: str) -> Spelling:

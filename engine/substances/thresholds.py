@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cache
 
 from ..model.text import Text
+from .additions import additions
 from .catalog import Substance, relations
 from .identity import Identity, Reading
 from .tables import read_table, several, title
@@ -156,9 +157,22 @@ def neighbours_of(row: Row) -> list[Row]:
 
 
 def class_of(substance: Substance, list_name: str) -> tuple[str, ClassThreshold] | None:
-    """The class with the lowest threshold among those that the substance's official classification puts it in."""
-    classes = [each for each in class_thresholds(list_name).items() if each[1].takes & set(substance.hazard_classes)]
+    """The class with the lowest threshold among those that the substance's classification puts it in."""
+    own = set(hazard_classes_of(substance))
+    classes = [each for each in class_thresholds(list_name).items() if each[1].takes & own]
     return min(classes, key=lambda each: each[1].tonnes, default=None)
+
+
+def hazard_classes_of(substance: Substance) -> list[str]:
+    """A local pack adds to the built-in classes, and takes none away."""
+    local = additions().classes.get(substance, {})
+    return list(dict.fromkeys([*(each for each in substance.hazard_classes if not (local and each == "none")), *local]))
+
+
+def local_source_of(substance: Substance, by_class: ClassThreshold) -> Text | None:
+    """The row of a local pack, if nothing else puts the substance in this class."""
+    sources = (source for code, source in additions().classes.get(substance, {}).items() if code in by_class.takes)
+    return next(sources, None) if by_class.takes.isdisjoint(substance.hazard_classes) else None
 
 
 @cache

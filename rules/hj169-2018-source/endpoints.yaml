@@ -37,6 +37,11 @@ rules:
     clause: 表H.1
     derive: hj169.endpoint_<n>
     formula: source.listed_endpoint_<n>
+    variants:
+      # Table H.1 has 氨 and not 氨水, which has a row of its own in the longer list.
+      - name: own-row
+        says: {zh: 取自 H.2 所指清单中该物质本身的值, en: it is the substance's own value in the list of clause H.2}
+        when: stated == source.supplement_endpoint_<n>
     slips:
       - name: swapped
         says: {zh: 两级终点浓度写反了；终点浓度-1 应是较高的一个, en: the two endpoints are swapped; endpoint 1 is the higher}
@@ -57,6 +62,9 @@ rules:
         when: stated == source.draft_endpoint_1 or stated == source.draft_endpoint_2
     cases:
       - {given: {listed_endpoint_<n>: <right>}, expect: <right>}
+      - variant: own-row
+        given: {listed_endpoint_<n>: <right>, supplement_endpoint_<n>: 500, hj169.endpoint_<n>: 500}
+        finding: none
       - name: the supplement is unconfirmed
         given: {supplement_endpoint_<n>: <right>, hj169.endpoint_<n>: 500}
         finding: warning

@@ -14,7 +14,7 @@ from envrisk.substances.tables import read_table, several
 from envrisk.substances.thresholds import LISTS
 
 TABLES = ["substances", "aliases", "relations", "hints", "endpoints", "probits", "properties", "class-thresholds"]
-TABLES += ["gb18218-beta", *(f"thresholds/{name}" for name in LISTS)]
+TABLES += ["endpoints-h2", "waste-codes", "gb18218-beta", *(f"thresholds/{name}" for name in LISTS)]
 
 
 def the(name):

@@ -5,7 +5,9 @@ from __future__ import annotations
 from ...model.dossier import Item
 from ...model.text import Text
 from ...substances import Substance, endpoints_of, identify
+from ...substances.cas import numbers_in
 from ...substances.catalog import parent_of
+from ...substances.toxicity import supplement_entry
 from .supplying import borrow, offer
 
 LEVELS = (1, 2)
@@ -17,7 +19,10 @@ _OTHER_ROW = Text(
 
 def supply_toxicants(report: Item) -> None:
     for toxicant in report.walk("source.toxicant"):
-        for reading in identify(toxicant.name, toxicant.words("source.toxicant_cas")).readings[:1]:
+        cas = toxicant.words("source.toxicant_cas")
+        if not (readings := identify(toxicant.name, cas).readings):
+            _look_up_uncatalogued(toxicant, [*numbers_in(cas or ""), toxicant.name or ""])
+        for reading in readings[:1]:
             _look_up(toxicant, "source.listed_endpoint", reading.substance, "hj169-2018", reading.doubt)
             _look_up(toxicant, "source.supplement_endpoint", reading.substance, "hj169-supplement", reading.doubt)
             _look_up(toxicant, "source.draft_endpoint", reading.substance, "hj169-draft", reading.doubt)
@@ -39,6 +44,13 @@ def _look_up(item: Item, stem: str, substance: Substance, list_name: str, doubt:
             doubt = doubt or _OTHER_ROW.fill(name=row.name)
         for level, value in zip(LEVELS, (row.higher, row.lower), strict=True):
             offer(item, f"{stem}_{level}", value, row.citation, doubt)
+
+
+def _look_up_uncatalogued(toxicant: Item, keys: list[str]) -> None:
+    if entry := next(filter(None, map(supplement_entry, keys)), None):
+        row = entry[1]
+        for level, value in zip(LEVELS, (row.higher, row.lower), strict=True):
+            offer(toxicant, f"source.supplement_endpoint_{level}", value, row.citation)
 
 
 def _is_of(toxicant: Item, scenario: Item, substance: Substance | None) -> bool:

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from ...model.errors import EnvriskError, PackError
-from ...model.pack_files import first_mistake, mapping_in, pack_error, text_of, yaml_files
+from ...model.pack_files import bytes_of, catalog_files, first_mistake, mapping_in, pack_error, text_of, yaml_files
 from ...model.text import Text
 from .repeats import repeated_facts, repeated_rules
 from .schema import PACK_FORMAT, RULE_KINDS, PackFile, PackSpec, RuleSpec
@@ -48,6 +48,7 @@ class Pack:
     @property
     def digest(self) -> str:
         texts = self.texts | {path: text_of(path) for path in yaml_files(self.folder / "forms")}
+        texts |= {path: bytes_of(path).replace(b"\r\n", b"\n").hex() for path in catalog_files(self.folder)}
         return hashlib.sha256("".join(f"{path.name}\n{text}" for path, text in texts.items()).encode()).hexdigest()
 
     @cached_property

@@ -81,7 +81,7 @@ _WITH_ERRORS = _count("with_errors", "有错误的报告", "With errors", 14)
 _WITH_WARNINGS = _count("with_warnings", "有待核实事项", "With warnings", 14)
 _UNDERSTATED = _count("understated", "等级偏低或待重判", "Too low or reopened", 14)
 _OUT_OF = _count("out_of", "可读报告总数", "Readable reports", 14)
-_FORM = _text("form", "疑似表式", "Looks like", 24)
+_FORM = _text("form", "疑似版式", "Looks like", 24)
 _LEAD = _count("lead", "线索号", "Lead", 9)
 
 TABLES = {
@@ -150,7 +150,7 @@ TABLES = {
     "unread_headings": Table(
         Text("未识别的表头", "Unread headings"),
         Text(
-            "未能读取的表格中没有识别出的表头，常见的在前，各附一例。把它加入本地规则包的相应表式，此类表格即可读取。",
+            "未能读取的表格中没有识别出的表头，常见的在前，各附一例。把它加入本地规则包的相应版式，此类表格即可读取。",
             "The headings that were not recognised in unread tables, the commonest first, each with one example. "
             "Add one to its form in a local pack, and such tables can be read.",
         ),

@@ -13,8 +13,9 @@ from ...inference.description import Line, slips_of, working_of
 from ...inference.language.rulebook import Rulebook
 from ...inference.language.rules import Check, Derivation, Rule
 from ...inference.verify.problems import ignored_keys
-from ...model.text import Language, Text
+from ...model.text import COMMA, Language, Text
 from ...model.verified_form import VerifiedForm
+from ...substances.local import LocalTable
 from ..console import styled
 from ..words import SEVERITIES, citation
 from .styles import lit_table
@@ -23,6 +24,8 @@ _COUNTS = Text(
     "{rules} 条规则，{forms} 个版式，{cases} 个示例，{problems} 个问题",
     "{rules} rules, {forms} forms, {cases} cases, {problems} problems",
 )
+_ROWS = Text("{rows} 行物质", "{rows} rows of substances")
+_IGNORED = Text("  未使用的列：{headings}", "  columns not used: {headings}")
 
 
 def print_rule_list(console: Console, rules: Iterable[Rule], language: Language) -> None:
@@ -74,6 +77,14 @@ def print_verification(
         for rule in (rule for rule in rules if not rule.pack.strict):
             for remark in ignored_keys(rule):
                 console.print(styled(f"  {rule.code}  {remark(language)}", "yellow"))
+
+
+def print_local_tables(console: Console, tables: Sequence[LocalTable], language: Language) -> None:
+    for table in tables:
+        rows = _ROWS.fill(rows=len(table.rows))(language)
+        console.print(Styled.assemble(("√ ", "green"), styled(table.source(language).strip(), "bold"), "  ", rows))
+        if table.ignored:
+            console.print(styled(_IGNORED.fill(headings=COMMA.join(map(Text.same, table.ignored)))(language), "yellow"))
 
 
 def _description(rule: Rule, rulebook: Rulebook) -> Iterator[Line]:

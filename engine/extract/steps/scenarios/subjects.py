@@ -1,10 +1,10 @@
 """Tell which substance and which weather some words are about."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 
 from ....forms import words_of
 from ....substances import endpoints_of, find_mentions, identify
+from ....substances.additions import catalog_cache
 from ....substances.catalog import parent_of
 from ...labelled.lexicon import spell
 from ...labelled.records import Reading
@@ -14,7 +14,7 @@ WORDS = words_of("hj169-2018-source")
 SEVERAL = "*"
 
 
-@lru_cache(maxsize=1024)
+@catalog_cache(1024)
 def substances_in(text: str) -> tuple[str, ...]:
     """The names as written, one for each substance. What a fire gives off displaces what burns."""
     mentions = [each for each in find_mentions(text) if not WORDS.says("not_a_subject", each.written)]
@@ -37,7 +37,7 @@ def sole_substance(text: str | None) -> str | None:
     return leak[1] if leak and not WORDS.says("no_substance", leak[1]) else None
 
 
-@lru_cache(maxsize=1024)
+@catalog_cache(1024)
 def same_substance(name: str | None) -> str | None:
     """A key that a liquefied gas shares with the gas, and a solution with what it gives off."""
     found = name and (identify(name).substance or next((each.substance for each in find_mentions(name)), None))
