@@ -99,6 +99,10 @@ def _of_check(rule: Check) -> Iterator[Line]:
     yield Line(Text("不通过的条件", "Fails when"), _said(rule.spec.when, rule))
     if rule.spec.unless:
         yield Line(Text("已报则不再报", "Silent after"), COMMA.join(map(Text.same, rule.spec.unless)))
+    if rule.spec.yields:
+        yield Line(
+            Text("已报则不再报", "Silent after"), Text("针对同一数值的其他规则", "any other rule on the same figure")
+        )
     if rule.spec.instead_of:
         yield Line(Text("代替的问题", "Stands in for"), COMMA.join(map(Text.same, rule.spec.instead_of)))
 

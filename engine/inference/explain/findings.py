@@ -22,6 +22,7 @@ from ..language.rules import OtherWorking
 from ..language.templates import Template
 from ..language.values import UNKNOWN, PossibleValues, is_known, to_json, to_scalar
 from .wording import as_sentence, as_used, in_running_text, name_of, with_numbers
+from .yielding import after_yielding
 
 _RANKS: dict[Severity, int] = {"error": 0, "warning": 1, "note": 2}
 _MOST_INPUTS_SHOWN = 5
@@ -36,14 +37,16 @@ def findings_of(evaluation: Evaluation, runs: Sequence[CheckRun], effects: Effec
     guards = guards_among(runs)
     withdrawn = {(name, node) for run in guards for name in run.check.spec.instead_of for node in run.node.walk()}
     kept = (fault for fault in reversed(distinct) if (fault.state.fact.name, fault.state.node) not in withdrawn)
-    failed = (
+    failed = [
         run
         for run in runs
         if run.outcome == "failed" and (run in guards or (run.check.name, run.node) not in withdrawn)
-    )
+    ]
     made = [_of_fault(fault, evaluation, effects) for fault in kept]
-    made += [_of_check(run, evaluation, effects) for run in failed]
+    made += [_of_check(run, evaluation, effects) for run in failed if not run.check.spec.yields]
     findings = [finding for finding in made if finding]
+    general = ((run.node, _of_check(run, evaluation, effects)) for run in failed if run.check.spec.yields)
+    findings += list(after_yielding([(node, each) for node, each in general if each], findings, evaluation, effects))
     seen: Counter[str] = Counter()
     for finding in findings:
         key = repr((finding.rule, finding.fact, finding.subject, finding.stated))

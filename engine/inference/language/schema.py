@@ -143,6 +143,7 @@ class CheckSpec(_RuleSpec):
     what_if: dict[str, str] = {}
     unless: Names = []
     instead_of: Names = []
+    yields: bool = False
 
 
 class AssumptionSpec(_RuleSpec):
