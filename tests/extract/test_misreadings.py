@@ -57,6 +57,11 @@ def test_a_stock_that_cannot_be_read_keeps_the_report_from_passing(stock):
     assert result.unread_tables
 
 
+def test_ratios_that_fail_beside_an_unknown_column_are_not_demands():
+    result = check("名称|最大存在量/t|甲栏|临界量/t|Q值\n甲苯|2|0.4|10|0.24\n丙酮|1|0.2|10|0.12", "0.36")
+    assert (errors(result), result.verdict) == ([], "incomplete")
+
+
 def test_a_number_from_a_seal_is_a_request_to_confirm():
     result = check(f"{HEAD}\n甲苯|3.6|10|0.36\n柴油|44060123|2500|0.0012", "0.3612")
     assert (rules(result), result.verdict) == ([("HJ169-X01", "warning")], "incomplete")

@@ -167,6 +167,8 @@ class TableReader:
             elif found and found.term.unit and found.term.topic != "heading" and self._by_title(box):
                 # In the row of flashing, a figure under "duration/s" is no rate: the two name it together.
                 found = self._named([labels[-1] + self._title(box)], box)
+            elif found and found.term.unit and not found.term.takes(titled):
+                found = None  # Nor is one under a title in minutes a concentration.
         return found and found.in_unit(None if unit else self._caption_unit)
 
     def _by_title(self, box: Box, unit: str | None = None) -> Found | None:

@@ -67,6 +67,9 @@ messages:
   several_columns:
     zh: 表中有多列存量，所用列系推断
     en: the table has several columns of stock, and we chose among them
+  unknown_column:
+    zh: 表中另有一列数值未能识别，可能也应计入存在量
+    en: the table has a column of figures that was not recognised, which may count towards the stock
   carried_down: {zh: 临界量为空，按上一行取值, en: "the threshold is blank, and was taken from the row above"}
   unit_unclear: {zh: 存量未注明单位，按吨读取, en: "the stock has no unit, and was read as tonnes"}
   vessel_size: {zh: 该体积可能是容器容积而非存量, en: this volume may be the vessel's and not the stock's}

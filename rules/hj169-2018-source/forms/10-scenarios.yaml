@@ -429,7 +429,7 @@ terms:
       - {within: prose}
   threshold: {label: 阈值, unit: mg/m3, units: m3}
   arrival:
-    label: 到达时间
+    label: 到达(?:时[间刻]|$)
     unit: min
     instead: [{after: '{endpoint_1_last}', term: dispersion.arrival_1}, {after: 终点浓度Ⅱ, term: dispersion.arrival_2}, {}]
   dispersion.distance:

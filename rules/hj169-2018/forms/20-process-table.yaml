@@ -14,7 +14,7 @@ feeds: hj169.m_score
 columns:
   serial: {heading: '{serial_heading}', stands: first, expected: 2}
   existing: {heading: '{existing}'}
-  standard: {heading: '^(?:标准|导则|参考|单[位套项]|每套).*(?:分|值)'}
+  standard: {heading: '^(?:标准|导则|参考|单[位套项]|每套).*(?:分|值)|^(?:[计评赋]分|计算)(?:方[法式]|过程|规则|标准)$'}
   score:
     fact: hj169.process_score
     heading: ^.{0,8}(?:得分|分值|评分|赋分|M值|取值|分数|计分)(?:情况|结果)?[M分]?$|^(?:M|小计)$

@@ -22,8 +22,8 @@ phrases:
   - {fact: hj169.m_score, says: '{m_value}', when: 行业及生产工艺, when_in_risk: '{m_context}', unless: '{not_m}', not_after: '{about_a_part}', certainty: loose}
 
   # A class such as F2: what the sentence must speak of, and what must stand before it.
-  - {fact: hj169.m, says: '{alone}M[1-4]{a_class}', when: 行业及生产工艺, when_in_risk: '生产工艺|M分?值|得分|M[=)为]|[<≤]M|M>', after: '{class_lead}', not_after: '{not_own}'}
-  - {fact: hj169.p, says: '{alone}P[1-4]{a_class}', when: '工艺系统的?危险性', when_in_risk: '危险性|P值|P[=)为]|危害|P的?[分等]级|M[1-4]', after: '{class_lead}', not_after: '{not_own}'}
+  - {fact: hj169.m, says: '{alone}M[1-4]{a_class}', when: 行业及生产工艺, when_in_risk: '工艺|行业|\d分|M分?值|得分|M[=)为]|[<≤]M|M>', after: '{class_lead}', not_after: '{not_own}'}
+  - {fact: hj169.p, says: '{alone}P[1-4]{a_class}', when: '工艺系统的?危险性', when_in_risk: '危险性|P值|P[=)为]|危害|P的?[分等]级|M[1-4]|Q[<≥]|(?:[判定厂目程级果合]|综上)[^，。]{0,3}为P[1-4]', after: '{class_lead}', not_after: '{not_own}'}
   - {fact: hj169.f, says: '{alone}F[1-3]{a_class}', when: '地表水(?:环境)?功能敏感', when_in_risk: 敏感|水, after: '{class_lead}', not_after: '{not_own}'}
   - {fact: hj169.s, says: '{alone}S[1-3]{a_class}', when: 敏感目标分级, when_in_risk: 敏感|目标, after: '{class_lead}', not_after: '{not_own}'}
   - {fact: hj169.g, says: '{alone}G[1-3]{a_class}', when: '地下水(?:环境)?功能敏感', when_in_risk: 敏感|地下水, after: '{class_lead}', not_after: '{not_own}'}

@@ -8,10 +8,12 @@ words:
   # The heading over the names, and a name that is known without one.
   sections_heading: ^(?:评价|风险|危险)?(?:单元|管段|区段|线路段?|站场|管[线道]段?|段别|起止点?|分段)(?:[/、及或和](?:站场|管段))?(?:名称|编号|划分)?$
   section_name: ^(?=.{2,30}$)(?!.*(?:人口|人数|[，。;]))(?:.*(?:阀室|站|井场|线路段?|管[线道]段?|段)|(?:管段|线路|区段)[A-Z\d一二三四五六七八九十#-]{1,4})(?:\(.*\))?$
+  no_section: 全线|全厂|[本该]?(?:项目|工程)|[合总]计|综合|最[大高]值?
   between_names: '[、，;]|和|及'
   stretch: '[-~～至—→]'
   # Several classes in one cell, as in F3/S3 or E2（Ⅱ）.
   between_values: '[/、，;()]'
+  people_per_km: ({number})人/(?:km|公里|千米)
   figure_heading:
     hj169.population_per_km: 每(?:公里|千米|km).*人|人.*每(?:公里|千米|km)|人/(?:km|公里|千米)
     hj169.population_500m: ^(?=.*人).*(?<![\d.])500(?:m|米)

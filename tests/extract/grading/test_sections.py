@@ -28,11 +28,19 @@ CROSSED = """
 柳河首站|3|/|0.3
 东坪末站|2|/|0.2
 """
+TURNED = """
+表8-1 各管段甲烷存在量
+项目|柳河首站～1#阀室|1#阀室～东坪末站
+最大存在量/t|85|124
+临界量/t|10|10
+Q值|8.5|12.4
+"""
 ROWS = """
 表8-3 各管段风险潜势
 管段|M|P|每千米人口数|大气敏感程度|大气风险潜势|评价等级
 {first}|M3|P4|230|{e}|{potential}|二级
-{second}|M3|P3|60|E3|Ⅱ|三级
+{second}|M3|P3|60人/km|E3|Ⅱ|三级
+全线|M3|P3|/|E1|Ⅲ|二级
 """
 COLUMNS = """
 表8-3 各管段风险潜势
@@ -52,7 +60,9 @@ def check(stocks=STOCKS, grading=ROWS, **changes):
     return CHECKER.check_document(document_of(sketch), "pipeline.md")
 
 
-@pytest.mark.parametrize("stocks", [STOCKS, CROSSED], ids=["a table of each", "substances across"])
+@pytest.mark.parametrize(
+    "stocks", [STOCKS, CROSSED, TURNED], ids=["two tables", "substances across", "sections across"]
+)
 @pytest.mark.parametrize("grading", [ROWS, COLUMNS], ids=["rows", "columns"])
 def test_the_worst_section_need_not_have_the_greatest_q(stocks, grading):
     result = check(stocks, grading)

@@ -41,7 +41,7 @@ def read(form: Form, survey: Survey) -> None:
 def _by_section(words: Phrasebook, grid: Grid) -> Iterator[tuple[str, Candidate]]:
     """Each class and count in a table, with the name of the section whose row or column it stands in."""
     for spot in (spot for row in range(len(grid.rows)) for spot in spots_in(grid, row, words)):
-        if name := _owner(words, spot):
+        if (name := _owner(words, spot)) and not words.is_all("no_section", name):
             yield from ((name, one.at(spot.place(), grid.doubt)) for one in _values(words, spot))
 
 
@@ -59,6 +59,8 @@ def _values(words: Phrasebook, spot: Spot) -> Iterator[Candidate]:
     facts = words.named("figure_heading", "|".join(spot.labels))
     if facts and (figure := whole_figure(spot.text)):
         yield Candidate(facts[0], figure)
+    elif people := words.whole("people_per_km", spot.text):
+        yield from (Candidate("hj169.population_per_km", each) for each in [whole_figure(people[1])] if each)
     pieces = [spot.text] if value_of(spot.text) else filter(None, words.pattern("between_values").split(spot.text))
     for piece in pieces:
         if facts and piece != spot.text and (figure := whole_figure(piece)):

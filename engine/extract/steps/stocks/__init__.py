@@ -2,13 +2,13 @@
 
 from functools import partial
 
-from ....forms import Form
+from ....forms import COMMON, Form
 from ....model.notation import plain
 from ...survey import Survey
 from ...tables.columns import scope_of
 from ...tables.rows import sheets_of
 from .columns import refine
-from .misreadings import goes_on_unread, is_misread, unread_stocks
+from .misreadings import goes_on_unread, is_misread, lacks_a_column, unread_stocks
 from .prose import fullest_working
 from .rows import read_tables
 from .standards import assign_standards
@@ -22,6 +22,8 @@ def stock_tables(survey: Survey) -> list[StockTable]:
     read = {table: sheet for sheet in sheets_of(form, survey, partial(refine, form)) for table in read_tables(sheet)}
     for table, sheet in read.items():
         table.scope = table.scope or ("existing" if table.index in source.past else None)
+        if lacks_a_column(table, sheet):
+            table.doubt("quantity", COMMON.message("unknown_column"))
         table.is_misread = is_misread(table, sheet.may_go_on or goes_on_unread(source, sheet))
     # A heading is weaker evidence than a caption: it may tell tables apart, but never disqualifies them all.
     past = [table for table in read if not table.scope and scope_of(plain(table.section or "")) == "existing"]

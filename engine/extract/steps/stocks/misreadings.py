@@ -1,6 +1,7 @@
 """Notice that a table has been misread as a whole, so that it gives neither an accusation nor a wrong Q."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 from itertools import islice
 
 from ....forms import COMMON
@@ -8,6 +9,7 @@ from ....model.document import distinct
 from ...cells import follows, reads_as
 from ...source import Grid, Source
 from ...tables.columns import having
+from ...tables.evidence import unexplained
 from ...tables.flattened import WORDS_LOOKED_AHEAD, has_working
 from ...tables.sheets import Sheet
 from .tables import STOCK_ROLES, StockRow, StockTable, share_of
@@ -19,6 +21,14 @@ def is_misread(table: StockTable, may_go_on: bool) -> bool:
     starts_late = serial.isdecimal() and len(serial) < 4 and int(serial) > 2
     adds_up = table.total is not None and follows(table.total.figure, share_of(table.rows))
     return _has_slipped(table.rows) or ((may_go_on or starts_late or _is_guesswork(table)) and not adds_up)
+
+
+def lacks_a_column(table: StockTable, sheet: Sheet) -> bool:
+    """Whether most ratios fail in their last digit, beside a column of figures that may belong in them."""
+    worked = [(row.figures["ratio"].figure, row.quotient) for row in table.rows if "ratio" in row.figures]
+    failing = sum(not follows(ratio, quotient, slack=Fraction(0)) for ratio, quotient in worked if quotient)
+    body = [line.grid.rows[line.row] for line in sheet.lines]
+    return 2 * failing > len(worked) > 1 and bool(unexplained(sheet.form, sheet.columns, body, ["quantity"]))
 
 
 def unread_stocks(table: StockTable) -> list[str]:
