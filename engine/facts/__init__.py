@@ -9,6 +9,7 @@ _STOCKS = {"hj169.stock", "hj941.stock", "gb18218.stock", "hjt169.stock"}
 _SUPPLIERS: dict[str, set[str]] = {
     "lookup": _STOCKS,
     "amounts": _STOCKS,
+    "components": {"hj169.stock", "hj941.stock"},
     "scenarios": {"source.scenario", "source.toxicant"},
 }
 
