@@ -212,6 +212,9 @@ facts:
   hj169.level.groundwater: {summary: true, values: *levels, label: {zh: 地下水评价等级, en: level for groundwater}}
   hj169.level: {summary: true, values: *levels, label: {zh: 评价工作等级, en: evaluation level}}
 
-  hj169.range: {unit: m, label: {zh: 大气评价范围（距厂界）, en: air assessment range from the boundary}}
+  hj169.range: {unit: m, conflict: error, label: {zh: 大气评价范围（距厂界）, en: air assessment range from the boundary}}
   hj169.pipeline_range:
-    {unit: m, label: {zh: 大气评价范围（管道中心线两侧）, en: air assessment range each side of the pipeline}}
+    {unit: m, conflict: error, label: {zh: 大气评价范围（管道中心线两侧）, en: air assessment range each side of the pipeline}}
+  # A report may assess several rivers or aquifers, so these two are only warned of.
+  hj169.downstream_range: {unit: m, label: {zh: 地表水风险评价范围（下游）, en: surface-water assessment range downstream}}
+  hj169.groundwater_range: {unit: km2, label: {zh: 地下水风险评价范围, en: groundwater assessment area}}

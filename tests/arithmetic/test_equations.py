@@ -2,9 +2,12 @@
 
 import random
 
+import docx
 import pytest
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
 
-from tests.arithmetic.checking import arithmetic, findings
+from tests.arithmetic.checking import arithmetic, checker, findings
 
 # A sentence with a blank for its result, the right result and a wrong one.
 WRITTEN = [
@@ -40,6 +43,9 @@ WRITTEN = [
     ("②罐区：20×3×1.5={}m³；", 90, 70),
     ("单罐50m³，2×50×0.85={}m³。", 85, 58),
     ("泄漏量为0.35kg/s×10min≈{}kg。", 210, 120),
+    ("雨量10×12mm×1.5hm²={}m³。", 180, 108),
+    ("2个40m³储罐×0.85×0.8={}t。", 54.4, 45.4),
+    ("用水量（15L/s+20L/s）×2h×3600={}m³。", 252, 225),
     ("储量为12×4等于{}t。", 48, 84),
     (r"$V=\frac{{120+60}}{{2+4}}\times 3={}\mathrm{{m}}^{{3}}$", 90, 60),
     (r"$u=0.5\times\sqrt{{2\times 8}}={}$", 2, 8),
@@ -77,6 +83,9 @@ def test_a_right_result_passes_and_a_wrong_one_is_an_error(text, right, wrong):
         "存量3×2×105=630kg。",
         "存量100(50×2)+30=130t。",
         "存量2×15=30×0.8=24t。",
+        "总量(50+200-400)+0+35=35m³。",
+        "总量100×1+20%=120m³。",
+        "消防水量25L/s，3×3600=270m³。",
         # Only the end of a working, or no working at all.
         "V=V1+20+30=150m³。",
         "V=πr²×3×2=75.4m³。",
@@ -158,3 +167,18 @@ def test_a_right_working_is_never_accused_however_its_result_is_rounded():
         )
         lines.append(f"存量为{working}={value:.{chance.randrange(4)}f}t。")
     assert arithmetic(*lines) == []
+
+
+def test_an_equation_object_of_word_is_read(tmp_path):
+    def run(text):
+        return f"<m:r><m:t>{text}</m:t></m:r>"
+
+    fraction = f"<m:f><m:num>{run('120+60')}</m:num><m:den>{run('2+4')}</m:den></m:f>"
+    square = f"<m:sSup><m:e>{run('3')}</m:e><m:sup>{run('2')}</m:sup></m:sSup>"
+    report = docx.Document()
+    report.add_heading("6 环境风险评价")
+    equation = f"<m:oMath {nsdecls('m')}>{run('V=')}{fraction}{run('×')}{square}{run('=207')}</m:oMath>"
+    report.add_paragraph()._p.append(parse_xml(equation))
+    report.save(tmp_path / "report.docx")
+    [found] = checker().check(tmp_path / "report.docx").findings
+    assert (found.rule, found.stated, found.expected) == ("ARITH-01", 207, 270)

@@ -60,6 +60,9 @@ def _of_fault(fault: Fault, evaluation: Evaluation, effects: Effects) -> Finding
         return None
     state = fault.blamed or fault.state
     claims = state.claims[:1] if fault.blamed else [fault.claim, *fault.repeats, *filter(None, [fault.rival])]
+    if state.fact.spec.summary and not (fault.blamed or fault.rival) and is_known(state.values):
+        # Where the report has it right elsewhere, the two places contradict each other.
+        claims += [claim for claim in state.claims if claim.fits(state.values) and not claim.statement.doubt][:1]
     places = dict.fromkeys(claim.statement.where for claim in claims if claim.statement.where)
     effect, caution = effects.of_fault(fault), _caution(fault.doubt, state.fact.name)
     return Finding(

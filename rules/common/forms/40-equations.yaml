@@ -48,11 +48,12 @@ words:
   # What the text may have been. Each is tried by itself.
   other_spelling:
     # Lost superscripts: 0.0052 for 0.005², (0.2/2)2, /103 for /10³.
-    '\g<base>^\g<power>': (?P<base>\)|(?<![\d.m])\d+(?:\.\d+)?)(?P<power>[23])(?![\d.])
+    '\g<base>^\g<power>': (?P<base>\)|(?<![\d.])\d+\.\d+|(?:(?<=3\.14×)|(?<=π×)|(?<=π))\d+)(?P<power>[23])(?![\d.])
     '10^\g<power>': (?<![\d.])10(?P<power>-?[1-9])(?![\d.])
     # 2×105 is a product after all, or the number was cut by a line.
     '×(\g<factor>)': ×(?P<factor>10[2-9]|10(?=-\d))(?![\d.])
     '': '{cut_number}'
+    '(1\g<share>%)': (?<![\d.(])(?:1|\(1(?=[-+][\d.]+\)%))(?P<share>[-+][\d.]+)\)?%
     # A bracket explains the number before it, and does not multiply it.
     '\g<number>': (?P<number>\d(?:[tL]|kg|m3)?)\([^()]*\)
 
@@ -60,7 +61,7 @@ words:
   clause_end: '[;。=≈:<>≤≥]'
   opens_a_working: '(?<![\d.])[\d(√π]|(?i:max|min)\('
   sign: '[-+×/]'
-  unwritten_times: '[√π]|(?<=[\d)])\((?=[\d(])|(?<=π)[\d(]'
+  unwritten_times: '[√π]|(?<=[\d)])\((?=[\d(])|(?<=π)[\d(]|(?<=[个台座只])(?=[\d.]+(?:m3|[tL吨]|kg))'
   minus: -(?=[\d.]+\))
   raised_to: \^
   exponent: -?\d{1,2}(?:\.\d{1,4})?(?![\d.])
@@ -73,7 +74,7 @@ words:
   perhaps_rounded: .*\..*|\d{2,}[1-9]
   counter: (?:钢|气|储|吨)?[桶瓶罐袋箱包槽釜]|[个只件台座套支组车次人条根辆批枪股处间倍分户块节段班](?!钟)
   one_unit: >-
-    万?(?:(?:[hkcdN]?m|[Kk]m)\^?[23]?(?![a-z])|(?i:kg|[mμu]g|ml|min|k?mol|[kM]?Pa|k?J|ha)|[tTgLlshdaK](?![A-Za-z])|°C|[%‰]
+    万?(?:(?:[hkcdmN]?m|[Kk]m)\^?[23]?(?![a-z])|(?i:kg|[mμu]g|ml|min|k?mol|[kM]?Pa|k?J|ha)|[tTgLlshdaK](?![A-Za-z])|°C|[%‰]
     |立方米?|平方米|公顷|千克|公斤|毫[克升米]|[千厘]米|公里|小时|分钟|[吨克升米秒天日年月])|{counter}
   unit: '{one_unit}(?:[/·•.]{one_unit}|/\({one_unit}(?:[·•.×]{one_unit})*\))*|\((?:{one_unit})(?:/{one_unit})?\)'
   counting_word: '[/·•.×]?{counter}|^\(|(?<=^\([^()])\)$'
@@ -87,6 +88,8 @@ words:
   label: (?:(?!{arithmetic_in_words})[一-鿿]){1,8}(?=\d[\d.]|\d{one_unit})
   remark: >-
     (?<=\))(?i:max)|\((?:(?!{arithmetic_in_words})[一-鿿、]){1,12}\)|(?:(?!{arithmetic_in_words})[一-鿿]){1,4}(?=[+×=]|/\d)
+  # A factor that is given just before a working may not be repeated in it.
+  figure_before: (?<![A-Za-z\d.^])({number})(?=[^;。]{0,30}$)
   multiplies: '[×^√π]|/[\d(]'
   # What stands before a working that is only the end of a longer one, or is a name.
   part_of_more:

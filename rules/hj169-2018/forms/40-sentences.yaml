@@ -6,7 +6,7 @@ phrases:
   # A value may come at the end of its working.
   - fact: hj169.q
     says: >-
-      {q_name}(?:{is}|(?<=合计)|\((?={number}\))){working}?({number})
+      {q_name}(?:{is}|(?<=合计)|(?<=Q值)(?=\d+\.\d+[，;。<])|\((?={number}\))){working}?({number})
       (?![\d.]|[-+×*/÷^=%~～A-Za-z]|[≤<]Q|\(?(?:[mtL]|kg|吨|立方|万)|时|种|个)
     when: '{q_context}'
     when_in_risk: '{q_context}|^(?!.*{not_q})'
@@ -55,12 +55,12 @@ words:
   q_name: >-
     (?<![A-Za-z/Σ])(?<![^/与]临界量)(?<!^临界量)(?<!临界量\()(?<![风流水气热]量)(?<!速率)(?<!源强)Σ?Q(?:{bracketed_sum}|总|值|最大|\)|Σ|合计|总和|之和|总计|计算结果|经计算|计算得?){0,4}
     |q[in]?/Q[in]?(?:值?之和|值?总和|合计|值(?=为))|(?<=[，;则])q/Q(?==[^，;。]{1,40}<1(?![\d.]))|Σ\(?q[in]?/Q[in]?\)?值?|与其?临界量的?比值(?:之和|总和|合计)?
-  q_context: 临界|潜势|[危风]险物[质品]|风险|简单分析
+  q_context: 临界|潜势|[危风]险物[质品]|风险|简单分析|(?:项目|全厂)的?Q值
   not_q: 风量|流量|水量|排放量|声源|指向性|速率|源强|热量|m3/|kg/s|占比|贡献
   # What may stand directly before the whole project's Q. A substance's name may not.
   q_of_the_whole: >-
     (?:^|项目|工程|全厂|厂区|企业|公司|[危风]险物[质品]|化学品|物质|临界[量值]|比值|数量|总量|存在量|[储贮]存量|计算|核算|[得知出见即故则因此以于为且总后:)\d≤<Σ]|风险值|最大
-    |合计|结果|所以|其中|属|确定|判定|综上|所述)[的其之与内(]{0,3}$
+    |合计|结果|结论|所以|其中|属|确定|判定|综上|所述)[的其之与内(]{0,3}$
 
   m_value: >-
     (?:(?<![A-Za-z\d<≤])Σ?M(?:总|分?值|\)|Σ|合计|总和|总分|总计|得分|评分){0,4}|生产工艺(?:总?分值|得分|评分)(?:合计)?|(?<=项目)总?得分)
@@ -90,14 +90,6 @@ words:
     (?:人口|人数|居民)(?:[总数量的小合共计约为有达是:=_|]|\(最大\)|\(人\)|最大|大约){0,12}({number})
     (?![\d.~～-]|[户个处k万m]|余|多|人?以[上下])
   raw_people: '{within_500m}|{within_5km}|{each_km}'
-
-  # The reach of the air assessment.
-  range_lead: 评价范围(?!内|[^，;。\d]{0,8}(?:[见如]下?[表图]|一级|二级|三级))((?:(?!评价范围).){0,120})
-  range_part: (?:^|(?<=[;。]))(?:(?![;。]|地[表下]水).)+
-  range_measure: (?:[边厂场]界|半径|中心|周[边围]|厂[区址]|项目|外[扩延]|两侧|[为:]|^)[^，;。\d]{0,12}({number})(km|m|公里|千米|米)(?![2/3])
-  range_minimum: 不[低小少]于|一般
-  range_not_radial: 边长|矩形|×|[上下]游
-  range_beside_pipeline: 两侧
 
   # A row of boxes, or a cell of the standard's tables that a converter has set on a line of its own.
   not_a_sentence: '{form_option}|^(?:\(?\d?\)?(?:10?≤Q[<≤]100?|Q≥100)[;。]?|{class_cell})$'

@@ -99,7 +99,7 @@ RESULT_CLAIMS = {
     ),
     "本项目地表水环境敏感程度为E3，本项目环境风险潜势为Ⅱ。": "e.surface_water=E3 potential=II?",
     "本项目大气环境风险评价范围为距项目边界5km的区域。": "range=5km",
-    "本项目风险评价范围：大气为厂界外3km；地表水为排放口上游500m至下游2km。": "range=3km",
+    "本项目风险评价范围：大气为厂界外3km；地表水为排放口上游500m至下游2km。": "range=3km downstream_range=2km",
     "本项目大气风险评价范围为管道中心线两侧各200m。": "pipeline_range=200m",
     "项目存储量未超过临界量，不设置环境风险专项评价。": "special_assessment=False",
     "本项目液氨存储量超过临界量，需设置环境风险专项评价。": "special_assessment=True",

@@ -75,7 +75,7 @@ SUMMARIES = {
     地下水|G2|D1|E1""": "f=F3 s=S2 e.surface_water=E3 g=G2 d=D1 e.groundwater=E1",
     """要素|评价等级|评价范围
     大气|二级|项目边界外5km
-    地表水|三级|排放口下游3km""": "level.air=2 level.surface_water=3 range=5km",
+    地表水|三级|排放口下游3km""": "level.air=2 level.surface_water=3 range=5km downstream_range=3km",
     """工程|Q值|风险潜势
     现有工程|3.1|Ⅱ
     扩建后全厂|14.5|Ⅲ""": "q=14.5 potential=III",

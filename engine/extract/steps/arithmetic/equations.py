@@ -11,12 +11,13 @@ from ....forms import Form, Phrasebook
 from ....model.document import distinct
 from ....model.figure import Figure
 from ....model.notation import squeeze
+from ....model.numbers import parse_number
 from ....model.place import Place
 from ....model.units import parse_unit
 from ...source import LONGEST_CELL, Grid, Passage
 from ...survey import Survey
 from . import Amount, add_working, bears_on_risk
-from .expressions import ORDERS, Expression, expression_at
+from .expressions import UNUSUAL, USUAL, Expression, expression_at
 
 _LONGEST_WORKING = 600
 _QUOTED_BEFORE, _QUOTED_AFTER = 150, 40
@@ -164,6 +165,8 @@ def _worked(equation: _Equation, around: str, words: Phrasebook) -> tuple[Amount
     if any(amount.gives(figure) and _distance(amount, figure) < _ROUNDED for figure, _ in results for amount in others):
         return None
     is_converted = all(operand.unit for operand in working.operands) and _distance(usual[-1], result) < _FAR
+    if min(_distance(amount, result) for amount in usual) > _FAR and result.unit:
+        usual += [working.written.times(Fraction(1000) ** power) for power in (-2, -1, 1)]
     near = [amount for amount in others if amount.may_give(result) and _distance(amount, result) < _NEAR]
     amount = min([*near, *(usual[-1:] if is_converted else usual)], key=lambda amount: _distance(amount, result))
     if (why := _doubt_of(equation, working, result, amount, words)) is None:
@@ -197,11 +200,15 @@ def _other_readings(equation: _Equation, result: Figure, around: str, words: Phr
     """What the working comes to if superscripts, brackets or a change of unit were lost or left out."""
     respelt = (old.sub(new, equation.working) for new, old in words.choices("other_spelling").items())
     changes = _changes_of_unit(equation, result, around, words)
-    for text in dict.fromkeys([equation.working, *respelt]):
-        for order in ORDERS:
-            if (found := expression_at(text, 0, words, order)) and found.end == len(text):
-                yield from _in_unit_of(result, found)
-                yield from map(found.written.times, changes)
+    tried = [(text, USUAL) for text in dict.fromkeys([equation.working, *respelt])]
+    for text, manner in (*tried, *((equation.working, manner) for manner in UNUSUAL)):
+        if (found := expression_at(text, 0, words, manner)) and found.end == len(text):
+            yield from _in_unit_of(result, found)
+            yield from map(found.written.times, changes)
+    if (working := _whole(equation.working, words)) and words.says("multiplies", equation.working):
+        before = {parse_number(each) for each in words.findall("figure_before", equation.lead[-_QUOTED_BEFORE:])}
+        for factor in filter(None, before - {operand.amount for operand in working.operands}):
+            yield from (working.written.times(Fraction(factor) * change) for change in (Fraction(1), *changes))
 
 
 def _results(rest: str, words: Phrasebook) -> Iterator[tuple[Figure, bool]]:
@@ -239,5 +246,5 @@ def _changes_of_unit(equation: _Equation, result: Figure, around: str, words: Ph
 
 
 def _distance(amount: Amount, result: Figure) -> float:
-    ratio = amount.value / Fraction(result.amount) if result.amount else 0
+    ratio = amount.value / Fraction(result.amount) if result.amount else int(not amount.value)
     return abs(math.log(ratio)) if ratio > 0 else math.inf

@@ -31,9 +31,19 @@ def _power(base: Fraction, exponent: Fraction) -> Fraction:
 _OPERATIONS: dict[str, _Operation] = {
     "+": operator.add, "-": operator.sub, "×": operator.mul, "/": operator.truediv, "^": _power, "max": max, "min": min,
 }  # fmt: skip
-# The signs of each rank, the loosest first. Writers leave out brackets, so the last two are tried as well.
-USUAL_ORDER = ("+-", "×/")
-ORDERS = (USUAL_ORDER, ("+-", "/", "×"), ("+-×/",), ("/", "+-", "×"))
+
+
+@dataclass(frozen=True, slots=True)
+class Manner:
+    """``ranks`` has the signs of each rank, the loosest first. ``is_floored`` takes what is less than nothing as 0."""
+
+    ranks: tuple[str, ...] = ("+-", "×/")
+    is_floored: bool = False
+
+
+USUAL = Manner()
+# Writers leave brackets out, and take a bund that holds more than is spilt to leave no water over.
+UNUSUAL = (Manner(("+-", "/", "×")), Manner(("+-×/",)), Manner(("/", "+-", "×")), Manner(is_floored=True))
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,9 +63,9 @@ class Expression:
     signs: str = ""
 
 
-def expression_at(text: str, start: int, words: Phrasebook, order: tuple[str, ...] = USUAL_ORDER) -> Expression | None:
+def expression_at(text: str, start: int, words: Phrasebook, manner: Manner = USUAL) -> Expression | None:
     """The longest expression that begins at ``start`` of ``squeeze``d text, in which the signs are + - × / and ^."""
-    parser = _Parser(text, start, words, order)
+    parser = _Parser(text, start, words, manner)
     try:
         value = parser.chain()
     except (ValueError, ArithmeticError):
@@ -82,21 +92,21 @@ def _constant(value: Fraction, slack: Fraction = Fraction(0)) -> Expression:
 class _Parser:
     """Each method raises ValueError where the text is no expression."""
 
-    def __init__(self, text: str, start: int, words: Phrasebook, order: tuple[str, ...]) -> None:
-        self.text, self.at, self.words, self.order = text, start, words, order
+    def __init__(self, text: str, start: int, words: Phrasebook, manner: Manner) -> None:
+        self.text, self.at, self.words, self.manner = text, start, words, manner
         self.operands: list[Operand] = []
         self.signs, self.depth = "", 0
 
     def chain(self, rank: int = 0) -> Expression:
-        if rank == len(self.order):
+        if rank == len(self.manner.ranks):
             return self._raised()
         value = self.chain(rank + 1)
         while True:
             at, count = self.at, len(self.operands)
             sign = self._take("sign") or ("×" if self.words.pattern("unwritten_times").match(self.text, at) else "")
-            if not sign or sign not in self.order[rank]:
+            if not sign or sign not in self.manner.ranks[rank]:
                 self.at = at
-                return value
+                return _combined("max", value, _constant(Fraction(0))) if self.manner.is_floored else value
             self._take("label")
             try:
                 other = self.chain(rank + 1)

@@ -48,6 +48,7 @@ def results(text: str, context: Context) -> Iterator[Candidate]:
         noun = _last_noun(run.lead) or noun
         clause = clauses(run.lead)[-1]
         on_risk = _on_risk(run.lead, on_risk and carries_on, context.in_risk and not listing)
+        on_risk = on_risk or says("risk_tail", run.tail)
         if not _is_stated(run, noun, on_risk, context) or says("about_a_part", clause):
             continue
         media, certainty = _media(run, said, context, text)
@@ -69,7 +70,7 @@ def _level_certainty(run: _Run, noun: str | None, media: list[str], text: str) -
     # A section on predictions speaks of its own medium's level without naming the medium.
     if not media and run.values != ["simple"] and says("prediction", text) and not says("overall", text):
         return Certainty.LOOSE
-    if says("risk", text if noun else clauses(run.lead)[-1]):
+    if says("risk", text if noun else clauses(run.lead)[-1]) or says("risk_tail", run.tail):
         return Certainty.FIRM
     return Certainty.UNOWNED if (noun and not media) or run.values == ["simple"] else Certainty.LOOSE
 

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ....forms import Form
-from ....model.figure import parse_figure
-from ....model.notation import clauses, plain
+from ....model.notation import plain
 from ...candidates import Candidate, Certainty, unambiguous
 from ...outline import Context, Topic
 from ...sentences import phrases_in
@@ -37,7 +36,7 @@ def read_sentence(survey: Survey, text: str, context: Context, *, owned: bool = 
 
     def stated_in(words: str) -> list[Candidate]:
         phrases = phrases_in(form, words, in_risk=context.in_risk)
-        return [*phrases, *results(words, context), *_ranges(form, words, context)]
+        return [*phrases, *results(words, context)]
 
     form, text = survey.forms[_FORM], claimed(text, context, owned=owned)
     kept = unambiguous(found := stated_in(text))
@@ -84,21 +83,3 @@ def _in_passage(survey: Survey, passage: Passage, context: Context) -> Iterator[
             found = read_sentence(survey, text, context)
             yield from (one.at(sentence.place(), passage.doubt, context.precedence) for one in found)
         context = replace(context, medium=words.only("medium", text)) if words.says("medium", text) else context
-
-
-def _ranges(form: Form, text: str, context: Context) -> Iterator[Candidate]:
-    """The reach of the air assessment."""
-    words = form.words
-    for found in words.pattern("range_lead").finditer(text):
-        lead = clauses(text[: found.start()])[-1]
-        media, is_own = words.named("medium", lead), context.in_risk and not words.says("other_assessment", text)
-        spoken_of = media or words.named("medium", found[1]) or ["air"] * words.says("range_beside_pipeline", found[1])
-        is_of_risk = words.says("risk", lead) or (is_own and "air" in spoken_of)
-        is_ours = is_of_risk and media in ([], ["air"]) and not words.says("other_element", lead)
-        for part in words.findall("range_part", found[1]) if is_ours else ():
-            for measure in (
-                () if words.says("range_not_radial", part) else words.pattern("range_measure").finditer(part)
-            ):
-                if (figure := parse_figure(measure[1], measure[2])) and not words.says("range_minimum", measure[0]):
-                    is_beside = words.says("range_beside_pipeline", part[max(0, measure.start() - 8) : measure.end()])
-                    yield Candidate("hj169.pipeline_range" if is_beside else "hj169.range", figure)

@@ -8,12 +8,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ....forms import Form, words_of
+from ....model.figure import parse_figure
 from ...candidates import Candidate, Certainty, Precedence, settled
 from ...outline import Context, Topic
 from ...source import Grid
 from ...survey import Survey
 from ...tables.spots import Spot, header_rows, labels, spots_in
-from . import Q_BAND, describes_surroundings, fact_of, is_self_check, own_grids
+from . import Q_BAND, Q, describes_surroundings, fact_of, is_self_check, own_grids
 from .flattened import media_tables
 from .results import value_of
 from .sentences import claimed, populations, read_sentence
@@ -32,6 +33,8 @@ def read(form: Form, survey: Survey) -> None:
         survey.offer(form, settled(found))
         if not is_self_check(grid):
             survey.offer(form, [*_special_assessment(grid), *_summary(form, survey, grid)])
+        else:
+            survey.offer(form, _q_beside_the_boxes(grid))
     survey.offer(form, media_tables(survey, _WORDS))
 
 
@@ -56,6 +59,13 @@ def _summary(form: Form, survey: Survey, grid: Grid) -> list[Candidate]:
     if unknown and (own or rest):
         survey.ledger.unread(form, grid, headings=unknown)
     return settled(own) + settled(rest)
+
+
+def _q_beside_the_boxes(grid: Grid) -> Iterator[Candidate]:
+    """The self-check form asks only for Q's band, but some fill in Q as well."""
+    for row, line in enumerate(grid.lines):
+        if (found := _WORDS.search("q_filled_in", line)) and (figure := parse_figure(found[1])):
+            yield Candidate(Q, figure).at(grid.place(row, len(grid.rows[row]) - 1), grid.doubt, Precedence.SELF_CHECK)
 
 
 def _is_quoted(grid: Grid, row: int) -> bool:
@@ -127,7 +137,10 @@ def read_value(spot: Spot) -> Candidate | None:
     if not is_result or is_overall or spot.media[1:]:
         return Candidate(fact_of(kind, None), value)
     if not spot.media:
-        return Candidate(fact_of(kind, _WORDS.only("medium", title)), value, Certainty.UNOWNED)
+        # In the list of all the assessments, the line for risk is the project's own.
+        is_listed = any(_is_all("risk_in_a_list", label) for label in spot.labels) and not _says("medium", title)
+        certainty = Certainty.FIRM if is_listed else Certainty.UNOWNED
+        return Candidate(fact_of(kind, _WORDS.only("medium", title)), value, certainty)
     if _was_merged(spot, kind):
         return Candidate(fact_of(kind, None), value, Certainty.LOOSE)
     return Candidate(fact_of(kind, spot.media[0]), value)
