@@ -72,8 +72,7 @@ facts:
   mixture.omitted_most:
     {of: mixture.tally, unit: t, intermediate: true, label: {zh: 未计入量的上限, en: greatest mass left out}}
   mixture.ratio: {of: mixture.tally, intermediate: true, label: {zh: 未计入的比值上限, en: greatest ratio left out}}
-  mixture.is_arguable:
-    {of: mixture.tally, type: flag, intermediate: true, label: {zh: 含量不明或已整体计入, en: "the share is unknown, or the mixture is counted whole"}}
+  mixture.mark: {of: mixture.tally, intermediate: true, label: {zh: 须单独提出的比值, en: ratio from which it is raised}}
   mixture.matters: {of: mixture.tally, type: flag, intermediate: true, label: {zh: 须单独提出, en: it is raised by itself}}
   mixture.q_supposed: {of: mixture.tally, intermediate: true, label: {zh: 计入后的 Q 值, en: Q with it}}
   mixture.small_ratio: {of: mixture.tally, intermediate: true, label: {zh: 少量成分的比值, en: ratio of a small component}}
@@ -98,10 +97,11 @@ readings:
       HJ 941 converts a mixed or diluted substance to the pure one by its share. HJ 169 takes its thresholds from HJ 941,
       so we do the same there. A range is worked from both ends, and a report that counts the lower one is accepted.
   small-components:
-    zh: 标准未规定成分的起算量。比值不足 0.1 或不足 Q 值 1% 的成分合并提示；含量不明或物料已整体计入的，仅在可使 Q 值跨过分界时单独提出。
+    zh: 标准未规定成分的起算量。比值不足 0.1 或不足 Q 值 1% 的成分合并提示；物料已整体计入的，两个界限各放大十倍；含量不明的，仅在可使 Q 值跨过分界时单独提出。
     en: >-
-      The standards set no least amount. We gather the components whose ratio is below 0.1, or below 1% of Q. Where the
-      share is unknown or the mixture is counted whole, one is raised by itself only if it may take Q over an edge.
+      The standards set no least amount. We gather the components whose ratio is below 0.1, or below 1% of Q. Both
+      marks are ten times higher where the mixture is counted whole. One of unknown share is raised by itself only if it may
+      take Q over an edge.
 
 rules:
   - for:
@@ -196,14 +196,18 @@ rules:
       - {given: {q: 150}, expect: 300}
 
   - code: MIX-10
-    title: {zh: 该成分是否应计入尚可商榷, en: Whether it is arguable that a component counts}
+    title: {zh: 须单独提出的比值, en: The ratio from which a component is raised by itself}
     clause: *clause
     reading: small-components
-    derive: mixture.is_arguable
-    condition: mixture.whole_ratio > 0 or count(mixture.highest) == 0
+    derive: mixture.mark
+    when: count(mixture.highest) > 0
+    table:
+      - {when: mixture.whole_ratio > 0, then: "max(1, mixture.q / 10)"}
+      - {then: "max(0.1, mixture.q / 100)"}
     cases:
-      - {given: {mixture.part: [{mass: 3}]}, expect: true}
-      - {given: {mixture.part: [{mass: 3, highest: 20}]}, expect: false}
+      - {given: {mixture.q: 25, mixture.part: [{highest: 20}]}, expect: "0.250"}
+      - {name: counted whole, given: {mixture.q: 25, whole_ratio: 0.1, mixture.part: [{highest: 20}]}, expect: "2.50"}
+      - {name: no share, given: {mixture.q: 25, mixture.part: [{mass: 3}]}, expect: unknown}
 
   - code: MIX-11
     title: {zh: 该成分是否须单独提出, en: Whether a component is raised by itself}
@@ -211,9 +215,7 @@ rules:
     reading: small-components
     derive: mixture.matters
     when: mixture.is_omitted
-    condition: >-
-      mixture.q + mixture.ratio >= mixture.edge
-      or (not mixture.is_arguable and mixture.ratio >= max(0.1, mixture.q / 100))
+    condition: mixture.q + mixture.ratio >= mixture.edge or (known(mixture.mark) and mixture.ratio >= mixture.mark)
     cases:
       - {given: {mixture.q: 0.2, threshold: 10, mixture.part: [&tonne {mass: 2, lowest: 50, highest: 50}]}, expect: true}
       - {given: {mixture.q: 0.2, threshold: 11, mixture.part: [*tonne]}, expect: false}

@@ -8,12 +8,13 @@ from fractions import Fraction
 from ...model.dossier import Item, Supplied
 from ...model.figure import Figure, show_number
 from ...model.text import Text
-from ...substances import Substance, find_mentions
-from ...substances.catalog import parent_of
+from ...substances import Substance, find_mentions, listings_of
+from ...substances.catalog import other_form, parent_of
 from ...substances.spelling import take_apart
-from ..lookup import Facts, put
+from ..lookup import LIST_OF, Facts, put
 from ..pairing import Entry, by_table, total
 from .materials import Material, Part, family_of, keys_of
+from .metals import metals_named
 
 _REPORT = Text("报告中的成分和存量", "the compositions and stocks in the report")
 _Q_TABLE = Text("Q 值表", "the Q table")
@@ -25,7 +26,7 @@ _HOLDS_SOME = Text(
 _IS_COMPOUND = Text("{material} {held} t", "{held} t of {material}")
 _METAL = Text("（金属占 {share}%）", " ({share}% of which is the metal)")
 _ACCORDING = Text("（据{source}）", " (from {source})")
-_ALL_WASTES = re.compile("^(?:其他|各类)?危险?废物?")
+_ALL_WASTES = re.compile("^(?:其他|各类)?危险?废物?|有机废液")
 # A table that stands this few paragraphs before the Q table, or after it, may only repeat its figures.
 _RISK_SURVEY_REACH = 30
 
@@ -58,21 +59,36 @@ def _families(row: Entry) -> set[Substance]:
     """Everything that the row may be counting."""
     words = (row.item.name, *(row.item.words(f"{row.prefix}.{fact}") for fact in ("component", "basis")))
     mentioned = (each.substance for each in find_mentions("、".join(filter(None, words))))
-    return set(map(family_of, (*(each.substance for each in row.identity.readings), *mentioned, *row.identity.hints)))
+    metals = () if row.identity.substance else metals_named("、".join(filter(None, words[:2])))
+    read = (each.substance for each in row.identity.readings)
+    named = {*read, *mentioned, *metals, *row.identity.hints}
+    return {family_of(each) for each in named if each is row.identity.substance or not _is_lax_for(each, row)}
+
+
+def _is_lax_for(substance: Substance, row: Entry) -> bool:
+    """含铜废液 under a threshold of 50 t is counted as a waste, and its copper is not counted."""
+    forms = filter(None, (substance, other_form(substance)))
+    listed = [each.row.tonnes for form in forms for each in listings_of(form, LIST_OF[row.prefix])]
+    return bool(listed) and _tonnes(row, "threshold") > max(listed)
 
 
 def _tallies(materials: list[Material], holdings: list[Entry], rows: dict[Entry, set[Substance]]) -> Iterator[_Tally]:
     """A material with a row of its own is tallied alone. The others share the rows that are left."""
     owners = {row: _owners(row, materials, rows[row]) for row in rows}
+    stored = {each.head for each in holdings}
+    vague = [row for row in rows if not (rows[row] or owners[row] or row.identity.substance or row.head in stored)]
     pooled: dict[Substance, _Tally] = {}
     for material in materials:
         own = [row for row in rows if material in owners[row]]
         unnamed = [row for row in own if not rows[row] - set(row.identity.hints)]
         if not own and "废" in material.name:
-            unnamed = [row for row in rows if _ALL_WASTES.match(row.head) and not rows[row]]
+            unnamed = [row for row in rows if _ALL_WASTES.search(row.key) and _tonnes(row) >= material.tonnes]
         for family in dict.fromkeys(part.family for part in material.parts):
             parts = [(material, part) for part in material.parts if part.family is family]
             others = [row for row in rows if family in rows[row] and len(owners[row]) != 1]
+            # A row such as 苯系物 or 有机溶剂 may count anything that has its threshold.
+            threshold = parts[0][1].listing.row.tonnes
+            others += [row for row in vague if _tonnes(row, "threshold") == threshold and row not in unnamed]
             if counting := [row for row in own if family in rows[row] and len(owners[row]) == 1]:
                 yield _Tally(parts, counting)
             elif unnamed and not others:
@@ -84,6 +100,10 @@ def _tallies(materials: list[Material], holdings: list[Entry], rows: dict[Entry,
     for family, tally in pooled.items():
         tally.pure = _held_pure(family, materials, holdings, tally.rows)
         yield tally
+
+
+def _tonnes(row: Entry, fact: str = "quantity") -> Fraction:
+    return amount.tonnes if (amount := row.amount(fact)) else Fraction(0)
 
 
 def _owners(row: Entry, materials: list[Material], families: set[Substance]) -> list[Material]:

@@ -17,7 +17,7 @@ def metals_in(formula: str, waters: int = 0) -> dict[Substance, Fraction]:
 
     ``waters`` is the water of crystallisation that the formula leaves out.
     """
-    symbols = {each.substance.formula: each.parent for each in relations().values() if each.kind == "metal"}
+    symbols = {metal.formula: group for metal, group in _starred().items()}
     if symbols.keys().isdisjoint(_SYMBOL.findall(formula)):
         return {}
     from molmass import ELEMENTS, Formula, FormulaError
@@ -30,6 +30,17 @@ def metals_in(formula: str, waters: int = 0) -> dict[Substance, Fraction]:
         return {}
     whole = sum(masses.values()) + (waters_in(f"·{hydrate[0]}") if hydrate else waters) * Formula("H2O").mass
     return {symbols[symbol]: _rounded(mass / whole) for symbol, mass in masses.items() if mass and symbol in symbols}
+
+
+def metals_named(text: str) -> list[Substance]:
+    """The entries of the metals that some words name at all, as 废液中的铜 and Cu2+ do."""
+    # A lone V is more often the number of a tank.
+    symbols = set(_SYMBOL.findall(text)) - {"V"}
+    return [group for metal, group in _starred().items() if metal.name in text or metal.formula in symbols]
+
+
+def _starred() -> dict[Substance, Substance]:
+    return {each.substance: each.parent for each in relations().values() if each.kind == "metal"}
 
 
 def waters_in(name: str) -> int:

@@ -22,6 +22,8 @@ def _record(survey: Survey) -> None:
     names = [item.name for item in survey.report.walk() if item.name and item.kind.endswith((".holding", ".stock"))]
     found = [*mixtures_in_tables(form, survey), *mixtures_in_prose(form.words, survey, names)]
     for mixture in found:
+        if form.words.says("polymer", mixture.name):
+            mixture.components = [(each, where) for each, where in mixture.components if each.share or each.formula]
         if mixture.components and not form.words.says("article", plain(mixture.name)):
             _state(mixture, survey.report.add("mixture.material", mixture.name, mixture.where))
     for sentence in survey.source.sentences(form.words.pattern("raw_set_aside")):

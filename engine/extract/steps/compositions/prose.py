@@ -1,30 +1,46 @@
 """Compositions in sentences. A list belongs to the material that was last made the subject."""
 
 from collections.abc import Iterable, Iterator
+from itertools import islice
 
 from ....forms import Phrasebook
 from ....model.notation import plain
 from ....substances.spelling import take_apart
 from ...cells import whole_figure
-from ...source import LONGEST_HEADING, Passage
+from ...source import LONGEST_HEADING, Passage, Source
 from ...survey import Survey
 from ...voice import own_words
 from ..stocks.tables import Amount
-from .shares import Mixture, components_in, is_past
+from .shares import Mixture, component_named, components_in, is_past, share_in
 
 
 def mixtures_in_prose(words: Phrasebook, survey: Survey, names: Iterable[str]) -> Iterator[Mixture]:
     """``names`` are those of the stocks, which are materials whatever they sound like."""
     cued = [each for each in survey.source.passages if words.says("raw_composition", each.text)]
     known = {take_apart(name).head for name in names} if cued else set()
-    for passage in (each for each in cued if not is_past(survey, each.index, words)):
+    read_to = -1
+    for first in cued:
+        if first.index <= read_to or is_past(survey, first.index, words):
+            continue
         reader = _Reader(words, known)
-        for above in survey.source.between(passage.index - 1, passage.index):
+        for above in survey.source.between(first.index - 1, first.index):
             if len(above.text) < LONGEST_HEADING and (title := words.whole("material_title", plain(above.text))):
-                reader.turn_to(title["name"], passage)
-        for sentence in passage.sentences():
-            reader.read(sentence)
+                reader.turn_to(title["name"], first)
+        for passage in _with_its_list(survey.source, first, words):
+            read_to = passage.index
+            for sentence in passage.sentences():
+                reader.read(sentence, is_listing=passage is not first)
         yield from reader.found
+
+
+def _with_its_list(source: Source, first: Passage, words: Phrasebook) -> Iterator[Passage]:
+    """A paragraph and, if it ends in a colon, the entries that follow it on lines of their own."""
+    yield first
+    following = islice(source.parts, first.index + 1, None) if plain(first.text).endswith(":") else ()
+    for part in following:
+        if not (isinstance(part, Passage) and words.is_all("list_entry", plain(part.text))):
+            return
+        yield part
 
 
 class _Reader:
@@ -47,22 +63,37 @@ class _Reader:
             self.found.append(self._subject)
         return True
 
-    def read(self, sentence: Passage) -> None:
-        words, is_listing = self._words, False
-        for clause in words.pattern("between_clauses").split(own_words(plain(sentence.text), words)):
-            if words.says("other_matter", clause):
+    def read(self, sentence: Passage, *, is_listing: bool) -> None:
+        words = self._words
+        for position, whole in enumerate(
+            words.pattern("between_clauses").split(own_words(plain(sentence.text), words))
+        ):
+            if words.says("other_matter", whole) or self._share_out(whole, sentence):
                 self._subject = None
                 continue
-            ends = (each.start() for each in words.pattern("end_of_a_subject").finditer(clause))
-            if end := next((each for each in ends if self.turn_to(clause[:each], sentence)), None):
-                clause = clause[end:]
-                is_listing = clause.startswith((":", "("))
-            elif words.says("other_subject", clause):
+            ends = [each.start() for each in words.pattern("end_of_a_subject").finditer(whole)]
+            ends += [] if position else [len(whole)]
+            end = next((each for each in ends if self.turn_to(whole[:each], sentence)), 0)
+            if end:
+                is_listing = whole.startswith((":", "("), end)
+            elif words.says("other_subject", whole):
                 self._subject = None
             if not (mixture := self._subject):
                 continue
-            if (stock := words.search("stock", clause)) and (figure := whole_figure(stock[1])):
+            if (stock := words.search("stock", whole)) and (figure := whole_figure(stock[1])):
                 mixture.held = mixture.held or Amount(figure, sentence.place(), sentence.doubt)
-            if is_listing := is_listing or words.says("opens_a_list", clause):
-                listed = components_in(clause, words, unshared=words.says("main_components", clause))
+            if is_listing := is_listing or words.says("opens_a_list", whole[end:]):
+                listed = components_in(whole[end:], words, unshared=words.says("main_components", whole))
                 mixture.components += [(component, sentence.place()) for component in listed]
+
+    def _share_out(self, clause: str, sentence: Passage) -> bool:
+        """Read 油漆、稀释剂中二甲苯含量分别为20%、60%, which gives one component of several materials."""
+        words = self._words
+        if not (found := words.search("shared_out", clause)):
+            return False
+        names, shares = (words.pattern("between_components").split(found[each]) for each in ("materials", "shares"))
+        for name, written in zip(names, shares, strict=True) if len(names) == len(shares) else ():
+            component = component_named(found["name"], words, share_in(written, words))
+            if component and component.share and self.turn_to(name, sentence) and self._subject:
+                self._subject.components.append((component, sentence.place()))
+        return True

@@ -75,7 +75,7 @@ def component_named(
 ) -> Component | None:
     """None unless the name is one that the catalog knows, a compound of a metal, or a formula."""
     cas = cas or next(iter(words.findall("cas_in_name", written)), None)
-    name = words.without("after_a_component", words.without("cas_aside", written))
+    name = words.without("after_a_component", words.without("cas_aside", words.pattern("ion").sub(r"\1", written)))
     name = words.without("before_a_component", name)
     if name.count("(") != name.count(")"):
         name = name.rpartition("(")[2].strip(")")
@@ -93,6 +93,7 @@ def components_in(text: str, words: Phrasebook, *, unshared: bool = False) -> li
 
 
 def _entries(text: str, words: Phrasebook) -> Iterator[tuple[str, Share | None]]:
+    text = words.pattern("bracketed_figures").sub(r" \1", words.pattern("ion").sub(r"\1 ", text))
     if found := words.search("respectively", text):
         names, shares = (words.pattern("between_components").split(each) for each in (found["names"], found["shares"]))
         yield from zip(names[-len(shares) :], (share_in(each, words) for each in shares), strict=False)

@@ -129,7 +129,7 @@ def _named_lines(sheet: Sheet) -> Iterator[tuple[str, Line]]:
 
 def _held(sheet: Sheet, line: Line) -> Amount | None:
     """The least of the stocks after the project, since we cannot tell which of them the Q table covers."""
-    columns = [each for each in sheet.having("stored") if each.scope != "existing"]
+    columns = [each for each in sheet.having("stored") or sheet.having("capacity") if each.scope != "existing"]
     masses = (_mass(sheet, line, each) for each in columns if not COMMON.says("change_heading", each.heading))
     return min(filter(None, masses), key=lambda mass: mass.to("t"), default=None)
 
@@ -144,6 +144,8 @@ def _components(sheet: Sheet, line: Line, name: str) -> list[_Placed]:
     words, found = sheet.form.words, [*_beside_shares(sheet, line), *_under_headings(sheet, line)]
     for column in sheet.having("component", "share", "described"):
         text = plain(line.text(column))
+        if column.role == "component" and column.unit == "%" and "%" not in text:
+            text = words.pattern("bare_share").sub("%", text)
         for clause in words.pattern("between_clauses").split(text):
             if column.role == "described" and words.says("other_matter", clause):
                 break
@@ -159,7 +161,8 @@ def _components(sheet: Sheet, line: Line, name: str) -> list[_Placed]:
 def _by_formula(sheet: Sheet, line: Line, name: str) -> list[_Placed]:
     """A compound of a metal, as its own only component."""
     words = sheet.form.words
-    for column in sheet.having("formula", "described", "component") if words.says("metal_compound", name) else ():
+    roles = ("formula", "described", "component") if words.says("metal_compound", name) else ("formula",)
+    for column in sheet.having(*roles):
         if formula := words.search("formula_cell", plain(line.text(column))):
             return [(Component(name, formula=formula[0]), line.place(column))]
     return []
