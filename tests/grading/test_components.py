@@ -100,6 +100,7 @@ def test_a_composition_is_read_in_any_layout(composition):
         (["危废间最多贮存蚀刻废液20t（含铜10%）。"], "铜及其化合物", 2),
         (["蚀刻废液暂存于危废间，最大暂存20t。该废液含铜10%。"], "铜及其化合物", 2),
         ([table("名称|来源|有害成分|贮存能力/t", "喷淋废液|废气处理|Cr⁶⁺ 3%|20")], "铬及其化合物", 0.6),
+        ([stocks("镀铜液|50|10"), "镀铜液含硫酸铜20%，含铜8%。"], "铜及其化合物", 0.8),
         # 63.55 of 159.61 is copper; 58.93 of 281.10, and of 146.95, is cobalt.
         ([stocks("镀铜液|50|10"), "镀铜液含硫酸铜20%。"], "铜及其化合物", 0.7963),
         ([stocks("着色剂|50|10"), "着色剂含CoSO4·7H2O 10%。"], "钴及其化合物", 0.2096),
@@ -236,6 +237,12 @@ def test_a_table_of_conversions_is_worked_again(printed, severities):
     conversions = table("物料|最大存在量/t|钴含量/%|折钴量/t", f"浸出液|150|5|{printed}")
     found = check(conversions, rows=[f"|钴及其化合物|{printed}|0.25|{float(printed) * 4:g}|"])
     assert [each.severity for each in found] == severities
+
+
+def test_a_conversion_is_worked_from_the_stock_in_its_own_row():
+    in_store = table("名称|主要成分|最大储存量/t", "浸出液|硫酸1%|150", caption="表2-1 原料")
+    in_use = table("物料|在线量/t|钴含量/%|折钴量/t", "浸出液|15|5|0.75")
+    assert check(in_store, in_use, rows=["|钴及其化合物|0.75|0.25|3|", "|硫酸|1.5|10|0.15|"]) == []
 
 
 def test_an_emergency_plan_counts_a_metal_for_water_alone():

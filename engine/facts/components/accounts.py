@@ -188,7 +188,10 @@ def _record(tally: _Tally, account: Item, *, as_metal: bool) -> None:
     for material, part in tally.parts:
         gross = total(tally.rows, "gross_quantity") if len({each for each, _ in tally.parts}) == 1 else None
         tonnes = min(gross.tonnes, material.tonnes) if gross else material.tonnes
-        element = part.element if as_metal or part.listing.share or not part.listing.substance.formula else None
+        if part.base and isinstance(part.base.value, Figure):
+            tonnes = part.base.value.to("t")
+        has_own_entry = part.listing.substance.formula and not part.listing.share
+        element = None if has_own_entry and not as_metal else part.element
         child = item.add("mixture.part", material.name, part.where)
         put(child, "mixture", _part_facts(material, part, tonnes, element))
 
@@ -205,8 +208,9 @@ def _ratio(rows: Iterable[Entry]) -> Fraction | None:
 
 
 def _part_facts(material: Material, part: Part, tonnes: Fraction, element: Fraction | None) -> Facts:
+    held = part.base or material.held
     facts = {
-        "mass": Supplied(tonnes, _REPORT, material.held.where, material.held.doubt),
+        "mass": Supplied(tonnes, _REPORT, held.where, held.doubt),
         "described": Supplied(_described(material, part, tonnes, element), _REPORT, part.where),
         "is_waste": Supplied("废" in material.name, _REPORT),
         "is_rough": Supplied(part.is_rough, _REPORT),

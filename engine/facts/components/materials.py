@@ -10,10 +10,10 @@ from ...model.place import Place
 from ...model.text import Text
 from ...substances import Listing, Substance, composition_of, identify, listings_of, look_up
 from ...substances.catalog import parent_of, relations
-from ...substances.spelling import HYDRATE, name_key, take_apart
+from ...substances.spelling import HYDRATE, is_seldom_pure, name_key, take_apart
 from ..lookup import LIST_OF
 from ..pairing import Entry
-from .metals import metals_in, waters_in
+from .metals import metals_in, metals_named, waters_in
 
 _WHOLE = Fraction(100)
 _SHORTEST_NAME = 2
@@ -24,6 +24,7 @@ class Part:
     """One listed component. ``percent`` is its least and its greatest share, where the report gives one.
 
     ``element`` is the metal's share of a compound. ``is_rough`` says that purity, water or density may lower it.
+    ``content`` is the mass of it that the report works out from the stock ``base`` in the same row.
     ``source`` is the user's file that gives the share, where the report does not.
     """
 
@@ -34,6 +35,7 @@ class Part:
     element: Fraction | None = None
     is_rough: bool = False
     content: Statement | None = None
+    base: Statement | None = None
     doubt: Text | None = None
     source: Text | None = None
 
@@ -64,9 +66,9 @@ def family_of(substance: Substance) -> Substance:
 
 
 def keys_of(name: str) -> set[str]:
-    """A material's name without its brackets, and any other name in them: 黑料（异氰酸酯） has two."""
+    """A material's name without its brackets, and any preparation's name in them: 稀释剂（天那水） has two."""
     spelling = take_apart(name)
-    others = (aside for aside in spelling.asides if len(aside) >= _SHORTEST_NAME and not waters_in(aside))
+    others = (aside for aside in spelling.asides if is_seldom_pure(aside) and not waters_in(aside))
     return {name_key(each) for each in (spelling.head, *others)} - {""}
 
 
@@ -82,7 +84,7 @@ def materials_of(report: Item, prefix: str, holdings: list[Entry], rows: list[En
         key = holding.key if holding else name_key(take_apart(name).whole)
         keys = keys_of(name) | (keys_of(holding.item.name or "") if holding else set())
         material = found.setdefault(key, Material(name, keys, held, is_compound=_is_a_compound(name)))
-        _take(material, [part for each in item.items for part in _parts_stated(each, prefix)])
+        _take(material, [part for each in item.items for part in _parts_stated(each, own, prefix)])
     for holding in sorted(holdings, key=lambda each: each.item.number(f"{prefix}.held", "t") or 0):
         described = found.get(holding.key)
         if not (described and described.parts) and (unsaid := _trade_name(holding) or _compound(holding)):
@@ -132,7 +134,7 @@ def _stock_named(name: str, entries: list[Entry], fact: str) -> Entry | None:
 
 
 def _ends_alike(one: str, other: str) -> bool:
-    """B料 is 发泡剂B料. But 水性油漆 is not the 油漆 in store, which may be any paint, unless a code shows it."""
+    """B料 is the 发泡剂B料 in store. But 水性油漆 is not the 油漆, which may be any paint."""
     short, long = sorted((one, other), key=len)
     is_telling = len(short) > _SHORTEST_NAME or (short == one and len(short) == _SHORTEST_NAME)
     return is_telling and (long.endswith(short) or (long.startswith(short) and long[len(short) :].isascii()))
@@ -141,25 +143,29 @@ def _ends_alike(one: str, other: str) -> bool:
 def _take(material: Material, parts: list[Part]) -> None:
     """The first place that gives a component's share is the one that counts."""
     settled = {part.family for part in material.parts if part.percent}
+    # In 硫酸铜20%，含铜8% the metal is that of the salt.
+    as_such = {part.family for part in parts if part.percent and not part.element}
+    parts = [part for part in parts if not (part.element and part.family in as_such)]
     new = {(part.listing.substance, part.name): part for part in reversed(parts) if part.family not in settled}
     shared = {part.family for part in new.values() if part.percent}
     material.parts = [part for part in material.parts if part.percent or part.family not in {p.family for p in parts}]
     material.parts += [part for part in reversed(new.values()) if part.percent or part.family not in shared]
 
 
-def _parts_stated(component: Item, prefix: str) -> Iterator[Part]:
-    least, most, stated = (*(component.number(f"mixture.{end}", "%") for end in ("least", "most")), component.main)
+def _parts_stated(component: Item, held: Statement | None, prefix: str) -> Iterator[Part]:
+    least, most = component.number("mixture.least", "%"), component.number("mixture.most", "%")
     percent = (least, most) if least is not None and most is not None else None
     if formula := component.words("mixture.formula"):
         percent = percent or (_WHOLE, _WHOLE)
-    share = stated("mixture.most")
+    share, content = component.main("mixture.most"), component.main("mixture.content") if held else None
     for part in _parts_named(component.name or "", component.words("mixture.cas"), formula, prefix):
         yield replace(
             part,
             where=component.where,
             percent=percent if part.percent else None,
-            is_rough=part.is_rough or stated("mixture.per_litre") is not None,
-            content=stated("mixture.content"),
+            is_rough=part.is_rough or component.main("mixture.per_litre") is not None,
+            content=content,
+            base=held if content else None,
             doubt=share.doubt if share else None,
         )
 
@@ -182,7 +188,7 @@ def _parts_named(name: str, cas: str | None, formula: str | None, prefix: str) -
     metals = metals_in(formula or (substance.formula if substance else name), waters)
     for group, share in metals.items():
         yield from (Part(name, each, None, whole, share, is_rough=True) for each in listings_of(group, list_name))
-    if not metals and listing and listing.remote and (group := listing.substance).name.endswith("及其化合物"):
+    if not metals and listing and listing.substance in metals_named(name):
         yield Part(name, listing, None)
 
 
@@ -190,12 +196,11 @@ def _trade_name(entry: Entry) -> Material | None:
     """A product whose composition a local pack gives."""
     name, item = entry.item.name or "", entry.item
     held = item.main(f"{entry.prefix}.held")
-    parts = [
-        replace(part, where=item.where, percent=None if is_unknown else (each.least, each.most), source=each.source)
-        for each in composition_of(name)
-        for is_unknown in [each.most - each.least == _WHOLE]
-        for part in _parts_named(each.substance.name, None, None, entry.prefix)
-    ]
+    parts: list[Part] = []
+    for each in composition_of(name):
+        percent = None if each.most - each.least == _WHOLE else (each.least, each.most)
+        listed = _parts_named(each.substance.name, None, None, entry.prefix)
+        parts += [replace(part, where=item.where, percent=percent, source=each.source) for part in listed]
     return Material(name, keys_of(name), held, parts) if held and parts and _is_a_mass(held) else None
 
 
@@ -206,11 +211,7 @@ def _compound(holding: Entry) -> Material | None:
     if not held or not _is_a_mass(held) or {f"{prefix}.uncounted", f"{prefix}.counted"} & item.supplied.keys():
         return None
     parts = [part for part in _parts_named(name, None, None, prefix) if part.element or not part.percent]
-    strength = holding.percent
-    if not strength and take_apart(name).dissolved:
-        parts = [replace(part, percent=None) for part in parts]
-    parts = [
-        replace(p, where=item.where, percent=(strength, strength) if strength and p.percent else p.percent)
-        for p in parts
-    ]
+    strength = holding.percent or (None if take_apart(name).dissolved else _WHOLE)
+    percent = (strength, strength) if strength else None
+    parts = [replace(part, where=item.where, percent=part.percent and percent) for part in parts]
     return Material(name, keys_of(name), held, parts, is_compound=True) if parts else None

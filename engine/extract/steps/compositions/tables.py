@@ -54,6 +54,8 @@ def _turned(sheet: Sheet, reader: HeaderReader) -> Sheet | None:
 
 def _refine(words: Phrasebook, columns: list[Column]) -> list[Column]:
     def role(column: Column) -> str:
+        if column.role == "content" and COMMON.says("yearly", column.heading):
+            return "usage"
         if column.role in ("threshold", "usage") or not _component_over(column, words):
             return column.role
         is_mass = column.unit and convertible(column.unit, "t")
