@@ -91,6 +91,7 @@ words:
   list_entry: '[^。，]{1,30}{share}\)?[。，;]?'
   shared_out: ^(?P<materials>.+[、和及与].+?)[中的]{1,2}(?P<name>[^中]+?){share_word}(?:分别|依次)[为是约]{1,2}(?P<shares>.+)
   main_components: 主要[成组][分份]
+  raw_stock: 存|储量|在线量
   stock: '(?:{stock_lead}|(?<!年)(?:[暂贮储]存|存放)[^\d，年]{2,12}?)共?[约为]?({number}{tonnes})(?![/每a-zA-Z、])'
   material_title: (?P<name>[^，。:]{2,30}?)(?:的?(?:主要)?(?:[成组][分份]|理化性质))?:?
   material_caption: ^(?:{table_number})?(?P<name>.{2,30}?)(?:的|中)?(?:主要|化学)?(?:成[分份]|(?<![A-Z甲乙])组[分份成]|MSDS|理化)

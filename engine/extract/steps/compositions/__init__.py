@@ -6,7 +6,7 @@ from ....model.notation import plain
 from ...outline import Topic
 from ...survey import Survey
 from ..stocks.tables import state
-from .prose import mixtures_in_prose
+from .prose import mixtures_in_prose, stocks_in_prose
 from .shares import Mixture
 from .tables import mixtures_in_tables
 
@@ -21,7 +21,11 @@ def _record(survey: Survey) -> None:
     form = survey.forms["common.compositions"]
     names = [item.name for item in survey.report.walk() if item.name and item.kind.endswith((".holding", ".stock"))]
     found = [*mixtures_in_tables(form, survey), *mixtures_in_prose(form.words, survey, names)]
+    stocks = {mixture.name: mixture.held for mixture in reversed(found) if mixture.held}
+    unweighed = {mixture.name for mixture in found if mixture.components} - set(names)
+    stocks |= stocks_in_prose(form.words, survey, unweighed - stocks.keys())
     for mixture in found:
+        mixture.held = mixture.held or (stocks.get(mixture.name) if mixture.name in unweighed else None)
         if form.words.says("polymer", mixture.name):
             mixture.components = [(each, where) for each, where in mixture.components if each.share or each.formula]
         if mixture.components and not form.words.says("article", plain(mixture.name)):

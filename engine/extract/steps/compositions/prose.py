@@ -33,6 +33,16 @@ def mixtures_in_prose(words: Phrasebook, survey: Survey, names: Iterable[str]) -
         yield from reader.found
 
 
+def stocks_in_prose(words: Phrasebook, survey: Survey, names: set[str]) -> dict[str, Amount]:
+    """The first stock that a sentence gives for each of these materials, away from its composition."""
+    stocks: dict[str, Amount] = {}
+    for sentence in survey.source.sentences(words.pattern("raw_stock")) if names else ():
+        if any(name in sentence.text for name in names) and not is_past(survey, sentence.index, words):
+            (reader := _Reader(words, names)).read(sentence, is_listing=False)
+            stocks = {each.name: each.held for each in reader.found if each.held} | stocks
+    return stocks
+
+
 def _with_its_list(source: Source, first: Passage, words: Phrasebook) -> Iterator[Passage]:
     """A paragraph and, if it ends in a colon, the entries that follow it on lines of their own."""
     yield first
