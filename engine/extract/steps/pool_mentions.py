@@ -17,6 +17,7 @@ from ..source import LONGEST_CELL, Grid
 from ..survey import Survey
 
 _MOST_POOLS = 8
+_WIDEST_SLIP = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +33,7 @@ class _Mention:
     where: Place
     doubt: Text | None = None
     in_risk: bool = False
+    chapter: tuple[str, ...] = ()
 
     @property
     def volumes(self) -> list[Figure]:
@@ -118,15 +120,17 @@ def _doubt(one: _Mention, main: _Mention, mentions: list[_Mention], words: Phras
         return words.message("effective")
     are_several = len({each.volume.amount for each in alike}) > 2 or any(each.count > 1 for each in alike)
     stages = {each.stage for each in alike}
-    are_apart = one.in_risk == main.in_risk or len(stages - {None}) > 1 or {"existing", None} <= stages
-    return words.doubt("other_pool", are_several or are_apart or one.is_needed)
+    are_of_two_stages = len(stages - {None}) > 1 or {"existing", None} <= stages
+    # One chapter that gives two volumes, or a volume that is a fraction of the other, may well mean a second pool.
+    is_second = one.chapter == main.chapter or larger.volume.amount > _WIDEST_SLIP * smaller.volume.amount
+    return words.doubt("other_pool", are_several or are_of_two_stages or is_second or one.is_needed)
 
 
 def _mentions(form: Form, survey: Survey) -> Iterator[_Mention]:
     words, cue = form.words, form.words.compile(form.cue)
     for part in (part for part in survey.source.parts if cue.search(part.text)):
-        context = survey.outline.contexts[part.index]
-        if words.says("of_another_project", "|".join(survey.outline.over(part.index))):
+        context, headings = survey.outline.contexts[part.index], survey.outline.over(part.index)
+        if words.says("of_another_project", "|".join(headings)):
             continue
         if isinstance(part, Grid):
             rows = (row for row, cells in enumerate(part.rows) if all(len(cell.text) <= LONGEST_CELL for cell in cells))
@@ -135,7 +139,7 @@ def _mentions(form: Form, survey: Survey) -> Iterator[_Mention]:
             found = (one for each in part.sentences() for one in _in_text(plain(each.text), each.place(), words))
         for one in found:
             stage = one.stage or ("existing" if context.topic is Topic.EXISTING else None)
-            yield replace(one, stage=stage, doubt=part.doubt, in_risk=context.in_risk)
+            yield replace(one, stage=stage, doubt=part.doubt, in_risk=context.in_risk, chapter=headings[-1:])
 
 
 def _in_row(grid: Grid, row: int, form: Form) -> Iterator[_Mention]:

@@ -17,7 +17,7 @@ words:
   total_heading: ^(?!.*折).*(?:{total_word}|总量|全厂)(?:[/(][^\x20]{0,8})?$
   # The people within a radius are a choice of rows by their distance, which the rules for E make.
   of_a_radius: \d(?:k?m|公里|米)|范围|管段
-  figure: ^-?\d
+  figure: ^[-+]?\d
   around_a_figure: ^约|(?<=\d)(?:分|户|万元|[桶瓶袋只处])$
   not_additive:
     - ^(?:序号|编号|No)|CAS|代码|类别|编码|年份|电话|坐标|[经纬]度|^[XY](?![A-Za-z])|\x20[XY]
@@ -43,7 +43,7 @@ messages:
   row_left_out: {zh: 差额恰为其中一行，该行可能是有意不计, en: "the difference is just one row, which may be left out on purpose"}
   which_rows: {zh: 不能确定该合计包括哪些行, en: it is not certain which rows this total covers}
   scores: {zh: 分值可能另有上限或按套数计, en: "scores may be capped, or counted for each unit"}
-  few_rows: {zh: 不能确定该合计包括哪些列, en: it is not certain which columns this total covers}
+  which_columns: {zh: 不能确定该合计包括哪些列, en: it is not certain which columns this total covers}
 
 cases:
   - name: a row of totals

@@ -93,22 +93,29 @@ class _Sheet:
     def in_columns(self) -> Iterator[_Total]:
         """The columns of totals. What one adds up is known from the rows in which it does."""
         for column in self.columns[1:]:
-            if not self.words.says("total_heading", self.heading(column)) or self._repeats(self.top - 1, column):
+            heading = self.heading(column)
+            if not self.words.says("total_heading", heading) or self._repeats(self.top - 1, column):
                 continue
-            rows = [row for row in self.body if self.figures[row][column] and self._is_own(row, column)]
-            rows = [row for row in rows if not self.words.says("diluted", self.grid.lines[row])]
-            runs = [
-                run for side in (self.columns[column - 1 :: -1], self.columns[column + 1 :]) for run in self._runs(side)
-            ]
-            tried = [[(row, self._across(row, run)) for row in rows] for run in runs]
-            for found in sorted(tried, key=lambda each: -sum(self._holds(row, column, parts) for row, parts in each))[
-                :1
-            ]:
-                known = [(row, parts) for row, parts in found if parts]
-                proofs = sum(self._holds(row, column, parts) and len(parts) > 1 for row, parts in known)
-                failed = [_Total(row, column, parts) for row, parts in known if not self._holds(row, column, parts)]
-                if proofs and len(failed) <= proofs:
-                    yield from (replace(each, doubt="few_rows" if proofs < 2 * len(failed) else "") for each in failed)
+            sides = (self.columns[column - 1 :: -1], self.columns[column + 1 :])
+            tried = (self._rows_across(column, run) for side in sides for run in self._runs(side))
+            proofs, failed = max(tried, key=lambda each: each[0], default=(0, []))
+            is_sure = proofs >= 2 * len(failed) and self.words.says("total_word", heading)
+            if len(failed) <= proofs:
+                yield from (replace(each, doubt="" if is_sure else "which_columns") for each in failed)
+
+    def _rows_across(self, column: int, run: list[int]) -> tuple[int, list[_Total]]:
+        """How many rows show that the columns of ``run`` add up to this one, and the rows in which they do not."""
+        proofs, failed = 0, []
+        for row in self.body:
+            total, parts = self.figures[row][column], self._across(row, run)
+            if not (total and parts and self._is_own(row, column)) or self.words.says("diluted", self.grid.lines[row]):
+                continue
+            if _adds_up(parts, total):
+                proofs += len(parts) > 1
+            # A store that the project shares with the old plant may hold no more than before.
+            elif total not in parts or self.words.says("total_word", self.heading(column)):
+                failed.append(_Total(row, column, parts))
+        return proofs, failed
 
     @cached_property
     def _labels(self) -> dict[int, str]:
@@ -141,13 +148,15 @@ class _Sheet:
         return (sorted(near[:count]) for count in range(2, len(near) + 1))
 
     def _across(self, row: int, columns: list[int]) -> list[Figure]:
-        cells = {self.grid.rows[row][column]: self.figures[row][column] for column in columns}
-        is_legible = all(figure or says_nothing(cell.text) for cell, figure in cells.items())
-        return list(filter(None, cells.values())) if is_legible else []
-
-    def _holds(self, row: int, column: int, parts: list[Figure]) -> bool:
-        total = self.figures[row][column]
-        return bool(total and _adds_up(parts, total))
+        """None at all unless each cell is legible. What a heading says is deducted counts as negative."""
+        parts = []
+        for cell, column in {self.grid.rows[row][column]: column for column in columns}.items():
+            if figure := self.figures[row][column]:
+                is_deducted = self.words.says("deducted", self.heading(column))
+                parts.append(replace(figure, amount=-abs(figure.amount)) if is_deducted else figure)
+            elif not says_nothing(cell.text):
+                return []
+        return parts
 
     def _parts(self, rows: Sequence[int], column: int) -> list[Figure]:
         """A cell that is merged down several rows counts once."""
