@@ -101,7 +101,25 @@ rules:
           en: Mb ≥ 1.0 m, 1.0×10⁻⁶ < K ≤ 1.0×10⁻⁴ cm/s, continuous and stable
         then: D2
       - {says: {zh: 不满足 D2 和 D3 的条件, en: neither D2 nor D3}, then: D1}
+    variants:
+      - name: by-the-mean
+        says: {zh: 按所给范围的平均值分级, en: it is graded by the mean of the range}
+        when: hj169.vadose_has_mean and hj169.d_at_best <= stated < expected
+    slips:
+      - name: better-end
+        says:
+          zh: Mb 或 K 是一个范围，报告的分级只在其较有利的一端成立，而导则要求取相对高值
+          en: Mb or K is a range, and the class holds only at its better end, where the standard takes the more sensitive
+        when: hj169.d_at_best <= stated < expected
+        severity: warning
     cases:
+      - given: {hj169.vadose_permeability: 2e-4, hj169.best_permeability: 5e-5, hj169.d: D2}
+        slip: better-end
+        finding: warning
+      - given: {hj169.vadose_permeability: 2e-4, hj169.best_permeability: 5e-5, hj169.vadose_has_mean: true, hj169.d: D2}
+        variant: by-the-mean
+        finding: none
+      - {given: {hj169.vadose_permeability: 8e-4, hj169.best_permeability: 2e-4, hj169.d: D2}, finding: error}
       - {given: {hj169.vadose_continuous: true, hj169.vadose_thickness: 1, hj169.vadose_permeability: 1e-6}, expect: D3}
       - {given: {hj169.vadose_continuous: true, hj169.vadose_thickness: 0.5, hj169.vadose_permeability: 1e-6}, expect: D2}
       - {given: {hj169.vadose_continuous: true, hj169.vadose_thickness: 3, hj169.vadose_permeability: 1e-4}, expect: D2}

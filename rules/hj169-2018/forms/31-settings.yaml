@@ -24,6 +24,9 @@ words:
     hj169.vadose_thickness: hj169.d
     hj169.vadose_permeability: hj169.d
     hj169.vadose_continuous: hj169.d
+    hj169.best_thickness: hj169.d
+    hj169.best_permeability: hj169.d
+    hj169.vadose_has_mean: hj169.d
 
   # A denial covers a whole list, up to the next word that asserts something.
   absent: 不在|不属于?|不涉及?|不位于|不处于|未涉及?|未发现|不存在|没有|没|无(?![锡机组])|不会|不是|不含|不跨|未跨|未在|不[出过]|未[出过]|(?<![除并])非(?![常正])
@@ -88,9 +91,24 @@ words:
 
   vadose: 包气带|岩\(?土\)?层
   not_vadose: 防渗|含水层|潜水层|承压|等效|衬层
-  exactly: (?:[()]|Mb|K|k|平均|[均取]?值|一般|约|为|是|达|在|[=≈:]){0,8}
+  exactly: (?:[()|]|Mb|K[vs]?|k|平均|[均取]?值|一般|范围|介于|约|为|是|达|在|[=≈:]){0,8}
+  # A range: its lower end, perhaps with a unit, its upper end, and a power of ten that both ends may share.
+  range_ends: \(?({number})(?:m|米|c?m/[sd])?(?:[~～至到—-]|--)({number})\)?((?:[×x*]10\^?-\d+)?)
+  mantissa: '[1-9](?:\.\d+)?'
+  power_of_ten: (?:[×xX*]10\^?|[eE])-\d+$
+  range_of:
+    thickness: (?:厚度?|(?<![<≤])Mb){exactly}{range_ends}(m|米)(?![\d/])
+    permeability: (?:渗透系数|(?<![A-Za-z<≤])K){exactly}{range_ends}\(?(c?m/[sd])
+  # What follows a range may be its mean.
+  then_a_mean: '[^;。]{0,8}(?:平均|均值)'
+  scale_of_d: '[<≤≥>]K|K[<≤≥>]|不满足|≤Mb'
   not_exact: (?![\d/]|[~～<≤>≥至到-]|以[上下])
   broken: 不连续|不稳定|连续性较?差
+
+  # Grounds in a cell beside their class.
+  a_class: (?<![A-Za-z\d])[FSGD][1-3](?![\d#])
+  of_the_layer: '{vadose}|Mb|渗透系数|单层厚|连续'
+  row_of_a_block: (?:^|\|)[IV]+类\|D[1-3]
 
   # The water blocks of table J.2.
   heading:
@@ -104,6 +122,7 @@ words:
   none_cell: ^(?:无|没有|不涉及|不存在)(?:.{0,30}(?:目标|区|点))?$
 
 messages:
+  may_be_another_layer: {zh: 该数值未写明属于包气带, en: the figure is not said to be that of the vadose zone}
   one_of_several:
     zh: 该处提到不止一种情形，取其中最敏感者
     en: several cases are named here, and we took the most sensitive

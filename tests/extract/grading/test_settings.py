@@ -25,7 +25,7 @@ GROUNDS = {
     ),
     "场地包气带Mb≥1.0m，1.0×10⁻⁶cm/s＜K≤1.0×10⁻⁴cm/s，防污性能为D2。": "d=D2",
     "场地包气带厚度2.0～4.5m，K=0.05m/d，分布不连续，防污性能为D1。": (
-        "vadose_permeability=0.05m/d vadose_continuous=False d=D1"
+        "vadose_thickness=2.0m best_thickness=4.5m vadose_permeability=0.05m/d vadose_continuous=False d=D1"
     ),
     "罐区防渗层厚度2m，渗透系数为1×10⁻⁷cm/s，可保护包气带。": "",
     "本项目受纳水体为Ⅲ类水体。": "water_class=III?",

@@ -5,18 +5,41 @@ from collections.abc import Collection, Iterator
 from itertools import takewhile
 
 from ....forms import Form, Phrasebook
+from ....model.figure import Figure, parse_figure
 from ....model.notation import clauses
-from ...candidates import Candidate, Certainty, Precedence, unambiguous
+from ...candidates import Candidate, Certainty, Precedence, settled, unambiguous
+from ...remarks import remarks_in
 from ...sentences import phrases_in
 from ...source import Grid
 from ...survey import Survey
-from . import describes_surroundings, own_grids
+from . import describes_surroundings, is_self_check, own_grids
 
 
 def read(form: Form, survey: Survey) -> None:
     """The water blocks of table J.2, each a header row with a row for every water or target below it."""
     for grid in (each for each in survey.once(own_grids) if describes_surroundings(survey, each)):
         survey.offer(form, [one for row in range(len(grid.rows)) for one in _in_block(form, grid, row)])
+        if not is_self_check(grid):
+            survey.offer(form, _beside_classes(form, grid))
+
+
+def _beside_classes(form: Form, grid: Grid) -> list[Candidate]:
+    """The grounds in a row that has their class. A table with several classes of one letter is the standard's scale."""
+    words, found = form.words, list[Candidate]()
+    classes = set(words.findall("a_class", grid.words))
+    letters = [each[0] for each in classes]
+    own = {f"hj169.{letter.lower()}" for letter in letters if letters.count(letter) == 1}
+    for remark in remarks_in(grid) if own else ():
+        if words.says("criterion", remark.text) or words.says("scale_of_d", remark.text):
+            continue
+        graded = own & {f"hj169.{each[0].lower()}" for each in words.findall("a_class", remark.text)}
+        # Mb and K may each have a row of their own.
+        grounds = vadose_in(form, remark.text) if "hj169.d" in own and words.says("of_the_layer", remark.text) else []
+        if graded - {"hj169.d"} and not words.says("row_of_a_block", remark.text):
+            said = read_settings(form, remark.text.replace("|", "，"), graded)
+            grounds += [one for one in said if words.entry("graded_as")[one.fact] in graded - {"hj169.d"}]
+        found += [one.at(remark.place(), grid.doubt, Precedence.RISK_CHAPTER) for one in grounds]
+    return settled(found)
 
 
 def _in_block(form: Form, grid: Grid, header: int) -> Iterator[Candidate]:
@@ -33,7 +56,7 @@ def _in_block(form: Form, grid: Grid, header: int) -> Iterator[Candidate]:
 def read_settings(form: Form, text: str, graded: Collection[str]) -> Iterator[Candidate]:
     """``text`` is the report's own words in one paragraph, and ``graded`` the facts that the paragraph states."""
     words = form.words
-    vadose = _vadose(form, text) if words.says("vadose", text) else []
+    vadose = vadose_in(form, text) if words.says("vadose", text) else []
     for one in (*_in_prose(words, re.split("[;。]", text)), *vadose):
         is_hedged = one.fact in ("hj169.water_class", "hj169.water_target") and words.says("hedge", text)
         gives_grounds = words.entry("graded_as")[one.fact] in graded and not words.says("criterion", text)
@@ -44,7 +67,7 @@ def read_settings(form: Form, text: str, graded: Collection[str]) -> Iterator[Ca
 def _in_column(form: Form, role: str, cells: list[str], rows: list[str]) -> list[Candidate]:
     words = form.words
     if role == "vadose":
-        return _vadose(form, "，".join(cells))
+        return vadose_in(form, "，".join(cells))
     if role == "water_class":
         return _gravest(words, role, _functions(words, cells), is_a_guess=True)
     found = _gravest(words, role, cells if role == "border" else rows, is_a_guess=role == "border")
@@ -94,6 +117,24 @@ def _functions(words: Phrasebook, texts: list[str]) -> list[str]:
     return [clause for text in texts for clause in clauses(text) if not words.says("not_the_function", clause)]
 
 
-def _vadose(form: Form, text: str) -> list[Candidate]:
+def vadose_in(form: Form, text: str) -> list[Candidate]:
     own = (sentence for sentence in text.split("。") if not form.words.says("not_vadose", sentence))
-    return unambiguous(one for sentence in own for one in phrases_in(form, sentence))
+    return unambiguous(one for each in own for one in (*phrases_in(form, each), *_ranges(form.words, each)))
+
+
+def _ranges(words: Phrasebook, sentence: str) -> Iterator[Candidate]:
+    """The end that protects least is the fact itself, and the other end is its best."""
+    for name, pattern in words.choices("range_of").items():
+        for found in pattern.finditer(sentence):
+            if ends := _ends(words, *found.groups()):
+                worst, best = ends if name == "thickness" else reversed(ends)
+                yield from (Candidate(f"hj169.vadose_{name}", worst), Candidate(f"hj169.best_{name}", best))
+                if words.pattern("then_a_mean").match(sentence, found.end()):
+                    yield Candidate("hj169.vadose_has_mean", True)
+
+
+def _ends(words: Phrasebook, lower: str, upper: str, power: str, unit: str) -> list[Figure]:
+    """In 1.2~3.4×10^-5, the power of ten belongs to both ends."""
+    shared = "".join(words.findall("power_of_ten", upper + power)) if words.is_all("mantissa", lower) else ""
+    ends = [parse_figure(lower + shared, unit), parse_figure(upper + power, unit)]
+    return sorted(filter(None, ends), key=lambda end: end.amount) if all(ends) else []
