@@ -8,7 +8,7 @@ from ..model.document import Document
 from ..model.dossier import Dossier
 from .candidates import record
 from .steps import step_of
-from .steps.governing import forms_to_read
+from .steps.governing import forms_to_read, is_wanted
 from .survey import Survey
 
 
@@ -30,7 +30,8 @@ def extract(document: Document, forms: Forms, standard: str | None = None, witho
     return survey.dossier
 
 
-def page_cues(forms: Forms) -> re.Pattern[str]:
+def page_cues(forms: Forms, standard: str | None = None) -> re.Pattern[str]:
     """Finds the pages of a PDF whose tables some form may want."""
-    cues = (form.words.compile(form.pages or form.cue * (form.shape != "sentence")) for form in forms.values())
+    wanted = (form for form in forms.values() if is_wanted(form.pack, standard))
+    cues = (form.words.compile(form.pages or form.cue * (form.shape != "sentence")) for form in wanted)
     return re.compile("|".join(f"(?:{cue.pattern})" for cue in cues if cue.pattern != "(?!)"))

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from ..model.derivation import Scalar
 from ..model.dossier import Dossier
+from ..model.ledger import TableEntry
 from ..model.result import Result, Standard, Verdict
 from .evaluate.checks import guards_among, run_checks, spread_doubt
 from .evaluate.effects import Effects
@@ -38,7 +39,7 @@ def assess(
     tables = weigh_tables(dossier.tables, findings, evaluation)
     doubted = [name for run in guards_among(runs) for name in run.check.spec.instead_of]
     is_open = any(entry.may_change_grade for entry in tables) or reaches_a_grade(doubted, evaluation)
-    is_complete = not unreached and not is_open
+    is_complete = not unreached and not is_open and not _hides_a_result(tables, evaluation)
     verdict: Verdict = "consistent" if is_complete and _recomputed_something(evaluation) else "incomplete"
     summary = dict(_summary(evaluation))
     headlines = {name for pack in evaluation.packs for group in (pack.grade, *pack.main) for name in group}
@@ -69,6 +70,13 @@ def assess(
 
 def _is_worked_out(state: FactState) -> bool:
     return state.origin in ("derived", "set") and is_known(state.values)
+
+
+def _hides_a_result(tables: Iterable[TableEntry], evaluation: Evaluation) -> bool:
+    """Whether an unread table belongs to a pack that must recompute every result."""
+    packs, facts = {pack.name for pack in evaluation.packs if pack.every_result}, evaluation.rulebook.vocabulary.facts
+    fed = (name for entry in tables if entry.status == "unread" for name in entry.feeds)
+    return any(name in facts and facts[name].pack in packs for name in fed)
 
 
 def _is_present(state: FactState) -> bool:

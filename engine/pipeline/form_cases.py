@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from .. import readers
 from ..extract import extract, page_cues
+from ..extract.steps.governing import is_wanted
 from ..forms import Form
 from ..forms.schema import Strict
 from ..inference.evaluate.validation import validate_dossier
@@ -78,6 +79,7 @@ def _read(case: Case, form: Form, rulebook: Rulebook, *, without: bool = False) 
     """A pack that has its own table of ratios is a standard that may govern, and the case is read under it."""
     forms = forms_of(rulebook)
     governs = any(each.pack == form.pack and each.reuses and each.facts.get("ratio") for each in forms.values())
+    governs = governs or not is_wanted(form.pack, None)
     document = readers.read_bytes(case.text.encode(), "case.md", page_cues(forms))
     left_out = {name for name, each in forms.items() if without and form.form in (name, each.reuses)}
     with additions_of(rulebook).in_force():

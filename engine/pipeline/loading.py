@@ -29,7 +29,7 @@ _FORMAT_LINE = re.compile(r"""(?:\s*+(?:#.*|---)\n)*+\s*+(?:format\s?:|\{\s*+"fo
 def load_file(path: Path, rulebook: Rulebook) -> Dossier:
     if (data := _facts_in(path)) is not None:
         return _from_facts(_parsed(data), rulebook)
-    return load_document(readers.read_document(path, page_cues(forms_of(rulebook))), rulebook)
+    return load_document(readers.read_document(path, _page_cues(rulebook)), rulebook)
 
 
 def load_bytes(data: bytes, name: str, rulebook: Rulebook) -> Dossier:
@@ -41,7 +41,15 @@ def document_in(data: bytes, name: str, rulebook: Rulebook) -> Document | None:
     """None for a facts file."""
     if _is_facts_file(data[:_HEAD], name):
         return None
-    return readers.read_bytes(data, name, page_cues(forms_of(rulebook)))
+    return readers.read_bytes(data, name, _page_cues(rulebook))
+
+
+def _governing(rulebook: Rulebook) -> str | None:
+    return (chosen.edition_of or chosen.name) if (chosen := rulebook.standard) else None
+
+
+def _page_cues(rulebook: Rulebook) -> re.Pattern[str]:
+    return page_cues(forms_of(rulebook), _governing(rulebook))
 
 
 def _facts_in(path: Path) -> bytes | None:
@@ -79,8 +87,7 @@ def _from_facts(mapping: Any, rulebook: Rulebook) -> Dossier:
 def load_document(document: Document, rulebook: Rulebook) -> Dossier:
     if (mapping := facts_in_workbook(document, rulebook.vocabulary)) is not None:
         return _from_facts(mapping, rulebook)
-    chosen = rulebook.standard
     with additions_of(rulebook).in_force():
-        dossier = extract(document, forms_of(rulebook), (chosen.edition_of or chosen.name) if chosen else None)
+        dossier = extract(document, forms_of(rulebook), _governing(rulebook))
     validate_dossier(dossier, rulebook.vocabulary, strict=False)
     return dossier

@@ -9,6 +9,13 @@ from .stocks.standards import count_of, shows
 from .stocks.tables import GB18218, HJ169, HJ169_2004, HJ941
 
 _FRONT_LENGTH = 300
+# Routine emissions are read only when asked for, and then in place of the risk chapter.
+ACCOUNTING = "hj990-2018"
+_OF_RISK = (HJ169, "hj169-2018-source", HJ941, GB18218, HJ169_2004)
+
+
+def is_wanted(pack: str, standard: str | None) -> bool:
+    return pack not in (_OF_RISK if standard == ACCOUNTING else (ACCOUNTING,))
 
 
 def forms_to_read(survey: Survey) -> Iterator[list[Form]]:
@@ -17,10 +24,14 @@ def forms_to_read(survey: Survey) -> Iterator[list[Form]]:
     forms = [form for form in survey.forms.values() if not (form.pack == "common" and form.form in reused)]
     for pack in dict.fromkeys(["common", *_APPLIES, *(form.pack for form in forms)]):
         own = [form for form in forms if form.pack == pack]
+        if not is_wanted(pack, survey.source.standard):
+            continue
         if pack not in _APPLIES or _APPLIES[pack](survey):
             yield own
         elif pack in _governing(survey):
             yield [form for form in own if form.reuses]
+        if pack == ACCOUNTING and not survey.has_read("hj990"):
+            survey.dossier.notices += [form.words.message("none_read", form=form.title) for form in own]
 
 
 def _governing(survey: Survey) -> set[str | None]:
