@@ -114,4 +114,5 @@ lexicon_of = cache(Lexicon)
 def _hides_unit(tail: str, term: Term) -> bool:
     """A label that ends in (t/a) is not of a mass with no unit, nor one that ends in (10^-4m2) of an area in m²."""
     symbol = re.sub(r"[\u4e00-\u9fff*:]", "", tail).strip("()，,")
-    return term.is_number and bool(symbol) and symbol not in term.symbols and bool(as_unit(symbol) or "10" in symbol)
+    has_figure = "10" in symbol or (symbol[:1].isdigit() and bool(as_unit(symbol.lstrip("0123456789."))))
+    return term.is_number and bool(symbol) and symbol not in term.symbols and bool(as_unit(symbol) or has_figure)

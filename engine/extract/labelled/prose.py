@@ -1,6 +1,7 @@
 """Read labelled values from sentences, and from the legends under formulas."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -16,6 +17,7 @@ from .spots import Spot, spots_in
 
 _COMMA = re.compile("[，,]")
 _CLAUSE = re.compile("[，,;:。]")
+_LETTER = re.compile(r"(?<![A-Za-z\d])[A-Za-z][=为取]$")
 _LONGEST_SENTENCE = 1500
 _LONGEST_LEAD = 120
 # How much may stand between a label and its figure, within one clause.
@@ -43,6 +45,19 @@ class Found(NamedTuple):
 
 
 def read_prose(passage: Passage, lexicon: Lexicon) -> Iterator[Reading]:
+    """A bare n=1 may be of any formula, so it counts only beside another figure of its calculation."""
+    readings = list(_readings(passage, lexicon))
+    topics = Counter(each.term.topic for each in readings)
+    return (each for each in readings if topics[each.term.topic] > 1 or not _is_a_bare_letter(each, lexicon))
+
+
+def _is_a_bare_letter(reading: Reading, lexicon: Lexicon) -> bool:
+    term, lead = reading.term, reading.about[-1] if reading.about else ""
+    is_bare = isinstance(reading.value, Figure) and not reading.value.unit and bool(_LETTER.search(lead))
+    return is_bare and not lexicon.words.finds(term.label, "".join(reading.about))
+
+
+def _readings(passage: Passage, lexicon: Lexicon) -> Iterator[Reading]:
     earlier, words = list[str](), lexicon.words
     for sentence in passage.sentences():
         text = own_words(spell(sentence.text[:_LONGEST_SENTENCE], words), words)

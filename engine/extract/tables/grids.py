@@ -10,7 +10,7 @@ from ..cells import bare, divides, reads_as, whole_figure
 from ..ledger import Ledger, looks_like
 from ..source import Grid, Passage, Source
 from .alignment import fit_row
-from .columns import OTHER, Column, having, lacking
+from .columns import OTHER, Column, having, lacking, role_of
 from .crossed import crossed_sheet
 from .evidence import lists_substances, unexplained, weigh
 from .headers import HeaderReader, has_figure, row_text
@@ -39,6 +39,13 @@ def grid_sheets(source: Source, reader: HeaderReader, ledger: Ledger) -> list[Sh
 def _in_any_layout(grid: Grid, reader: HeaderReader, ledger: Ledger) -> list[Sheet]:
     if crossed := crossed_sheet(reader.form, grid):
         return [crossed]
+    down, across = (
+        {role_of(reader.form, cell.text) for cell in line}
+        for line in (next(zip(*grid.rows, strict=False)), grid.rows[0])
+    )
+    # The names of items that run across may pass for headings, but the true headings are more.
+    if len(down - {OTHER}) > max(len(across - {OTHER}), 2) and (turned := list(_turned(grid, reader, ledger))):
+        return turned
     return list(_sheets_in(grid, reader, ledger)) or list(_turned(grid, reader, ledger))
 
 

@@ -190,7 +190,7 @@ terms:
     topic: leak
     key: true
   source.hole_area: {label: '(?:裂口|泄漏[孔口]?|破[口损]|小孔|开口|裂孔|孔口?)的?截?面积', symbols: [Ar], unit: m2, topic: leak, key: true}
-  source.density: {label: 密度, symbols: [ρ, ρL, ρl, ρ2], unit: kg/m3, units: '^(?!mg)', bare: [20, g/cm3]}
+  source.density: {label: (?<!混合气)(?<!烟团)(?<!云团)密度, symbols: [ρ, ρL, ρl, ρ2], unit: kg/m3, units: '^(?!mg)', bare: [20, g/cm3]}
   source.gauge_pressure: {label: '表压力?|压差|压力差', unit: Pa, follows: '\((?:表压?|G)\)', topic: leak}
   source.pressure:
     label: (?:容器|储?罐|管道|设备|釜)(?:内部?)?(?:介质|物料|气体)?的?(?:绝对)?压[力强]|介质压力|绝对压力|绝压|内压|储存压力|气体压力
@@ -319,7 +319,7 @@ terms:
 
   # Fire.
   source.burning_rate: {label: '燃烧的?(?:物质)?的?(?:质?量|速[率度])', symbols: [B], unit: kg/s, topic: fire, key: true}
-  source.carbon_content: {label: '碳的?(?:质量百分比)?含量|含碳[量率]', symbols: [C], unit: "%", topic: fire}
+  source.carbon_content: {label: '碳的?(?:质量百分比)?含量|含碳[量率]?', symbols: [C], unit: "%", topic: fire}
   source.incomplete_combustion: {label: '不完全燃烧[值率]?', symbols: [q], unit: "%", topic: fire, key: true}
   source.sulphur_content: {label: '硫的?含量|含硫[量率]|硫分', symbols: [S], unit: "%", topic: fire}
   source.co_rate:

@@ -24,7 +24,7 @@ words:
     e: (?<![A-Za-z])E(?![A-Za-z\d])|敏感
     potential: 潜势
     level: '{level_topic}'
-  level_topic: (?:评价|工作)(?:等级|级别)|(?<![^|])(?:判定|综合|最终)?(?:等级|级别)(?![^|])|(?<![^|])(?:环境)?风险评价(?![^|])
+  level_topic: (?:评价|工作)(?:等级|级别)|(?<![^|])(?:判定|综合|最终|[对相]应|评估)?(?:等级|级别)(?![^|])|(?<![^|])(?:环境)?风险评价(?![^|])
   # Headings under which a class or a numeral is known to be something else.
   other_topic: 水质|功能|目标|类别|标准|序号|{medium}|{own_label}|P[1-4]|M[1-4]
   result_topic: 潜势|{level_topic}

@@ -21,7 +21,8 @@ words:
     hj169.m_score: (?:^|\|)(?:行业及生产工艺)?\(?M分?值?\)?(?:\||$)
     hj169.q: (?:^|\|)(?:.{0,16}比值\(?)?Q值?\)?(?:\||$)
   # A sentence that names some sections is about them, unless it takes the worst.
-  names_sections: 管段|站场|阀室|[首末]站|(?:分输|压气|清管|输气|集气|泵|井)站|线路|各(?:评价)?单元|其[余他](?:评价)?单元
+  raw_long_pipeline: 阀室
+  names_sections: (?<![阶工时河])段|[\d两三四五]座?站|站场|阀室|[首末]站|(?:分输|压气|清管|输气|集气|泵|井)站|线路|各(?:评价)?单元|其[余他](?:评价)?单元
   takes_the_worst: '{summing_up}|最大|最不利|全线'
 
 messages:

@@ -80,5 +80,25 @@ def test_a_section_is_known_by_its_number_too():
     assert errors(check(first="L1", second="L2", potential="Ⅱ"))[0].subject == NAMES["first"]
 
 
+@pytest.mark.parametrize(
+    "aside", ["其余两段Q＜1，风险潜势直接判为Ⅰ。", "两座站Q＜1，潜势为Ⅰ。", "Q＜1的，风险潜势直接判为Ⅰ。"]
+)
+def test_what_is_said_of_the_milder_sections_is_not_the_projects(aside):
+    assert errors(check(grading=f"{aside}\n")) == []
+
+
+def test_a_column_of_kinds_beside_the_names():
+    stocks = """
+表8-1 各单元甲烷存在量
+类别|单元名称|最大存在量/t|临界量/t|Q值
+站场|柳河首站|3|10|0.3
+^|东坪末站|2|10|0.2
+线路|柳河首站～1#阀室|85|10|8.5
+^|1#阀室～东坪末站|124|10|12.4
+"""
+    result = check(stocks)
+    assert (errors(result), result.derived["hj169.q"]) == ([], pytest.approx(12.4))
+
+
 def test_the_project_may_not_take_a_milder_section():
     assert [each.fact for each in errors(check(worst="Ⅱ", level="三级"))] == ["hj169.potential"]

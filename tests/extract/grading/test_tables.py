@@ -246,3 +246,10 @@ def test_the_existing_plant_s_m_table_is_left_out():
 def test_a_count_of_each_of_several_things_is_not_the_count_of_the_row(count, expected):
     report = read(RISK, "表6-2 M值确定表", f"生产工艺|数量/套|M分值\n危险物质贮存罐区|{count}|10\n合计|<|10")
     assert [each.number("hj169.process_count", "") for each in report.walk("hj169.process")] == [expected]
+
+
+def test_an_m_table_whose_units_run_across():
+    table = "工艺单元名称|氯化单元|原料罐区|项目M值\n生产工艺|氯化工艺|贮存罐区|/\n数量/套|2|1|/\nM分值|20|5|25"
+    report = read(RISK, "表6-2 M值确定表", table)
+    assert [each.number("hj169.process_score", "") for each in report.walk("hj169.process")] == [20, 5]
+    assert said(report) == {"m_score=25"}

@@ -1,12 +1,12 @@
 """Give each section and station of a pipeline its own classes, and keep them apart from the project's."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from ....forms import Form, Phrasebook
 from ....model.dossier import Item
 from ....model.notation import plain
-from ...candidates import Candidate
+from ...candidates import Candidate, Certainty
 from ...cells import as_name, whole_figure
 from ...source import Grid
 from ...survey import Survey
@@ -23,9 +23,8 @@ _NOT_THE_PROJECTS = {"hj169.p", "hj169.e.air", *(f"hj169.population_{each}" for 
 def read(form: Form, survey: Survey) -> None:
     report, tables = survey.report, set[int]()
     # Where the report adds its stocks into one Q, it does not grade by section.
-    if any(report.walk("hj169.stock")) and not any(report.walk(_SECTION)):
-        return
-    for grid in survey.once(own_grids):
+    is_one_site = any(report.walk("hj169.stock")) and not any(report.walk(_SECTION))
+    for grid in () if is_one_site else survey.once(own_grids):
         found = list(_by_section(form.words, grid))
         if len({name for name, _ in found}) > 1:
             tables.add(grid.index)
@@ -34,8 +33,12 @@ def read(form: Form, survey: Survey) -> None:
                 for section in _sections_named(form.words, report, name, one):
                     if one.value not in section.values(fact := _of_a_section(one.fact)):
                         one.state(section, fact)
-    if len(names := [plain(each.name or "") for each in report.walk(_SECTION)]) > 1:
-        survey.candidates[:] = _of_the_project(form.words, survey.candidates, names, tables)
+    names = [name for each in report.walk(_SECTION) for name in plain(each.name or "").split(";")]
+    if names[1:] or form.words.says("raw_long_pipeline", survey.source.text):
+        kept = (
+            _for_the_project(form.words, survey, one, names) for one in survey.candidates if one.index not in tables
+        )
+        survey.candidates[:] = _beside_sections(form.words, filter(None, kept)) if tables else filter(None, kept)
 
 
 def _by_section(words: Phrasebook, grid: Grid) -> Iterator[tuple[str, Candidate]]:
@@ -100,16 +103,18 @@ def _of_a_section(fact: str) -> str:
     return "hj169.section_q" if fact == Q else fact.replace("hj169", _SECTION, 1)
 
 
-def _of_the_project(words: Phrasebook, found: list[Candidate], names: list[str], tables: set[int]) -> list[Candidate]:
-    def is_of_sections(one: Candidate) -> bool:
-        text = plain(one.where.quote or "")
-        is_named = words.says("names_sections", text) or any(
-            _holds(text, each) for name in names for each in name.split(";")
-        )
-        if one.fact.endswith("range"):
-            return one.fact == "hj169.range" and bool(tables)  # It is a station's, at that station's level.
-        return one.index in tables or (is_named and not words.says("takes_the_worst", text))
+def _for_the_project(words: Phrasebook, survey: Survey, one: Candidate, names: list[str]) -> Candidate | None:
+    """Along a pipeline a statement is the project's only if it says so, or if nothing contradicts it."""
+    part = survey.source.parts[one.index]
+    text = part.title if isinstance(part, Grid) else plain(one.where.quote or "")
+    if one.fact.endswith("range") or words.says("takes_the_worst", text):
+        return one
+    if words.says("names_sections", text) or any(_holds(text, name) for name in names):
+        return one.at_best(Certainty.LOOSE) if isinstance(part, Grid) else None
+    return one if isinstance(part, Grid) or words.says("project", text) else one.at_best(Certainty.UNOWNED)
 
-    kept = [one for one in found if not is_of_sections(one)]
-    doubt = words.message("of_some_section")
-    return [one.doubted(doubt) if tables and one.fact in _NOT_THE_PROJECTS else one for one in kept]
+
+def _beside_sections(words: Phrasebook, found: Iterable[Candidate]) -> Iterator[Candidate]:
+    """Where each section has its own grade, a radius is that of a station at its own level."""
+    for one in (one for one in found if one.fact != "hj169.range"):
+        yield one.doubted(words.doubt("of_some_section", one.fact in _NOT_THE_PROJECTS))

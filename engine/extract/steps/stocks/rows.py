@@ -211,7 +211,7 @@ class _TableReader:
             name = None  # A blank under a name is the same substance only if it has the same threshold.
         group = texts.get("section") or texts.get("location") or self._group or (above.group if above else None)
         if name and reads_as("section", name) and "section" not in texts:
-            name, group = texts.get("component") or self._carried(), name
+            name, group = texts.get("component") or self._carried(), texts.get("location") or name
         row = StockRow(name, line.place(self._sheet.first("name")), figures, texts, group, line)
         beside = [written, *map(line.text, layout.feed), texts.get("remark", ""), texts.get("basis", "")]
         is_noted = any(COMMON.says("raw_footnote", text) or reads_as("conversion", text) for text in beside)
