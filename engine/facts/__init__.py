@@ -10,6 +10,7 @@ _SUPPLIERS: dict[str, set[str]] = {
     "lookup": _STOCKS,
     "amounts": _STOCKS,
     "components": {"hj169.stock", "hj941.stock"},
+    "tallies": {"stock.lot"},
     "scenarios": {"source.scenario", "source.toxicant"},
 }
 

@@ -70,10 +70,11 @@ class Entry:
     listing: Listing | None
 
     @classmethod
-    def of(cls, item: Item) -> Entry:
+    def of(cls, item: Item, standard: str = "") -> Entry:
+        """``standard`` is the prefix of the one whose list it is looked up in, if that is not its own."""
         prefix, spelling = item.kind.partition(".")[0], take_apart(item.name or "")
         identity = identity_of(item, prefix)
-        listing = look_up(identity, LIST_OF[prefix]) if prefix in LIST_OF else None
+        listing = look_up(identity, name) if (name := LIST_OF.get(standard or prefix)) else None
         return cls(item, prefix, name_key(spelling.whole), name_key(spelling.head), identity, listing)
 
     @property

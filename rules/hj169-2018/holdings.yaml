@@ -13,6 +13,8 @@ facts:
     internal: true
     label: {zh: 报告注明存量经过折算, en: the report notes that the quantity was converted}
   hj169.held_strength: {of: hj169.holding, unit: "%", label: {zh: 所注浓度或含量, en: concentration given with it}}
+  hj169.held_in_part:
+    {of: hj169.holding, type: flag, default: false, label: {zh: 该表只列储罐或新增部分, en: "the table has only the tanks, or only what is new"}}
 
   # Pairing supplies these, as printed, for one holding of each substance.
   hj169.held_total:
@@ -269,6 +271,16 @@ rules:
     cases:
       - {given: {held_total: 10, counted: 2, counted_as_part: true}, expect: true}
       - {given: {held_total: 10, counted: 2}, expect: false}
+
+  - code: HJ169-S20
+    title: {zh: 该表只列出存量的一部分, en: The table has only a part of the stock}
+    clause: C.1.1
+    derive: hj169.difference_explained
+    when: hj169.held_in_part and hj169.counted > hj169.held_total
+    formula: "true"
+    cases:
+      - {given: {held_total: 2, counted: 10, held_in_part: true}, expect: true}
+      - {given: {held_total: 10, counted: 2, held_in_part: true}, expect: false}
 
   - code: HJ169-S12
     title: {zh: 可能作了未写明的折算, en: A conversion may have gone unmentioned}

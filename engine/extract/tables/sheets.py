@@ -110,6 +110,10 @@ class Sheet:
             named = {"threshold" if role == "threshold" else "" for role in roles if self.form.holds_figures(role)}
             self.units = dict.fromkeys(named if named and len(subject) < 16 else ("", "threshold"), unit) | self.units
 
+    def is_shared(self, line: Line, column: Column) -> bool:
+        """Whether the cell covers another line too, above or below."""
+        return any(other is not line and other.cells.get(column) is line.cells[column] for other in self.lines)
+
     def is_sum(self, line: Line) -> bool:
         return any(self.form.words.says("sum_cell", bare(cell.text)) for cell in line.filled[:2])
 

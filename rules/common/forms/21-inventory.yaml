@@ -13,7 +13,18 @@ without: threshold
 
 words:
   is_addition: 扩建|改建|技改|新增|本次|本期|二期
+  is_increment: 新增|增加|变化|增减
   waste: 废物|危废|固废
+  # A table that converts materials to what they hold has a column of each.
+  of_the_metal:
+    - ^折(?!.*(?:系数|比例|率|浓度|过程|方[法式]))|以.{1,4}计
+    - (?:金属|元素|离子|[镍钴锰铬铜银钼钒锑铊砷汞])的?(?:质|重|总|净|当|折算|存在)?量|^[镍钴锰铬铜银钼钒锑铊砷汞]含量
+  other_stock_heading: 实物量|最[大多].?(?:[储贮暂库]存|存[储放有])数?(?![件桶瓶袋包箱个天周时]|能力)
+  pack: '[件桶瓶袋包箱罐]'
+  packs_heading: '[储贮存].*(?:(?:{pack}|个)数|[(/]{pack}\)?$)'
+  packs: (\d+)({pack})?
+  pack_size: (?<![\d.~-])({number}(?:[kK][gG]|千克|公斤|[gt克吨]))(?=/|[一-鿿]{0,2}{pack})
+  of_the_material: 实物|物料|化合物|原料|最大|数量|质量|重量
   # The self-check form lists its substances across.
   raw_form_title: \s*(?:风\s*险\s*调\s*查|危\s*险\s*物\s*质)\s*
   form_names: ^(?:危险物质|物质)?名称$
@@ -28,6 +39,7 @@ messages:
   may_be_per_tank:
     zh: 储罐表中的数值可能只是单罐或罐区的量
     en: a table of tanks may give the stock of only one, or of the tanks alone
+  added_up: {zh: 该存量是现有量与新增量之和, en: we added the existing stock and the new}
   more_in_use: {zh: 表注提到另有在线量, en: a note to the table speaks of more that is in use}
   units_differ: {zh: 表头与该行所注单位不同, en: the heading and the row give different units}
 

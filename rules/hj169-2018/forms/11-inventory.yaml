@@ -4,7 +4,7 @@ shape: rows
 reuses: common.inventory
 then: stocks.holdings
 item: hj169.holding
-facts: {held: hj169.held, strength: hj169.held_strength, held_in: hj169.held_in}
+facts: {held: hj169.held, strength: hj169.held_strength, held_in: hj169.held_in, partial: hj169.held_in_part}
 
 cases:
   - name: a table of materials

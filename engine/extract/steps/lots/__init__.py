@@ -1,0 +1,1 @@
+"""Stocks as the rest of a report describes them, each as a *lot*: in sentences, tanks, baths, pipes and stores."""
