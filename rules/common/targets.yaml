@@ -7,6 +7,8 @@ items:
 facts:
   surroundings.graded_is_whole: {of: surroundings.list, type: flag, label: {zh: 风险分级的目标表意在列全, en: "the list of the grading means to be whole"}}
   surroundings.graded_has_total: {of: surroundings.list, type: flag, default: false, label: {zh: 风险分级的目标表有 5 km 合计, en: "the list of the grading has a total for 5 km"}}
+  surroundings.said_empty:
+    {of: surroundings.list, type: flag, label: {zh: 风险分级称 500 m 内无人居住, en: the grading has nobody within 500 m}}
   surroundings.graded_reach: {of: surroundings.list, unit: m, label: {zh: 风险分级所列最远目标的距离, en: "distance of the farthest target in the grading"}}
   surroundings.same_origin: {of: surroundings.list, type: flag, default: true, label: {zh: 两表的距离起算点相同, en: "both lists measure from the same place"}}
   surroundings.distance: {of: surroundings.target, unit: m, label: {zh: 距离, en: "distance"}}

@@ -96,3 +96,22 @@ rules:
     cases:
       - {given: {hj941.population_<radius>: 300, listed_<radius>: 620}, finding: warning}
       - {given: {hj941.population_<radius>: 700, listed_<radius>: 620}, finding: none}
+
+  - code: HJ941-E39
+    title: {zh: 称 500 m 内无人居住，但保护目标表中有, en: "Nobody is said to live within 500 m, but a target lies there"}
+    clause: 表4
+    check: hj941.population_500m
+    each: surroundings.list
+    when: surroundings.said_empty and surroundings.listed_500m > 0
+    unless: [HJ941-E37]
+    severity: warning
+    at: surroundings.said_empty
+    also_at: [surroundings.listed_500m]
+    expected: surroundings.listed_500m
+    what_if: {hj941.population_500m: surroundings.listed_500m}
+    message:
+      zh: 报告称 500 m 范围内没有居民或敏感目标，而保护目标表中该范围内有 {expected} 人。
+      en: The report says that nobody lives within 500 m, but the protection targets in that range hold {expected} people.
+    cases:
+      - {given: {said_empty: true, listed_500m: 620}, finding: warning}
+      - {given: {said_empty: true, listed_500m: 0}, finding: none}

@@ -125,3 +125,31 @@ def test_the_grading_may_list_its_targets_in_prose():
 @pytest.mark.parametrize(("people", "rules"), [(120, ["HJ169-E37"]), (360, [])])
 def test_a_bare_total_is_held_against_the_general_list(people, rules):
     assert [each.rule for each in findings(USUAL, [f"本项目周边500m范围内人口总数为{people}人。"])] == rules
+
+
+def test_a_village_where_nobody_is_said_to_live():
+    assert [each.rule for each in findings(USUAL, ["本项目周边500m范围内无居民。"])] == ["HJ169-E39"]
+
+
+def test_a_cell_may_run_the_targets_together():
+    table = (
+        "要素|敏感目标|E\n大气|柳湾村（NE，420m，360人）、石桥村（S，1260m，1045人）、青山小学（W，1900m，480人）|E2"
+    )
+    assert summary(findings(USUAL, ["表6-2 环境敏感特征", table])) == [("石桥村", "warning", 1045, 1540)]
+
+
+def test_a_table_of_predictions_measures_from_the_source():
+    table = "敏感目标|距离/m|最大浓度\n柳湾村|610|3.2\n石桥村|1490|1.1"
+    assert findings(USUAL, ["表6-9 敏感点影响", table]) == []
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "名称|相对位置|人口\n甲村|北 450 m|620\n乙镇|南 3100 m|58000\n5 km范围合计|—|48620",
+        "名称|甲村|乙镇|总人口\n距离/m|450|3100|—\n人口|620|58000|48620",
+    ],
+)
+def test_a_total_under_the_heading_of_the_people_is_added_up(table):
+    result = CHECKER.check_document(document(RISK, Q, "表6-3 5km范围内敏感目标", table), "r")
+    assert [(each.rule, each.expected) for each in result.findings] == [("HJ169-E04", 58620)]

@@ -108,6 +108,10 @@ words:
   # Grounds in a cell beside their class.
   a_class: (?<![A-Za-z\d])[FSGD][1-3](?![\d#])
   of_the_layer: '{vadose}|Mb|渗透系数|单层厚|连续'
+  # A row may name a place only to rule it out, in a later cell or by how far away it is.
+  sets_aside: >-
+    [|:，](?:均|本项目)?(?:否|无|×|不涉及|不存在|不在|没有)(?![一-鿿])|均不|废弃|停用|封井|不作为?饮用|不再|汇入|不在[^，;。|]{0,8}范围|超出
+    |(?<![\d.])(?:(?:1[1-9]|[2-9]\d)(?:\.\d+)?|10\.[1-9]\d?)(?:km|公里|千米)(?![，(]?不跨|.*F[1-3])|(?<![\d.])\d{5}(?:m|\|)
   row_of_a_block: (?:^|\|)[IV]+类\|D[1-3]
 
   # The water blocks of table J.2.

@@ -15,6 +15,7 @@ words:
   not_a_name: ^(?:.?|.{8,}|.{3,}水|.*(?:地[表下面]|[雨废污尾海用排供出进给来]|饮用|农业|景观|工业)水|(?:[小中大内支界入该]|排水|排洪|雨水?|截[水洪]|[管明暗地边水])[河沟渠湖江]|附近.*|近岸海域)$
   # What tells one water from another whose name it ends in.
   other_branch: '[东南西北新老大小上中下内外]$'
+  runs_on: (?![村镇乡路]|水库|社区|小区|街道)
   joint: (?:\([^()]*\))?(?:[、和与及]|以及)
   receives: 受纳|纳污|[排进汇流]入|排[至往]|排放点|排[污放]?口|F[1-3]
   receives_for_risk: 受纳|纳污|排放点|F[1-3]|功能敏感|(?:事故|泄漏|雨水)[^。]{0,40}(?:[排进汇流]入|排至)
@@ -32,13 +33,16 @@ words:
   numeral_cell: (?<=\|)(I{1,3}|IV|V)(?=\||$)
   of_classes: 水质|功能|类别
   sea: 海
-  groundwater_row: 地下水|含水层|D[1-3]
+  groundwater_row: 地下水|水井|含水层|D[1-3]
   # A class that is measured, or is that of something else.
   not_a_function: >-
-    地下水|14848|现状|监测|实测|满足|达到?[IV《(]|符合|超[过出标]|达标|[IV]类(?:建设)?项目|类及?以[上下]|[IV]类?[~～/至-][IV]+类|[优劣低高好]于|[准类][IV]
+    地下水|14848|现状|监测|实测|(?<![应须])(?:满足|符合|达到?[IV《(G])|不涉及|不属于?|没有|[^，]参照|SS|悬浮物|超[过出标]|达标|[IV]类(?:建设)?项目|类及?以[上下]|[IV]类?[~～/至-][IV]+类|[优劣低高好]于|[准类][IV]
     |(?:[尾出]水|排放)(?:水质)?(?:执行|标准|限值)|18918|8978|[远近]期|原为|调整前
   measured: 监测|实测|公报|水质现状|现状水质|现状评价
   same_subject: ^(?:其|该|此|即|为|属|均|应|按|故|因此|[参依根][照据]|执行|水质|水体|水域|水环境|水功能|功能|规划|目标|排放点|地表水|评价河段|河段|\(?GB|《|\(?[IV]+类)
+  that_water: 该(?:河流?|水体|河段|江段|水域)
+  # The class of no water in particular, which is that of the receiving water if the report has only one.
+  any_water: 地表水|纳污水体|受纳水体
   respectively: 分别
   a_reach: 段|[上下]游|保护区|水源|取水口|断面|源头|支流|至
   explained: 从严|偏严|保守|不利|提高

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from ....forms import Form
 from ....model.figure import Figure, parse_figure
-from ...cells import bare, captured
+from ...candidates import Candidate, Precedence
+from ...cells import bare, captured, reads_as
 from ...source import Grid
 from ...survey import Survey
 from ...tables.rows import sheets_of
@@ -23,10 +24,15 @@ def read(form: Form, survey: Survey) -> None:
         return any(one.fact == "hj169.population_5km" for text in texts for one in populations(survey, text))
 
     words, lists = form.words, {sheet: list(_receptors(sheet)) for sheet in sheets_of(form, survey, within=is_for_risk)}
-    ranked = [(has_total(sheet), survey.in_risk(sheet.grid.index), sheet) for sheet in lists if lists[sheet]]
+    closing = {sheet: [] if has_total(sheet) or not lists[sheet] else list(_totals(sheet)) for sheet in lists}
+    whole = {sheet for sheet in lists if any(one.fact == "hj169.population_5km" for one in closing[sheet])}
+    ranked = [
+        (sheet in whole or has_total(sheet), survey.in_risk(sheet.grid.index), sheet) for sheet in lists if lists[sheet]
+    ]
     if not ranked:
         return
     is_whole, _, main = max(ranked, key=lambda each: each[:2])
+    survey.offer(form, closing[main])
     # The subtotal for 500 m may stand between two parts of the list, each under the header.
     for sheet in (each for each in lists if each.grid.index == main.grid.index):
         # Of households and people, the people are wanted.
@@ -41,6 +47,19 @@ def read(form: Form, survey: Survey) -> None:
                 distance = parse_figure(found[1], found[2] or unit)
                 item.state("hj169.distance", distance, where, words.message("spans_a_range") if found[3] else doubt)
             item.state("hj169.people", _people(form, bare(line.text(people)), people.heading), where, doubt)
+
+
+def _totals(sheet: Sheet) -> Iterator[Candidate]:
+    """A row of totals that does not say that it counts people, since it stands under their heading."""
+    words, people = sheet.form.words, sheet.last("people")
+    for line in filter(sheet.is_sum, sheet.lines):
+        label = bare(line.filled[0].text) + bare(line.text(sheet.last("name")))
+        fact = words.only("radius", label if words.says("radius", label) else sheet.grid.title)
+        is_total = words.says("radius", label) or not reads_as("subtotal", label)
+        if fact and people and is_total and not words.says("not_all", label):
+            figure = _people(sheet.form, bare(line.text(people)), people.heading)
+            if figure and line.text(people) is not line.filled[0].text:
+                yield Candidate(fact, figure).at(line.place(people), line.doubt, Precedence.DERIVATION)
 
 
 def _receptors(sheet: Sheet) -> Iterator[Line]:

@@ -37,7 +37,8 @@ def _beside_classes(form: Form, grid: Grid) -> list[Candidate]:
         grounds = vadose_in(form, remark.text) if "hj169.d" in own and words.says("of_the_layer", remark.text) else []
         if graded - {"hj169.d"} and not words.says("row_of_a_block", remark.text):
             said = read_settings(form, remark.text.replace("|", "，"), graded)
-            grounds += [one for one in said if words.entry("graded_as")[one.fact] in graded - {"hj169.d"}]
+            said = (one for one in said if words.entry("graded_as")[one.fact] in graded - {"hj169.d"})
+            grounds += [one for one in said if one.value == "none" or not words.says("sets_aside", remark.text)]
         found += [one.at(remark.place(), grid.doubt, Precedence.RISK_CHAPTER) for one in grounds]
     return settled(found)
 

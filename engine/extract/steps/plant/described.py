@@ -7,12 +7,13 @@ from dataclasses import dataclass, field, replace
 
 from ....forms import Form, Phrasebook
 from ....model.figure import Figure, parse_figure
-from ...remarks import Remark, remarks
+from ...remarks import Remark, remarks, remarks_in
 from ...survey import Survey
 from .scored import Scoring
 from .wording import HOT, TANK_FARM, affirmed, is_denied, is_quoted, units_at
 
 _CONDITIONS = {"temperature": "°C", "pressure": "MPa"}
+_NEAR = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,13 +36,18 @@ def mentions(form: Form, survey: Survey, scoring: Scoring) -> list[Mention]:
     substances = _substances(form, survey)
     found = [
         *(one for remark in own for one in _supervised(words, remark, survey.report.words("document.project") or "")),
-        *(one for remark in own for one in _typical(words, remark) if not _scores_it_otherwise(words, one, scoring)),
-        *_tank_farms(words, own, substances),
+        *(
+            one
+            for remark in own
+            for one in _typical(words, remark)
+            if not _names_a_scored_one(words, remark.around, scoring)
+        ),
+        *_tank_farms(words, survey, own, substances),
     ]
     by_kind = ([one for one in found if one.kind == kind] for kind in dict.fromkeys(one.kind for one in found))
     best = [max(same, key=lambda one: one.units or 0) for same in by_kind]
     explained = {kind for at, each in enumerate(everything) for kind in _explained(words, each, everything[at - 1])}
-    return [one for one in (*best, *_severest(words, own, substances)) if one.kind not in explained]
+    return [one for one in (*best, *_severest(words, own, substances, scoring)) if one.kind not in explained]
 
 
 def _is_of_the_plant(form: Form, survey: Survey, remark: Remark) -> bool:
@@ -82,16 +88,21 @@ def _typical(words: Phrasebook, remark: Remark) -> Iterator[Mention]:
                     yield Mention(kind, name[0], remark)
 
 
-def _scores_it_otherwise(words: Phrasebook, one: Mention, scoring: Scoring) -> bool:
-    return any(kind in scoring.credits for kind in words.named("supervised", one.remark.around))
+def _names_a_scored_one(words: Phrasebook, text: str, scoring: Scoring) -> bool:
+    return any(kind in scoring.credits for kind in words.named("supervised", text))
 
 
-def _tank_farms(words: Phrasebook, own: list[Remark], substances: re.Pattern[str]) -> Iterator[Mention]:
+def _tank_farms(words: Phrasebook, survey: Survey, own: list[Remark], substances: re.Pattern[str]) -> Iterator[Mention]:
     """Only the names in one table or sentence are counted, since a report may call one farm by several."""
     by_part: dict[object, list[Mention]] = defaultdict(list)
     for remark in own:
         text = remark.around if remark.is_row else remark.text
-        if substances.search(remark.text) and not words.says("not_its_farm", text):
+        if not words.says("farm", text) or words.says("not_its_farm", text):
+            continue
+        # What a farm holds is often left to a table of tanks close by.
+        near = () if remark.is_row else survey.source.parts[remark.index : remark.index + _NEAR]
+        tanks = (each for part in near for each in remarks_in(part) if words.says("a_tank", each.around))
+        if substances.search(remark.text) or any(substances.search(each.text) for each in tanks):
             for found in (each for each in words.pattern("farm").finditer(text) if not is_denied(words, each)):
                 name = words.without("before_a_farm", words.findall("name_of_a_farm", text[: found.start()])[0])
                 name += found[0]
@@ -104,16 +115,23 @@ def _tank_farms(words: Phrasebook, own: list[Remark], substances: re.Pattern[str
             yield replace(same[0], name="、".join(distinct), units=len(distinct))
 
 
-def _severest(words: Phrasebook, own: list[Remark], substances: re.Pattern[str]) -> list[Mention]:
+def _severest(words: Phrasebook, own: list[Remark], substances: re.Pattern[str], scoring: Scoring) -> list[Mention]:
     """The hottest step and the one at the highest pressure, of those that are no supervised process."""
     found: list[Mention] = []
     for remark in own:
         near = remark.text if remark.is_row else remark.around
-        if words.says("utility", remark.around if remark.is_row else remark.text) or words.says("scored_apart", near):
+        conditions = _conditions(words, remark.text)
+        if not conditions or words.says("utility", remark.around if remark.is_row else remark.text):
             continue
-        if (conditions := _conditions(words, remark.text)) and (substances.search(near) or words.says("reactor", near)):
+        if words.says("scored_apart", near) or _names_a_scored_one(words, near, scoring):
+            continue
+        if substances.search(near) or words.says("reactor", near):
             unit = words.search("unit_name", remark.text) or words.search("unit_name", near)
-            name = words.without("before_a_unit", unit[0]) if unit else remark.text[:12]
+            name = (
+                words.without("before_a_unit", unit[0])
+                if unit
+                else words.pattern("clause_end").split(remark.text)[0][:24]
+            )
             found.append(Mention(HOT, name, remark, conditions=conditions))
     tops = (
         max((one for one in found if name in one.conditions), key=lambda one: one.conditions[name].amount, default=None)

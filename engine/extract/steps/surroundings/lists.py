@@ -12,6 +12,7 @@ from ....model.place import Place
 from ....model.text import Text
 from ...cells import bare, is_blank
 from ...remarks import Remark, remarks_in
+from ...source import Grid
 from ...survey import Survey
 from ...tables.columns import Column
 from ...tables.rows import sheets_of
@@ -56,10 +57,12 @@ def listings(form: Form, survey: Survey) -> list[Listing]:
         origin = words.first("origin", far.heading if far else "")
         origin = origin or words.first("origin", "".join(words.findall("note_on_distance", text)))
         title = "|".join([grid.title, *(column.heading for column in sheet.columns)])
-        tables.append(Listing(grid.index, grid.whole_place(), title, text, origin, targets=list(_rows(sheet))))
+        if not any(words.says("other_columns", column.heading) for column in sheet.columns):
+            tables.append(Listing(grid.index, grid.whole_place(), title, text, origin, targets=list(_rows(sheet))))
     tables = [each for each in tables if each.targets]
+    read = {target.where.part or 0 for each in tables for target in each.targets}
     names = sorted({target.name for each in tables for target in each.targets}, key=lambda name: (-len(name), name))
-    prose = _in_prose(form, survey, re.compile("|".join(map(re.escape, names)))) if names else ()
+    prose = _in_prose(form, survey, re.compile("|".join(map(re.escape, names))), read) if names else ()
     return sorted([*tables, *prose], key=lambda each: each.index)
 
 
@@ -132,14 +135,17 @@ def _people(sheet: Sheet, line: Line) -> Figure | None:
     return None
 
 
-def _in_prose(form: Form, survey: Survey, names: re.Pattern[str]) -> Iterator[Listing]:
+def _in_prose(form: Form, survey: Survey, names: re.Pattern[str], read: set[int]) -> Iterator[Listing]:
+    """A paragraph, or a cell that runs several targets together."""
     words = form.words
-    for passage in survey.source.passages:
-        if not names.search(passage.text) or not _may_list(form, survey, passage.index, text := plain(passage.text)):
+    for part in (each for each in survey.source.parts if each.index not in read and names.search(each.text)):
+        text = part.words if isinstance(part, Grid) else plain(part.text)
+        if not _may_list(form, survey, part.index, text) or words.says("other_columns", text):
             continue
-        targets = [each for remark in remarks_in(passage) for each in _phrases(words, remark, names)]
-        if targets and not words.says("other_list", text):
-            yield Listing(passage.index, passage.place(), "", text, words.first("origin", text), True, targets)
+        listed = (each for each in remarks_in(part) if not each.is_row or names.findall(each.text)[1:])
+        targets = [each for remark in listed for each in _phrases(words, remark, names)]
+        if targets and (isinstance(part, Grid) or not words.says("other_list", text)):
+            yield Listing(part.index, targets[0].where, "", text, words.first("origin", text), True, targets)
 
 
 def _phrases(words: Phrasebook, remark: Remark, names: re.Pattern[str]) -> Iterator[Target]:

@@ -4,6 +4,7 @@ from ....forms import Form, Phrasebook
 from ....model.dossier import Item
 from ....model.figure import Figure
 from ....model.text import Text
+from ...remarks import Remark, remarks
 from ...survey import Survey
 from . import is_of_the_past
 from .lists import Listing, Target, listings
@@ -22,8 +23,20 @@ def read(form: Form, survey: Survey) -> None:
     for listing in (each for each in found if each not in graded and (graded or each.index not in recorded)):
         fresh = [each for each in listing.targets if (each.name, each.distance, each.people) not in reported]
         if fresh and (graded or not listing.is_prose):
-            _record(shared.words, survey.report, listing, fresh, graded)
+            item = _record(shared.words, survey.report, listing, fresh, graded)
+            for remark in () if graded else _said_empty(form, survey)[:1]:
+                item.state("surroundings.said_empty", True, remark.place(), remark.doubt)
         reported |= {(each.name, each.distance, each.people) for each in fresh}
+
+
+def _said_empty(form: Form, survey: Survey) -> list[Remark]:
+    """Where the grading has no list, and says that nobody lives within 500 m."""
+    words, is_by_chapter = survey.forms[form.reuses].words, form.words.entry("by_chapter") == "true"
+    said = (
+        each for each in remarks(survey.source, words.pattern("raw_said_empty")) if words.says("said_empty", each.text)
+    )
+    own = (each for each in said if survey.in_risk(each.index) or not is_by_chapter)
+    return [each for each in own if not words.says("from_a_source", each.text)]
 
 
 def _graded(form: Form, survey: Survey, found: list[Listing]) -> list[Listing]:
@@ -50,7 +63,7 @@ def _graded(form: Form, survey: Survey, found: list[Listing]) -> list[Listing]:
     return kept
 
 
-def _record(words: Phrasebook, report: Item, listing: Listing, targets: list[Target], graded: list[Listing]) -> None:
+def _record(words: Phrasebook, report: Item, listing: Listing, targets: list[Target], graded: list[Listing]) -> Item:
     item, rows = (
         report.add("surroundings.list", None, listing.where),
         [(each, one) for each in graded for one in each.targets],
@@ -76,6 +89,7 @@ def _record(words: Phrasebook, report: Item, listing: Listing, targets: list[Tar
             child.state("surroundings.graded_people", twin.people, twin.where, twin.doubt)
         if graded and (twin or is_named or target.people or words.says("inhabited", target.text)):
             child.state("surroundings.is_graded", bool(twin or is_named), graded[0].where)
+    return item
 
 
 def _twin(words: Phrasebook, target: Target, own: Listing, rows: list[_Row]) -> Target | None:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ....forms import Form, Phrasebook
 from ....model.figure import parse_figure
@@ -40,16 +40,18 @@ def _record_waters(words: Phrasebook, survey: Survey, inside: list[Remark], outs
     telling = [
         each for each in (*inside, *outside) if words.says("function", each.text) or words.says("receives", each.text)
     ]
-    names = _Names(words, telling)
+    names = _names(words, telling)
     zoned = [one for each in outside for one in _classes(words, each, names)]
     graded = [one for each in inside for one in _classes(words, each, names)]
     grounds = [each for each in inside if words.says("receives_for_risk", each.around)]
-    receiving = [name for each in grounds for name in names.within(each.text)]
+    receiving = [name for each in grounds for name in names.findall(each.text)]
     receiving += [one.water for one in graded if one.remark.is_row and words.says("receives", one.remark.part.text)]
     is_guessed = not receiving
     if is_guessed:
-        receiving = [name for each in outside if words.says("receives", each.text) for name in names.within(each.text)]
+        receiving = [name for each in outside if words.says("receives", each.text) for name in names.findall(each.text)]
         receiving = receiving if len(set(receiving)) == 1 else []
+    if not (receiving or zoned or graded):
+        receiving, zoned = _without_names(words, outside)
     unnamed = next((one for one in survey.candidates if one.fact == "hj169.water_class"), None)
     for water in dict.fromkeys(receiving):
         ours = [one for one in graded if one.water == water]
@@ -74,42 +76,45 @@ def _record_waters(words: Phrasebook, survey: Survey, inside: list[Remark], outs
             item.state("hj169.graded_function", value, unnamed.where, unnamed.doubt or doubt)
 
 
-class _Names:
-    """The waters that a report names. A name is kept in its shortest spelling, since words run on into it."""
-
-    def __init__(self, words: Phrasebook, telling: list[Remark]) -> None:
-        runs = (run for each in telling for run in words.findall("a_water", each.text))
-        found = {name for run in runs if not words.says("not_a_name", name := words.without("before_a_name", run))}
-        longer = {
-            name
-            for name in found
-            for other in found - {name}
-            if name.endswith(other) and not words.is_all("other_branch", name.removesuffix(other))
-        }
-        kept = sorted(found - longer, key=lambda name: (-len(name), name))
-        self.pattern = re.compile("|".join(kept) or "(?!)")
-
-    def within(self, text: str) -> list[str]:
-        return self.pattern.findall(text)
+def _without_names(words: Phrasebook, outside: list[Remark]) -> tuple[list[str], list[_Class]]:
+    """Where no water is named at all, the class of "the surface water" is that of the receiving one."""
+    found = [one for each in outside for one in _classes(words, each, words.pattern("any_water"))]
+    return [one.water for one in found[:1]], [replace(one, water=found[0].water) for one in found]
 
 
-def _classes(words: Phrasebook, remark: Remark, names: _Names) -> Iterator[_Class]:
+def _names(words: Phrasebook, telling: list[Remark]) -> re.Pattern[str]:
+    """Finds the waters that a report names. A name is kept in its shortest spelling, since words run on into it."""
+    runs = (run for each in telling for run in words.findall("a_water", each.text))
+    found = {name for run in runs if not words.says("not_a_name", name := words.without("before_a_name", run))}
+    longer = {
+        name
+        for name in found
+        for other in found - {name}
+        if name.endswith(other) and not words.is_all("other_branch", name.removesuffix(other))
+    }
+    kept = "|".join(sorted(found - longer, key=lambda name: (-len(name), name)))
+    return re.compile(f"(?:{kept or '(?!)'}){words.pattern('runs_on').pattern}")
+
+
+def _classes(words: Phrasebook, remark: Remark, names: re.Pattern[str]) -> Iterator[_Class]:
     """A class belongs to the water that was last named, and to those that are listed with that one."""
-    if not names.within(remark.text) or words.says("respectively", remark.text):
+    text, earlier = remark.text, names.findall(remark.around.partition(remark.text)[0])
+    if len(set(earlier)) == 1 and not names.findall(text):
+        text = words.pattern("that_water").sub(earlier[0], text)
+    if not names.findall(text) or words.says("respectively", text):
         return
-    text = remark.text
     if remark.is_row:
         if words.says("measured", remark.around) or words.says("groundwater_row", text):
             return
         text = words.pattern("numeral_cell").sub(r"\1类", text) if words.says("of_classes", remark.part.text) else text
     subject: list[str] = []
     is_partial, found = False, list[_Class]()
-    for clause in [text] if remark.is_row and len(set(names.within(text))) == 1 else clauses(text):
+    for clause in [text] if remark.is_row and len(set(names.findall(text))) == 1 else clauses(text):
         values = ((at, value) for value, name in words.choices("function").items() for at in name.finditer(clause))
-        marks = [*values, *((at, "") for at in names.pattern.finditer(clause))]
-        if not names.within(clause) and not words.says("same_subject", clause):
+        marks = [*values, *((at, "") for at in names.finditer(clause))]
+        if not names.findall(clause) and not words.says("same_subject", clause):
             subject = []
-        is_partial = words.says("a_reach", clause) or (is_partial and not names.within(clause))
+        is_partial = words.says("a_reach", clause) or (is_partial and not names.findall(clause))
         last: re.Match[str] | None = None
         for at, value in sorted(marks, key=lambda mark: mark[0].start()):
             if not value:
