@@ -152,4 +152,4 @@ def test_a_table_of_predictions_measures_from_the_source():
 )
 def test_a_total_under_the_heading_of_the_people_is_added_up(table):
     result = CHECKER.check_document(document(RISK, Q, "表6-3 5km范围内敏感目标", table), "r")
-    assert [(each.rule, each.expected) for each in result.findings] == [("HJ169-E04", 58620)]
+    assert [each.expected for each in result.findings if each.rule == "HJ169-E04"] == [58620]

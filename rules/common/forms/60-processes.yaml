@@ -2,8 +2,9 @@
 form: common.processes
 title: {zh: 生产工艺与装置的描述, en: description of the processes and units}
 shape: sentence
+# Each alternative begins with a plain character, which makes the search several times quicker.
 cue: >-
-  化(?<=[气氯硝裂氟氢氮氧胺基磺烷焦]化)(?![物碳硫氢钠钾钙铝铁锌剂学]|工[^艺段序])|加氢|氢气|氯[气代碱]|液氯|光气|电[解石]|烧碱装|合成氨|氨[合解]|[裂氢]解|聚合|煤制|费-?托|克劳斯
+  化(?<=[气氯硝裂氟氢氮氧胺基磺烷焦]化)(?![物碳硫氢钠钾钙铝铁锌剂学]|工[^艺段序])|加氢|氢气|氯[气代碱]|液氯|光气|电[解石]|烧碱装|合成氨|氨[合解]|裂解|氢解|聚合|煤制|费-?托|克劳斯
   |罐\s*[区组]|℃|°\s*C|摄氏度|M[Pp][Aa]|兆帕|生成|制得|不涉及[危风]险物质
 
 words:

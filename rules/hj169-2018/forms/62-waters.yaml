@@ -3,7 +3,7 @@ form: hj169.waters
 title: {zh: 水环境功能区划与保护目标, en: classes of the waters and their protected places}
 shape: sentence
 then: surroundings.waters
-cue: '[ⅠⅡⅢⅣⅤIV]\s*类|海[水域]|受\s*纳|纳\s*污|F[1-3]|下\s*游|水质目标|功能类别'
+cue: '类(?<=[ⅠⅡⅢⅣⅤIV\s]类)|海[水域]|受\s*纳|纳\s*污|F[1-3]|下\s*游|水质目标|功能类别'
 
 words:
   # A name runs back from its last character to the nearest word that cannot be part of it.
