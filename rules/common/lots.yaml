@@ -52,6 +52,7 @@ facts:
       - {flag: in_use, words: {zh: 属于在线量, en: it is in use and not in store}}
       - {flag: converted, words: {zh: 所列存量已经折算, en: the mass given is converted}}
       - {flag: may_be_converted, words: {zh: 报告提到对它作了折算, en: the report speaks of converting it}}
+      - {flag: may_include_use, words: {zh: 所列存量可能含在线量, en: the mass given may include what is in process}}
       - {flag: set_aside, words: {zh: 报告说明不计入, en: the report says that it is not counted}}
       - {flag: may_be_hydrate, words: {zh: 可能含结晶水, en: it may be a hydrate}}
       - {flag: may_share_a_store, words: {zh: 本项目可能与现有工程共用存量, en: the project may share the existing stock}}
@@ -248,19 +249,19 @@ rules:
       - {given: {existing: 5, added: 3, mass: 5, may_share_a_store: true}, expect: true}
       - {given: {existing: 5, added: 3, mass: 5}, expect: false}
 
-  # A mass may include what is in process, so only one that is nearly double is too great.
+  # Where the working is an estimate, or the mass may include what is in process, it may be half as great again.
   - for:
       - {code: STOCK-15, due: stock.expected, name: {zh: 推算值, en: the working}, mass: 30}
       - {code: STOCK-16, due: stock.worked * stock.to_pure, name: {zh: 折纯后的推算值, en: "the working, as pure"}, mass: 3}
       - {code: STOCK-17, due: stock.worked * stock.to_reference, name: {zh: 折至条目浓度的推算值, en: "the working, at the entry's strength"}, mass: 15}
-      - {code: STOCK-18, due: stock.worked, name: {zh: 未折算的推算值, en: "the working, unconverted"}, mass: 31}
+      - {code: STOCK-18, due: stock.worked, name: {zh: 未折算的推算值, en: "the working, unconverted"}, mass: 30}
     title: {zh: 所列存量合于<name>, en: The mass given fits <name>}
     clause: ""
     reading: worked-stock
     derive: stock.agrees
     when: >-
       known(stock.expected) and not known(stock.added) and (fits(stock.mass, <due>, 0.02)
-      or <due> * stock.leeway <= stock.mass < 1.5 * <due> / stock.leeway)
+      or ((stock.leeway < 1 or stock.may_include_use) and <due> * stock.leeway <= stock.mass < 1.5 * <due> / stock.leeway))
     formula: "true"
     cases:
       - {given: {volume: 30, fill: 1, density: 1, strength: 10, reference: 20, mass: <mass>}, expect: true}

@@ -107,6 +107,8 @@ class Tables:
         converted = [row for row in rows if row.item in self.bases and self.bases[row.item].head == lot.head]
         if converted and {*named} <= {*converted} and not lot.states("in_use"):
             return converted
+        if named and lot.is_waste:
+            return named
         alike = named + [row for row in rows if row not in named and _is_same_substance(row, lot)]
         others = [row for row in rows if row not in alike and may_count([row], lot)]
         if alike and not (lot.listing and lot.listing.share):

@@ -12,7 +12,7 @@ unless: 泄漏|源强|源项|类比|呼吸|排放|事故|应急|施工期|围堰
 columns:
   serial: {heading: '{serial_heading}|位号|编号'}
   property: {heading: '临界|比值|[qw][ni]?/[QW]|Q值|^[QW][ni]?$|年|[用耗]量|周转|温度|高度|周期|天数|频次|时间|CAS|对应|附录'}
-  fill: {heading: '[充装填][装填满料载液]?(?:系数|率|度|比)|(?:储存|利用)系数', figure: true}
+  fill: {heading: '[充装填][装填满料载液量]?(?:系数|率|度|比)|(?:储存|利用)系数', figure: true}
   density: {heading: [密度, 比重], figure: true}
   total_volume: {heading: '(?:总|合计)(?:有效)?(?:容[积量]|罐容|体积)|(?:容积|体积)合计', figure: true}
   volume: {title: {zh: 容积, en: volume}, heading: ['容[积量]', 罐容, 体积, '[槽装盛]液量'], figure: true, unit: m3}
@@ -23,19 +23,25 @@ columns:
   wall: {heading: ^壁厚, figure: true}
   diameter: {heading: ['[管外]径', 公称直径], figure: true}
   pressure: {heading: 压力, figure: true}
-  count: {heading: ['数[量目]', '[个台座罐槽只]数'], figure: true}
+  count: {heading: ['^(?!.*规格).*数[量目]', '[个台座罐槽只]数'], figure: true}
   component: {heading: ['成[分份]', '组[分份成]', 配方, 药剂, 槽液$]}
   concentration: {heading: [浓度, 含量, 纯度, 质量分数]}
   size: {heading: [规格, 尺寸, 型号, 参数, 方式]}
   name: {title: {zh: 物料, en: material}, heading: [介质, 物料, 物质, 品种, 品名, 油品, 货种, 化学品, 原料]}
   remark: {heading: [备注, 说明, 性质, 状态, 归属, 类型, 型式, 形式, '^(?:工程|项目|类别)$']}
   location: {heading: [位置, 地点, 场所, '罐[区组]', 车间, 生产线]}
-  holder: {heading: [名称, '设[备施]', 容器, '槽[体别]?$', '[储贮]罐$', '[管区]段', '管[道线]$', 单元, 起止, '工[序段]']}
+  holder: {heading: [名称, '设[备施]', 容器, '槽[体别名]?$', '[储贮]罐$', '[管区]段', '管[道线]$', 单元, 起止, '工[序段]']}
 needs: [[name, holder], [volume, total_volume, size, length]]
 
 words:
+  on_site: 存在|在线
+  tanks: 罐
+  baths: 槽[体名液数]|单槽|g/L
+  spill: 泄漏|裂口|孔径
+  raw_pipe: 管[道线径内]
+  valves: 阀室
   # Few tables have any of these, and the rest are not looked at.
-  described: '[储贮球油][罐槽]|单罐|罐容|[充装][装填](?:系数|率)|槽液|(?<![a-zμ])g/[Ll]|[管内外]径|管段|阀室'
+  described: '[储贮球油][罐槽]|单[罐槽]|罐[容区组型]|[充装][装填量](?:系数|率)|槽[液体]|(?<![a-zμ])g/[Ll]|[管内外]径|管段|阀室'
 
 cases:
   - name: tanks

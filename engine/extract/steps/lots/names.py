@@ -25,11 +25,19 @@ class Names:
         before = self._words.without("name_prefix", tail[: min(starts)])
         return tail[len(before) :] + text[len(head) :] if self._words.says("before_a_name", before) else ""
 
+    def latest(self, text: str) -> str:
+        """The subject of the last clauses of a text: the one material of the last that names any."""
+        clauses = text.rpartition(";")[2].split("，")
+        tails = ("，".join(clauses[start:]) for start in reversed(range(len(clauses))))
+        return next((self.sole(tail) for tail in tails if self._ends(tail)), "")
+
     def sole(self, text: str) -> str:
-        """The one material that the text names, if it names no other and gives no other mass of it."""
+        """The one material that the text names, if nothing else in it could be its subject."""
         if self._words.says("another_subject", text):
             return ""
-        ends = {each.end for each in find_mentions(text)}
-        ends |= {at + len(name) for name in self._listed if (at := text.find(name)) >= 0}
-        names = {self.ending(text[:end]) for end in ends}
+        names = {self.ending(text[:end]) for end in self._ends(text)}
         return names.pop() if len(names) == 1 else ""
+
+    def _ends(self, text: str) -> set[int]:
+        listed = {at + len(name) for name in self._listed if (at := text.find(name)) >= 0}
+        return listed | {each.end for each in find_mentions(text)}

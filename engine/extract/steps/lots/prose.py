@@ -11,7 +11,7 @@ from ....model.notation import plain
 from ....model.place import Place
 from ....model.text import Text
 from ....substances import identify
-from ...cells import bare, follows
+from ...cells import bare, captured, follows
 from ...outline import Topic
 from ...source import LONGEST_CELL, Passage
 from ...survey import Survey
@@ -34,6 +34,10 @@ class _Sentence:
     where: Place
     doubt: Text | None
     scope: str | None
+
+    def inferred(self) -> "_Sentence":
+        """For a stock whose material is not named right beside it."""
+        return replace(self, doubt=self.doubt or COMMON.message("owner_inferred"))
 
     def lot(self, name: str, kind: str, at: int, figures: dict[str, Figure], *flags: str) -> Lot:
         """``at`` is where the text has it. It is whose the last words before that say."""
@@ -108,14 +112,16 @@ class _Reader:
         described = [*self._tanks(sentence), *self._baths(sentence), *self._pipes(sentence)]
         taken = {lot.figures["mass"].figure for lot in described if "mass" in lot.figures}
         stocks = [
-            lot for lot in (*self._stocks(sentence), *self._lists(sentence)) if lot.figures["mass"].figure not in taken
+            lot
+            for lot in (*self._stocks(sentence), *self._lists(sentence), *self._packs(sentence))
+            if lot.figures["mass"].figure not in taken
         ]
         if len(stocks) == 1 or len({lot.name for lot in stocks}) == 1:
             stocks = self._with_addition(sentence, stocks)
+        # A sentence may give a stock and then its parts.
+        are_parts = self._words.says("in_places", sentence.text) or any("in_use" in each.flags for each in stocks)
         for number, lot in enumerate(stocks):
-            # A sentence may give a stock and then its parts.
-            if "in_use" not in lot.flags and not any("in_use" in each.flags for each in stocks):
-                lot.account += f" {number}"
+            lot.account += "" if are_parts and not self._words.says("sums_up", sentence.text) else f" {number}"
             if COMMON.says("converting", sentence.text) or "%" in sentence.text.replace(lot.name, ""):
                 lot.flags.add("may_be_converted")
         return [*described, *stocks]
@@ -127,9 +133,10 @@ class _Reader:
         for found in words.pattern("stock_after_name").finditer(text):
             written = words.findall("amounts", found["amounts"])
             unit = last.unit if (last := parse_figure(written[-1])) else ""
-            names, doubt = self._subjects(text[: found.start()]), None
-            if not names and len(written) == 1 and (name := self._names.sole(text[: found.start()])):
-                names, doubt = [name], COMMON.message("owner_inferred")
+            names, own = self._subjects(text[: found.start()]), sentence
+            names = names or words.named("named_by_its_lead", found["lead"])
+            if not names and len(written) == 1 and (name := self._names.latest(text[: found.start()])):
+                names, own = [name], sentence.inferred()
             if found["alike"] and len(written) == 1:
                 written *= len(names)
             elif len(names) != len(written):
@@ -137,7 +144,6 @@ class _Reader:
             flags = ["in_use"] * words.says("in_use", found["lead"])
             for name, amount in zip(names, written, strict=True):
                 if name and (mass := parse_figure(amount, unit)) and mass.unit:
-                    own = replace(sentence, doubt=sentence.doubt or doubt)
                     yield own.lot(name, "record", found.end("lead"), {"mass": mass}, *flags)
 
     def _subjects(self, before: str) -> list[str]:
@@ -161,6 +167,13 @@ class _Reader:
                     if name and found["name"].startswith(name) and (mass := parse_figure(found["amount"])):
                         yield sentence.lot(name, "record", lead.end(), {"mass": mass}, *flags)
 
+    def _packs(self, sentence: _Sentence) -> Iterator[Lot]:
+        for found in self._words.pattern("packs_held").finditer(sentence.text):
+            sizes = list(map(captured, self._words.pattern("pack_size").finditer(sentence.text)))
+            mass = parse_figure(f"{found[1]}×{sizes[0]}") if len(sizes) == 1 else None
+            if mass and (name := self._names.latest(sentence.text[: found.start()])):
+                yield sentence.inferred().lot(name, "record", found.start(), {"mass": mass})
+
     def _with_addition(self, sentence: _Sentence, stocks: list[Lot]) -> list[Lot]:
         """现有甲醇最大储存量20t，本次新增15t，建成后全厂35t"""
         first, new = stocks[0], self._words.search("then_added", sentence.text)
@@ -181,7 +194,7 @@ class _Reader:
 
     def _tanks(self, sentence: _Sentence) -> Iterator[Lot]:
         text = sentence.text
-        shared = figures_among(text, "fill")
+        shared = figures_among(text, "fill", *["volume"] * self._words.says("of_one_size", text))
         for start, vessel, own in self._stretches(text, "tank"):
             before, after = text[start : vessel.start()], text[vessel.end() : start + len(own)]
             name = self._names.ending(self._words.without("before_a_tank", before)) or self._content(before, after)
@@ -193,13 +206,12 @@ class _Reader:
                 name += aside[0]
             if (worked := self._words.search("worked", own)) and (figure := parse_figure(worked[1])):
                 # A working that is written out is checked as arithmetic.
-                doubted = replace(sentence, doubt=sentence.doubt or COMMON.message("owner_inferred"))
-                yield doubted.lot(name, "record", vessel.start(), {"mass": figure})
+                yield sentence.inferred().lot(name, "record", vessel.start(), {"mass": figure})
                 continue
-            lot = sentence.lot(name, "vessel", vessel.start(), figures)
+            lot = sentence.lot(name, "vessel", vessel.start(), figures, "may_include_use")
             mass = self._words.search("in_the_vessel", after)
             if mass and not COMMON.says("of_each", after[: mass.start()][-6:]) and (figure := parse_figure(mass[1])):
-                lot.take({"mass": figure}, sentence.doubt or COMMON.message("owner_inferred"))
+                lot.take({"mass": figure}, sentence.inferred().doubt)
             if COMMON.says("converting", own):
                 lot.figures.pop("mass", None)
             yield lot

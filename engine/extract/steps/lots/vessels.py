@@ -50,6 +50,7 @@ def read(form: Form, survey: Survey) -> None:
 class _Reader:
     def __init__(self, survey: Survey, site: Site, sheet: Sheet) -> None:
         self._survey, self._site, self._sheet = survey, site, sheet
+        self._words = sheet.form.words
         self._headings = "|".join(column.heading for column in sheet.columns)
         self._scope = "existing" if sheet.grid.index in survey.source.past else scope_of_sheet(sheet.grid)
 
@@ -73,7 +74,7 @@ class _Reader:
             return []
         if self._sheet.having("length"):
             lots = self._pipe(line, lot)
-        elif COMMON.says("bath_vessel", holder or self._headings) or "g/L" in self._headings:
+        elif self._words.says("baths", self._headings) or COMMON.says("bath_vessel", holder):
             lots = self._bath(line, lot)
         else:
             lots = self._tanks(line, lot)
@@ -82,29 +83,25 @@ class _Reader:
         return lots
 
     def _tanks(self, line: Line, lot: Lot) -> list[Lot]:
-        size, figures = self._text(line, "size"), self._vessel(line)
-        is_store = COMMON.says("storage_vessel", lot.holder + size)
-        if (
-            not is_store
-            and not self._sheet.having("volume", "total_volume")
-            and not COMMON.says("any_vessel", lot.holder)
-        ):
+        figures = self._vessel(line)
+        lot.name = lot.name or COMMON.without("any_vessel", lot.holder.rpartition("|")[2])
+        if not (lot.name and "volume" in figures and self._is_a_store(line, lot)):
             return []
-        if COMMON.says("process_vessel", lot.holder) and not (lot.name and self._sheet.having("fill")):
-            return []
-        if "volume" not in figures or not (
-            is_store or "罐" in self._sheet.grid.title + self._headings + lot.holder or "fill" in figures
-        ):
-            return []
-        lot.name = lot.name or COMMON.pattern("any_vessel").sub("", lot.holder.rpartition("|")[2])
-        strength = percent_in(
-            "|".join(
-                (lot.name, self._text(line, "concentration"), size if "fill" not in figures_among(size, "fill") else "")
-            )
-        )
-        if not strength and (column := self._sheet.first("concentration")) and column.unit == "%":
-            strength = percent_in(bare(line.text(column)) + "%")
-        return [self._with(line, lot, figures | ({"strength": strength} if strength else {}))] if lot.name else []
+        column = self._sheet.first("concentration")
+        written = bare(line.text(column)) + ("%" if column and column.unit == "%" else "")
+        size = COMMON.pattern("lot_figure", "fill").sub("", self._text(line, "size"))
+        strength = percent_in("|".join((lot.name, written, size)))
+        return [self._with(line, lot, figures | ({"strength": strength} if strength else {}))]
+
+    def _is_a_store(self, line: Line, lot: Lot) -> bool:
+        """A vessel of the process counts only where the table says what it holds and how full it is."""
+        is_filled = bool(self._sheet.having("fill") and self._text(line, "name"))
+        if is_filled or COMMON.says("process_vessel", lot.holder):
+            return is_filled
+        if COMMON.says("storage_vessel", lot.holder + self._text(line, "size")):
+            return True
+        is_of_tanks = self._words.says("tanks", self._sheet.grid.title + self._headings)
+        return is_of_tanks or self._words.says("tanks", lot.holder)
 
     def _bath(self, line: Line, lot: Lot) -> list[Lot]:
         figures, written = self._vessel(line), self._text(line, "name", "component", "concentration")
@@ -126,12 +123,8 @@ class _Reader:
         for name, written in zip(names, shares, strict=True) if column and len(names) == len(shares) else ():
             ends = parse_interval(bare(written), unit := column.unit if column else "")
             share = ends[0] if ends else parse_figure(bare(written), unit)
-            if (
-                share
-                and share.amount
-                and (share.unit == "%" or convertible(share.unit, "g/L"))
-                and identify(name).readings
-            ):
+            is_share = share and (share.unit == "%" or convertible(share.unit, "g/L"))
+            if share and share.amount and is_share and identify(name).readings:
                 parts.append(part_of(bare(name), share))
         return parts
 
@@ -140,7 +133,7 @@ class _Reader:
         figures = figures_among(self._text(line, "size", "diameter"), *_OF_A_PIPE) | self._figures(line, *_OF_A_PIPE)
         is_counted = any(table.index == self._sheet.grid.index for table in self._site.tables)
         is_section = is_counted or reads_as("section", lot.holder)
-        if "length" not in figures or not (is_section or "阀室" not in self._survey.source.text):
+        if "length" not in figures or not (is_section or not self._words.says("valves", self._survey.source.text)):
             return []
         said = {role: each for role, each in self._of_the_line.items() if role != "bore" or "diameter" not in figures}
         figures = settled((said if is_section else {}) | figures)
@@ -152,8 +145,9 @@ class _Reader:
     @cached_property
     def _of_the_line(self) -> dict[str, Figure]:
         """What the report says once for all the sections: beside the table, or else anywhere."""
-        sentences = (plain(each.text) for each in self._survey.source.sentences(COMMON.compile("管[道线径内]")))
-        anywhere = ";".join(each for each in sentences if "管" in each and not COMMON.finds("泄漏|裂口|孔径", each))
+        cue = self._words.pattern("raw_pipe")
+        sentences = (plain(each.text) for each in self._survey.source.sentences(cue))
+        anywhere = ";".join(each for each in sentences if cue.search(each) and not self._words.says("spill", each))
         return figures_among(anywhere, *_OF_A_PIPE[1:]) | figures_among(self._notes, *_OF_A_PIPE[1:])
 
     @cached_property
@@ -235,6 +229,8 @@ class _Reader:
             return
         if len(found := figures_in(line.text(column), column.unit or self._sheet.units.get("", "m"), "t")) == 1:
             lot.figures["mass"] = Amount(found[0], line.place(column), line.doubt)
+            if lot.kind == "vessel" and self._words.says("on_site", column.heading):
+                lot.flags.add("may_include_use")
             if column.role == "converted" or COMMON.says("converting", bare(line.text(column))):
                 lot.flags.add("converted")
 
