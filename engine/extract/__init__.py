@@ -1,6 +1,5 @@
 """From a document to a dossier: what the report says, where, and what could not be read. The rules judge it."""
 
-import re
 from collections.abc import Container
 
 from ..forms import Forms
@@ -30,8 +29,8 @@ def extract(document: Document, forms: Forms, standard: str | None = None, witho
     return survey.dossier
 
 
-def page_cues(forms: Forms, standard: str | None = None) -> re.Pattern[str]:
-    """Finds the pages of a PDF whose tables some form may want."""
+def page_cues(forms: Forms, standard: str | None = None) -> str:
+    """A pattern for the pages of a PDF whose tables some form may want. Other formats need not pay to compile it."""
     wanted = (form for form in forms.values() if is_wanted(form.pack, standard))
-    cues = (form.words.compile(form.pages or form.cue * (form.shape != "sentence")) for form in wanted)
-    return re.compile("|".join(f"(?:{cue.pattern})" for cue in cues if cue.pattern != "(?!)"))
+    cues = (form.words.expand(form.pages or form.cue * (form.shape != "sentence")) for form in wanted)
+    return "|".join(f"(?:{cue})" for cue in cues if cue)

@@ -95,11 +95,11 @@ class Phrasebook:
         return self.compile(_joined(self.entry(name) if value is None else self.entry(name)[value]))
 
     def _compile(self, written: str) -> re.Pattern[str]:
-        return re.compile(self._expand(written) or _NEVER)
+        return re.compile(self.expand(written) or _NEVER)
 
-    def _expand(self, written: str) -> str:
+    def expand(self, written: str) -> str:
         def referenced(name: re.Match[str]) -> str:
-            return f"(?:{NUMBER if name[1] == 'number' else self._expand(_joined(self.entry(name[1]))) or _NEVER})"
+            return f"(?:{NUMBER if name[1] == 'number' else self.expand(_joined(self.entry(name[1]))) or _NEVER})"
 
         return _REFERENCE.sub(referenced, "".join(written.split()))
 

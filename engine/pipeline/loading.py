@@ -48,7 +48,7 @@ def _governing(rulebook: Rulebook) -> str | None:
     return (chosen.edition_of or chosen.name) if (chosen := rulebook.standard) else None
 
 
-def _page_cues(rulebook: Rulebook) -> re.Pattern[str]:
+def _page_cues(rulebook: Rulebook) -> str:
     return page_cues(forms_of(rulebook), _governing(rulebook))
 
 

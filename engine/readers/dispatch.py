@@ -56,7 +56,7 @@ _MARKDOWN_TABLE = re.compile(r"^ {0,3}\|.*\||<t(?:able|d)\b|\|\s?:?--", re.MULTI
 _CHINESE = re.compile("[\u4e00-\u9fff]")
 
 
-def read_document(path: Path, focus: re.Pattern[str] | None = None) -> Document:
+def read_document(path: Path, focus: str | re.Pattern[str] | None = None) -> Document:
     """Read a file, or raise ``UnreadableError``.
 
     In a PDF, tables are rebuilt only on the pages where ``focus`` is found, and on those that their tables run on to.
@@ -75,12 +75,12 @@ def read_document(path: Path, focus: re.Pattern[str] | None = None) -> Document:
         raise UnreadableError(_SYSTEM.fill(why=error.strerror)) from error
 
 
-def read_bytes(data: bytes, name: str, focus: re.Pattern[str] | None = None) -> Document:
+def read_bytes(data: bytes, name: str, focus: str | re.Pattern[str] | None = None) -> Document:
     """As ``read_document``, for an upload or a member of an archive."""
     return _read(io.BytesIO(data), name, focus)
 
 
-def _read(stream: BinaryIO, name: str, focus: re.Pattern[str] | None) -> Document:
+def _read(stream: BinaryIO, name: str, focus: str | re.Pattern[str] | None) -> Document:
     size = stream.seek(0, io.SEEK_END)
     if size == 0:
         raise UnreadableError(causes.EMPTY)
@@ -106,7 +106,7 @@ def _read(stream: BinaryIO, name: str, focus: re.Pattern[str] | None) -> Documen
         from .pdf import read_pdf
 
         with _damage_explained("PDF"):
-            document = read_pdf(stream, focus)
+            document = read_pdf(stream, re.compile(focus) if focus else None)
     else:
         if size > limits.TEXT_SIZE.most:
             decode_text(head)  # binary junk is named as such, not as too much text

@@ -62,8 +62,8 @@ def test_the_default_check_neither_reads_the_table_nor_looks_for_its_pages():
     default = Checker()
     result = check(TABLES["boiler"].replace("*0.238", "0.714"), default)
     assert (result.findings, [each.status for each in result.tables]) == ([], ["passed_over"])
-    assert "产排污" not in page_cues(forms_of(default.rulebook)).pattern
-    assert page_cues(forms_of(default.rulebook), "hj990-2018").search("源强核算")
+    assert "产排污" not in page_cues(forms_of(default.rulebook))
+    assert re.search(page_cues(forms_of(default.rulebook), "hj990-2018"), "源强核算")
 
 
 def test_what_is_extracted_checks_the_same_as_a_facts_file(tmp_path):
