@@ -69,10 +69,10 @@ columns:
   amount: {heading: '^(?:危险物质|风险物质|物质|物料|实物)?(?:数量|总量|质量|重量)$|^(?:物料|实物)量$', figure: true, expected: 3.5}
   count: {heading: ['[个台罐瓶桶]数', '储?罐数量'], figure: true}
   measure: {heading: '^(?:计量)?单位$|^(?i:unit)$', holds: '{measure_cell}'}
-  section: {heading: [管段, 区段, '^(?:管[线道]|站场)(?:名称)?$', 阀室, 起止], stands: first}
+  section: {heading: [管段, 区段, '^(?:管[线道]|线路|站场|[迁改][改线][点段])(?:名称)?$', 阀室, 起止, '^[起终]点$', 桩号], stands: first}
   packaging: {heading: [包装, 规格, 方式]}
   location:
-    heading: [位置, 地点, 场所, 单元, 装置, 区域, 车间, '工[段序]', 分布, '[储贮]存地', 仓库, 厂区$, ^工程$, '设[施备]', 储罐, 部位, '(?i:location)']
+    heading: [位置, 地点, 场所, 单元, 装置, 区域, 车间, '工[段序]', 分布, '[储贮]存地', 仓库, 厂区$, ^地块$, ^工程$, '设[施备]', 储罐, 部位, '(?i:location)']
     stands: first
   state: {heading: ['[形状物相]态', 性状, 外观]}
   hazard: {heading: [类别, 类型, 分类, '危险特?性', 特性, 毒性, 性质, '种类$(?<!物质种类)']}

@@ -21,6 +21,7 @@ facts:
   ratio: hj169.ratio
 
 words:
+  q_with_the_existing: (?:[现原]有|叠加)[^。]{0,60}?全厂[^。，;]{0,24}?Q值?\)?[=为](?:[\d.+]+=)?({number})(?![\d.+])
   # The classes of table B.2, as a row names them. A row that matches several names none.
   hazard_class:
     aquatic_1: (?:危害水|水环境|水生)[^;。]{0,16}(?:类别|急性):?(?:1|I(?!I))

@@ -1,21 +1,24 @@
 """Give each section and station of a pipeline its own classes, and keep them apart from the project's."""
 
-from collections.abc import Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ....forms import Form, Phrasebook
 from ....model.dossier import Item
 from ....model.notation import plain
-from ...candidates import Candidate, Certainty
+from ...candidates import Candidate, Certainty, settled
 from ...cells import as_name, whole_figure
 from ...source import Grid
 from ...survey import Survey
 from ...tables.spots import Spot, spots_in
-from . import Q, own_grids
+from . import M_SCORE, Q, own_grids
+from .parts import RESULTS, doubt_our_sum, keep_scores_apart, leave_addition_aside, leave_parts_aside, own_text
 from .results import value_of
 from .summaries import read_value
 
 _SECTION = "hj169.section"
+_POTENTIALS = ("hj169.section.potential", "hj169.section.potential.air")
 # Of these, a report that grades by section has one for each section and none for the project.
 _NOT_THE_PROJECTS = {"hj169.p", "hj169.e.air", *(f"hj169.population_{each}" for each in ("500m", "5km", "per_km"))}
 
@@ -25,20 +28,37 @@ def read(form: Form, survey: Survey) -> None:
     # Where the report adds its stocks into one Q, it does not grade by section.
     is_one_site = any(report.walk("hj169.stock")) and not any(report.walk(_SECTION))
     for grid in () if is_one_site else survey.once(own_grids):
-        found = list(_by_section(form.words, grid))
-        if len({name for name, _ in found}) > 1:
+        found: dict[str, list[Candidate]] = defaultdict(list)
+        for name, one in _by_section(form.words, grid):
+            found[name].append(one)
+        if len(found) > 1:
             tables.add(grid.index)
             survey.ledger.recognise(form, grid)
-            for name, one in found:
-                for section in _sections_named(form.words, report, name, one):
-                    if one.value not in section.values(fact := _of_a_section(one.fact)):
-                        one.state(section, fact)
+            for name, said in found.items():
+                for section in _sections_named(form.words, report, name, said[0]):
+                    _record(section, said, grid)
+    leave_addition_aside(form.words, survey)
+    survey.candidates[:] = (one for one in survey.candidates if one.index not in tables)
+    is_unsure = doubt_our_sum(form.words, survey)
+    leave_parts_aside(form.words, survey)
     names = [name for each in report.walk(_SECTION) for name in plain(each.name or "").split(";")]
-    if names[1:] or form.words.says("raw_long_pipeline", survey.source.text):
-        kept = (
-            _for_the_project(form.words, survey, one, names) for one in survey.candidates if one.index not in tables
-        )
-        survey.candidates[:] = _beside_sections(form.words, filter(None, kept)) if tables else filter(None, kept)
+    if names[1:] or is_unsure:
+        keep_scores_apart(survey)
+    if names[1:] or is_unsure or form.words.says("raw_long_pipeline", survey.source.text):
+        kept = (_for_the_project(form.words, survey, one, names) for one in survey.candidates)
+        survey.candidates[:] = filter(None, kept)
+        if tables:
+            survey.candidates[:] = _beside_sections(form.words, report, survey.candidates)
+
+
+def _record(section: Item, said: list[Candidate], grid: Grid) -> None:
+    """Where a section has several rows, a figure is that of one substance or process, and so is a class that varies."""
+    holds_stocks = [each for each in section.walk("hj169.stock") if each.where and each.where.part == grid.index]
+    for one in settled(said):
+        rows = len({other.where.row for other in said if other.fact == one.fact})
+        is_an_addend = (one.fact == M_SCORE and rows > 1) or (one.fact == Q and holds_stocks[1:])
+        if not is_an_addend and one.value not in section.values(fact := _of_a_section(one.fact)):
+            one.state(section, fact)
 
 
 def _by_section(words: Phrasebook, grid: Grid) -> Iterator[tuple[str, Candidate]]:
@@ -105,8 +125,7 @@ def _of_a_section(fact: str) -> str:
 
 def _for_the_project(words: Phrasebook, survey: Survey, one: Candidate, names: list[str]) -> Candidate | None:
     """Along a pipeline a statement is the project's only if it says so, or if nothing contradicts it."""
-    part = survey.source.parts[one.index]
-    text = part.title if isinstance(part, Grid) else plain(one.where.quote or "")
+    part, text = survey.source.parts[one.index], own_text(survey, one)
     if one.fact.endswith("range") or words.says("takes_the_worst", text):
         return one
     if words.says("names_sections", text) or any(_holds(text, name) for name in names):
@@ -114,7 +133,11 @@ def _for_the_project(words: Phrasebook, survey: Survey, one: Candidate, names: l
     return one if isinstance(part, Grid) or words.says("project", text) else one.at_best(Certainty.UNOWNED)
 
 
-def _beside_sections(words: Phrasebook, found: Iterable[Candidate]) -> Iterator[Candidate]:
+def _beside_sections(words: Phrasebook, report: Item, found: list[Candidate]) -> Iterator[Candidate]:
     """Where each section has its own grade, a radius is that of a station at its own level."""
+    # A report that carries no section as far as its potential may put the worst P with the worst E.
+    is_joined = {"hj169.p", "hj169.e.air"} <= {one.fact for one in found} and not report.values(*_POTENTIALS)
     for one in (one for one in found if one.fact != "hj169.range"):
+        if is_joined and report.values("hj169.section.e.air") and one.fact.startswith(RESULTS):
+            continue
         yield one.doubted(words.doubt("of_some_section", one.fact in _NOT_THE_PROJECTS))

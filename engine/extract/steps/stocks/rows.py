@@ -18,12 +18,33 @@ _LONGEST_LABEL = 60
 
 def read_tables(sheet: Sheet) -> Iterator[StockTable]:
     """One table for each scope that the sheet has columns or rows for."""
+    if sites := _side_by_side(sheet):
+        for name, own in sites.items():
+            for table in read_tables(own):
+                table.caption = f"{table.caption or ''}（{name}）"
+                yield table
+        return
     for scope in _column_scopes(sheet):
         for part_scope, lines in _row_scopes(sheet):
             table = _TableReader(lay_out(replace(sheet, lines=lines), scope)).read()
             table.scope = scope or part_scope or scope_of(sheet.grid.title)
             if table.rows:
                 yield table
+
+
+def _side_by_side(sheet: Sheet) -> dict[str, Sheet]:
+    """A sheet for each site or station, where each has its own stocks and ratios under its name."""
+    tops = {column: column.levels[0][0] for column in sheet.columns if column.levels[1:] and not column.scope}
+    names = [tops.get(column, "") for column in sheet.having("ratio", "total")]
+    if len(set(names)) < 2 or not all(reads_as("section", name) for name in names):
+        return {}
+    sheets = {}
+    for name in names:
+        own = (column for column in sheet.columns if tops.get(column) == name or tops.get(column) not in names)
+        columns = {column: replace(column, role="ratio") if column.role == "total" else column for column in own}
+        lines = [replace(line, cells={new: line.cells[old] for old, new in columns.items()}) for line in sheet.lines]
+        sheets[name] = replace(sheet, columns=list(columns.values()), lines=lines)
+    return sheets
 
 
 def _column_scopes(sheet: Sheet) -> list[str | None]:

@@ -52,6 +52,8 @@ def _site_tables(form: Form, survey: Survey, tables: list[StockTable]) -> list[S
     existing = [table for table in tables if table.scope == "existing"]
     if rank == 1 and existing and _report_adds(survey.source, [existing[-1], *rivals]):
         return [existing[-1], *rivals]
+    if rank == 1 and rivals and _is_only_the_addition(form, survey.source, rivals):
+        return []
     worked = [table for table in rivals if table.is_worked] or rivals
     if len(worked) < 2 or _report_adds(survey.source, worked):
         return worked
@@ -81,10 +83,20 @@ def _without_total(table: StockTable) -> StockTable:
 def _report_adds(source: Source, tables: list[StockTable]) -> bool:
     """Whether the words after the tables give their sum."""
     whole, largest = share_of([row for table in tables for row in table.rows]), max(table.size for table in tables)
-    last = max(table.last_index for table in tables)
-    after = "".join(plain(passage.text) for passage in source.between(last, last + 1 + _PASSAGES_AFTER))
-    stated = map(parse_figure, COMMON.findall("stated_sum", after))
+    stated = map(parse_figure, COMMON.findall("stated_sum", _words_after(source, tables)))
     return any(figure and follows(figure, whole) and not follows(figure, largest) for figure in stated)
+
+
+def _is_only_the_addition(form: Form, source: Source, tables: list[StockTable]) -> bool:
+    """Whether the words after the tables add on the Q of an existing plant, which has no table here."""
+    after, size = _words_after(source, tables), sum((table.size for table in tables), Fraction(0))
+    stated = (parse_figure(each) for each in form.words.findall("q_with_the_existing", after))
+    return any(figure and figure.fits("") and figure.to("") > size and not follows(figure, size) for figure in stated)
+
+
+def _words_after(source: Source, tables: list[StockTable]) -> str:
+    last = max(table.last_index for table in tables)
+    return "".join(plain(passage.text) for passage in source.between(last, last + 1 + _PASSAGES_AFTER))
 
 
 def _name(table: StockTable) -> str:

@@ -67,10 +67,12 @@ def _sum_of(role: str, rows: list[StockRow]) -> Decimal:
 
 def settle_sums(table: StockTable, sums: list[Sum], merged: list[StockUnit]) -> None:
     """Set the table's total and units. ``merged`` are the rows that share a cell of ratio or of subtotal."""
+    of_one_section = [each for each in sums if _narrow_to_its_section(table, each)]
     closing = [each for each in sums if each.rows]
     after = [each for each in sums if not each.rows and each.value]
     last = closing[-1] if closing and closing[-1].rows[-1] is table.rows[-1] else None
-    if last and (len(closing) == 1 or (not after and _adds_everything(table, last, closing[0]))):
+    may_be_total = last and last not in of_one_section
+    if last and may_be_total and (len(closing) == 1 or (not after and _adds_everything(table, last, closing[0]))):
         closing.pop()
         after = [last, *after] if last.value else after
     table.units = [StockUnit(_unit_name(each), each.rows, each.value, each.texts) for each in closing if each.value]
@@ -84,6 +86,22 @@ def settle_sums(table: StockTable, sums: list[Sum], merged: list[StockUnit]) -> 
     elif not table.units:
         table.units = [unit for unit in merged if unit.subtotal]
     _settle_sections(table)
+
+
+def _narrow_to_its_section(table: StockTable, closing: Sum) -> bool:
+    """Along a pipeline only a section of several rows needs a subtotal, so the rows before it are not in the sum."""
+    runs = [list(rows) for _, rows in groupby(closing.rows, lambda row: row.group)]
+    if not (runs[1:] and closing.value and _is_pipeline(table) and reads_as("subtotal", closing.label)):
+        return False
+    if follows(closing.value.figure, share_of(closing.rows)):
+        return False
+    closing.rows = runs[-1]
+    return True
+
+
+def _is_pipeline(table: StockTable) -> bool:
+    named_as_sections = sum(reads_as("section", row.group or "") for row in table.rows)
+    return bool(having(table.columns, "section")) or 2 * named_as_sections > len(table.rows)
 
 
 def _adds_everything(table: StockTable, last: Sum, first: Sum) -> bool:
@@ -103,14 +121,15 @@ def _unit_name(closing: Sum) -> str | None:
 
 def _settle_sections(table: StockTable) -> None:
     """The Q of a pipeline, or of separate sites, is that of the worst part, unless the table itself adds them up."""
-    groups = [row.group or "" for row in table.rows]
-    named_as_sections = sum(reads_as("section", group) for group in groups)
-    is_pipeline = having(table.columns, "section") or 2 * named_as_sections > len(groups)
-    if len(set(groups)) < 2 or not (is_pipeline or table.by_sections):
+    groups = {row.group or "" for row in table.rows}
+    # Names that a plant's units might have too need a total to show that they are not added.
+    may_be = table.total and all(reads_as("line_or_station", group) for group in groups)
+    if len(groups) < 2 or not (_is_pipeline(table) or table.by_sections or may_be):
         table.by_sections = False
         return
-    runs = groupby(table.rows, lambda row: row.group)
-    sections = table.units or [StockUnit(group, list(rows), None) for group, rows in runs]
+    summed = {row for unit in table.units for row in unit.rows}
+    runs = groupby((row for row in table.rows if row not in summed), lambda row: row.group)
+    sections = [*table.units, *(StockUnit(group, list(rows), None) for group, rows in runs)]
     worst = max(share_of(section.rows) for section in sections)
     if table.by_sections or not table.total or follows(table.total.figure, worst):
         table.by_sections, table.units = True, sections
