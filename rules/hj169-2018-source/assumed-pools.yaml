@@ -111,3 +111,13 @@ rules:
     cases:
       - {given: {evaporation_rate: 0.02}, expect: true}
       - {given: {case_temperature: 290, other_vapour_pressure: 16900}, expect: false}
+
+  - code: HJ169-A39
+    title: {zh: 蒸气压未必是该温度下的, en: The vapour pressure may be of another temperature}
+    clause: 式（F.12）
+    derive: source.has_unsure_vapour_pressure
+    when: assumed(source.vapour_pressure)
+    condition: known(source.other_vapour_pressure) or assumed(source.ambient_temperature)
+    cases:
+      - {given: {other_vapour_pressure: 10 kPa}, expect: true}
+      - {given: {vapour_pressure: 10 kPa}, expect: unknown}

@@ -7,6 +7,7 @@ facts:
   content.air_prediction: {type: flag, default: false, label: {zh: 见有大气数值预测, en: an air prediction was found}}
   content.common_weather: {type: flag, default: false, label: {zh: 见有最常见气象条件, en: the most common weather was found}}
   content.fire: {type: flag, default: false, label: {zh: 见有火灾、爆炸情形, en: a fire scenario was found}}
+  content.nothing_burns: {type: flag, default: false, label: {zh: Q 值表中没有可燃物质, en: no stock in the Q table can burn}}
   content.points_of_concern: {type: flag, default: false, label: {zh: 见有关心点预测, en: a prediction at points of concern was found}}
   content.probability: {type: flag, default: false, label: {zh: 见有关心点概率分析, en: a probability analysis was found}}
   content.surface_water: {type: flag, default: false, label: {zh: 见有地表水预测, en: a surface-water prediction was found}}
@@ -114,7 +115,7 @@ rules:
     clause: 8.1.2.1、8.1.2.2
     check: hj169.content
     applies: hj169.level.air in ['1', '2'] and content.air_prediction
-    when: not content.fire
+    when: not content.fire and not content.nothing_burns
     severity: warning
     message:
       zh: 事故情形应包括火灾、爆炸引发的伴生/次生污染物排放。已在正文和源强表中查找此类情形，未找到；若不涉及可燃物质，应予说明。
@@ -124,6 +125,7 @@ rules:
     cases:
       - {given: {hj169.level.air: "2", content.air_prediction: true}, finding: warning}
       - {given: {hj169.level.air: "2", content.air_prediction: true, content.fire: true}, finding: none}
+      - {given: {hj169.level.air: "2", content.air_prediction: true, content.nothing_burns: true}, finding: none}
 
   - code: HJ169-N04
     title: {zh: 未见关心点概率分析, en: No probability analysis was found}

@@ -202,6 +202,23 @@ rules:
         replace: {source.stability_n: 0.3, source.stability_a: 0.005285}
       - hours-for-seconds
       - seconds-for-hours
+      - borrowed-input
+      # Between winter and summer a vapour pressure changes some fivefold.
+      - name: borrowed-vapour-pressure
+        says:
+          zh: 报告未给出这一气象条件下的蒸气压，而蒸气压随温度变化很大
+          en: the report gives no vapour pressure for this weather, and it changes greatly with the temperature
+        when: source.has_unsure_vapour_pressure and expected / 5 < stated < expected * 5
+        unchecked: true
+      # The rate goes as 1/T, and 15% is the span from 0 °C to 40 °C.
+      - name: borrowed-temperature
+        says: {zh: 报告未给出这一计算所用的温度, en: the report gives no temperature for this calculation}
+        when: assumed(source.ambient_temperature) and abs(stated / expected - 1) <= 0.15
+        unchecked: true
+      - name: smaller-pool
+        says: {zh: 报告未给出液池大小，液池未必充满围堰, en: "the report gives no size of pool, and it may not fill the bund"}
+        when: assumed(source.pool_area) and stated < expected
+        unchecked: true
     cases:
       # 0.005285 × 10000 × 0.05 / (8.314 × 300) × 1^(1.7/2.3) × 1^(4.3/2.3) = 0.0010595
       - name: stable air
@@ -224,6 +241,26 @@ rules:
         given:
           {stability: F, wind_speed: 1, pool_radius: 1.0, vapour_pressure: 10 kPa, molar_mass: 0.05,
            ambient_temperature: 300, evaporation_rate: 0.00050, leak_rate: 0.00050}
+        finding: none
+      - slip: borrowed-input
+        given:
+          {stability: F, wind_speed: 1, molar_mass: 0.05,
+           pool_radius: 1.0, vapour_pressure: 10 kPa, borrows: true, evaporation_rate: 0.00247}
+        finding: none
+      - slip: borrowed-vapour-pressure
+        given:
+          {stability: F, wind_speed: 1, molar_mass: 0.05,
+           pool_radius: 1.0, other_vapour_pressure: 10 kPa, case_temperature: 288, evaporation_rate: 0.000612}
+        finding: none
+      - slip: borrowed-temperature
+        given:
+          {stability: F, wind_speed: 1, molar_mass: 0.05,
+           pool_radius: 1.000, vapour_pressure: 10 kPa, case_temperature: 288, evaporation_rate: 0.001059}
+        finding: none
+      - slip: smaller-pool
+        given:
+          {stability: F, wind_speed: 1, molar_mass: 0.05,
+           bund_area: 50, vapour_pressure: 10 kPa, ambient_temperature: 300, evaporation_rate: 0.001059}
         finding: none
       - slip: molar-mass-printed-in-grams
         given:

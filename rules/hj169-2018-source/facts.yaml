@@ -64,11 +64,13 @@ facts:
     for:
       - {so: staged, words: {zh: 管段在截断前后分段泄漏, en: a pipeline section leaks before and after it is shut off}}
       - {so: unsteady, words: {zh: 泄漏速率随时间变化, en: the rate changes with time}}
+      - {so: two_ended, words: {zh: 断口两端同时泄漏, en: both ends of a break leak}}
       - {so: drained, words: {zh: 物料全部漏出, en: all the contents are said to leak}}
       - {so: multiple, words: {zh: 多个容器同时泄漏, en: several containers leak at once}}
       - {so: abated, words: {zh: 设有吸收或削减措施, en: something scrubs or abates the release}}
       - {so: two_phase, words: {zh: 报告称泄漏为两相流, en: the flow is said to be two-phase}}
       - {so: mixture, words: {zh: 泄漏物为混合气体, en: what leaks is a mixture of gases}}
+      - {so: blend, words: {zh: 物料的组成不固定, en: what leaks has no fixed make-up}}
       - {so: empirical, words: {zh: 采用了导则以外的公式, en: a formula from outside the standard is used}}
       - {so: either_rate, words: {zh: 速率一栏不区分释放与泄漏, en: one column has rates of release and of leak alike}}
       - {so: solution, words: {zh: 泄漏物为溶液, en: what leaks is a solution}}
@@ -76,6 +78,8 @@ facts:
     type: flag
     default: false
     label: {zh: <words>, en: <words>}
+  source.borrows:
+    {of: source.scenario, type: flag, default: false, label: {zh: 有参数取自别处, en: an input is taken from another place}}
 
   # The leak: formulas F.1 to F.8.
   source.discharge_coefficient: {of: source.scenario, label: {zh: 泄漏系数 Cd, en: discharge coefficient Cd}}
@@ -109,12 +113,22 @@ facts:
   source.abatement: {of: source.scenario, unit: "%", conflict: none, label: {zh: 事故处置的去除效率, en: share that is scrubbed}}
   source.control_time: {of: source.scenario, unit: s, conflict: none, label: {zh: 泄漏得到控制所需的时间, en: time until the leak is stopped}}
   source.leak_mass: {of: source.scenario, unit: kg, label: {zh: 泄漏量, en: mass leaked}}
+  source.worked_mass:
+    of: source.scenario
+    unit: kg
+    conflict: none
+    label: {zh: 可由同处其他数值算得的泄漏量, en: mass leaked that other figures beside it give}
 
   # Evaporation: formulas F.9 to F.13.
   source.boiling_point: {of: source.scenario, unit: K, label: {zh: 沸点 Tb, en: boiling point Tb}}
   source.heat_capacity: {of: source.scenario, unit: J/(kg·K), label: {zh: 液体定压比热容 Cp, en: liquid heat capacity Cp}}
   source.latent_heat: {of: source.scenario, unit: J/kg, label: {zh: 汽化热 H, en: latent heat H}}
   source.vapour_pressure: {of: source.evaporation, unit: Pa, label: {zh: 液体表面蒸气压 p, en: vapour pressure p}}
+  source.has_unsure_vapour_pressure:
+    intermediate: true
+    of: source.evaporation
+    type: flag
+    label: {zh: 蒸气压未必是该温度下的, en: the vapour pressure may be of another temperature}
   source.ambient_temperature: {of: source.evaporation, unit: K, label: {zh: 环境温度 T0, en: ambient temperature T0}}
   source.wind_speed: {of: source.evaporation, unit: m/s, label: {zh: 蒸发计算风速 u, en: wind speed over the pool u}}
   source.stability:

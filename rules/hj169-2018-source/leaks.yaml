@@ -72,6 +72,8 @@ rules:
         when: abs(source.pressure - source.ambient_pressure) < 2000
         replace: {pressure: source.ambient_pressure}
       - &near_assumed {use: near-the-assumed, with: {flag: source.leak_assumed, percent: 10}}
+      - both-ends
+      - after-abatement
     slips:
       - name: density-printed-in-grams
         says:
@@ -98,9 +100,12 @@ rules:
         with: {fact: source.discharge_coefficient, name: {zh: 泄漏系数, en: discharge coefficient}}
       - name: root-of-2-left-out
         says: {zh: 根号内漏乘了 2, en: the 2 under the root was left out}
+        # A tank that is half full gives the same, if its height was taken for the head.
+        when: not source.borrows
         times: sqrt(1 / 2)
       - hours-for-seconds
       - seconds-for-hours
+      - borrowed-input
     cases:
       # 0.6 × 0.0001 × 800 × √(2 × 9.81 × 5) = 0.048 × √98.1 = 0.47542
       - name: an open tank
@@ -121,6 +126,21 @@ rules:
       - name: an assumed pressure gives no error
         given: {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, leak_rate: 0.119}
         finding: warning
+      - variant: both-ends
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800,
+           is_two_ended: true, leak_rate: 0.951}
+        finding: none
+      - variant: after-abatement
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800,
+           abatement: 80, leak_rate: 0.0951}
+        finding: none
+      - slip: borrowed-input
+        given:
+          {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800,
+           borrows: true, leak_rate: 0.176}
+        finding: none
       - slip: density-printed-in-grams
         given:
           {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 0.8, equipment: tank,
@@ -207,6 +227,8 @@ rules:
         when: source.outflow_factor < 1
         replace: {outflow_factor: source.outflow_factor}
       - *near_assumed
+      - both-ends
+      - after-abatement
     slips:
       - molar-mass-printed-in-grams
       - molar-mass-used-in-grams
@@ -220,6 +242,7 @@ rules:
       - diameter-for-radius
       - hours-for-seconds
       - seconds-for-hours
+      - borrowed-input
     cases:
       # 0.0001 × 500000 × √(0.028 × 1.4 / (8.314 × 300) × (2 / 2.4)^6) = 0.11471
       - name: critical
@@ -237,6 +260,21 @@ rules:
         given:
           {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
            pressure: 0.15 MPa, outflow_factor: 0.9, leak_rate: 0.0310}
+        finding: none
+      - variant: both-ends
+        given:
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           pressure: 0.5 MPa, is_two_ended: true, leak_rate: 0.229}
+        finding: none
+      - variant: after-abatement
+        given:
+          {discharge_coefficient: 1, hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           pressure: 0.5 MPa, abatement: 80, leak_rate: 0.0229}
+        finding: none
+      - slip: borrowed-input
+        given:
+          {hole_area: 1 cm2, temperature: 300, heat_capacity_ratio: 1.4, molar_mass: 0.028,
+           pressure: 0.5 MPa, borrows: true, leak_rate: 0.042}
         finding: none
       - slip: taken-as-critical
         given:
@@ -316,6 +354,8 @@ rules:
         says: {zh: 临界压力照抄了导则的“0.55 Pa”，计算时取 0.55·P, en: 'the choke pressure is copied as "0.55 Pa", and worked as 0.55·P'}
         when: source.critical_pressure == 0.55
         replace: {critical_pressure: "0.55 * first(source.pressure, source.gauge_pressure + source.ambient_pressure)"}
+      - both-ends
+      - after-abatement
     slips:
       - name: misprint-used
         says: {zh: 临界压力按字面取 0.55 Pa，而非 0.55·P, en: "the choke pressure was taken as 0.55 Pa, not 0.55·P"}
@@ -329,11 +369,25 @@ rules:
       - *no_coefficient
       - hours-for-seconds
       - seconds-for-hours
+      - borrowed-input
     cases:
       # 0.8 × 0.0001 × √(2 × 40 × 450000) = 0.48
       - {given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa}, expect: 0.480}
       - variant: misprint-copied
         given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa, critical_pressure: 0.55, leak_rate: 0.480}
+        finding: none
+      - variant: both-ends
+        given:
+          {mixture_density: 40, hole_area: 1 cm2,
+           pressure: 1 MPa, is_two_ended: true, leak_rate: 0.960}
+        finding: none
+      - variant: after-abatement
+        given:
+          {mixture_density: 40, hole_area: 1 cm2,
+           pressure: 1 MPa, abatement: 80, leak_rate: 0.0960}
+        finding: none
+      - slip: borrowed-input
+        given: {mixture_density: 40, hole_area: 1 cm2, operating_pressure: 1 MPa, borrows: true, leak_rate: 0.178}
         finding: none
       - slip: hours-for-seconds
         given: {hole_area: 1 cm2, mixture_density: 40, pressure: 1 MPa, leak_rate: 1728}
@@ -391,11 +445,13 @@ rules:
         when: >-
           known(source.discharge_coefficient) and known(reported(source.leak_rate)) and stated == reported(source.leak_mass)
           and fits(source.leak_mass, expected, 0.002)
+      - from-the-figures-beside-it
     slips: &wrong_time
       - {use: minutes-for-seconds, with: {fact: source.leak_time, name: {zh: 泄漏时间, en: time}}}
       - {use: another-time, name: for-10-min, with: {fact: source.leak_time, minutes: 10}}
       - {use: another-time, name: for-15-min, with: {fact: source.leak_time, minutes: 15}}
       - {use: another-time, name: for-30-min, with: {fact: source.leak_time, minutes: 30}}
+      - borrowed-input
     cases:
       - {given: {leak_rate: 0.5, leak_time: 10 min}, expect: 300}
       - {name: a rate that falls off, given: {leak_rate: 9, mean_rate: 0.5, leak_time: 10 min}, expect: 300}
@@ -409,6 +465,10 @@ rules:
           {discharge_coefficient: 0.6, hole_area: 1 cm2, liquid_head: 5, density: 800, leak_rate: 0.475,
            leak_time: 600, leak_mass: 285.1}
         finding: none
+      - variant: from-the-figures-beside-it
+        given: {leak_rate: 0.500, leak_time: 2 min, worked_mass: 1800, leak_mass: 1800}
+        finding: none
+      - {slip: borrowed-input, given: {leak_rate: 0.500, control_time: 2 min, borrows: true, leak_mass: 1350}, finding: none}
       - {slip: minutes-for-seconds, given: {leak_rate: 0.500, leak_time: 30 min, leak_mass: 15.0}, finding: error}
       - {slip: for-10-min, given: {leak_rate: 0.500, leak_time: 30 min, leak_mass: 300}, finding: error}
       - {slip: for-15-min, given: {leak_rate: 0.500, leak_time: 30 min, leak_mass: 450}, finding: error}
@@ -626,9 +686,17 @@ rules:
     derive: source.leak_mass
     when: source.release == 'fire'
     formula: max(present(source.leak_rate, source.co_rate, source.so2_rate)) * source.leak_time
+    variants:
+      - from-the-figures-beside-it
+      - rate-from-the-mass
     slips: *wrong_time
     cases:
       - {given: {release: fire, co_rate: 0.1, leak_time: 2 h}, expect: 720}
+      - variant: from-the-figures-beside-it
+        given: {co_rate: 0.500, leak_time: 2 min, worked_mass: 1800, leak_mass: 1800}
+        finding: none
+      - {slip: borrowed-input, given: {co_rate: 0.500, control_time: 2 min, borrows: true, leak_mass: 1350}, finding: none}
+      - {variant: rate-from-the-mass, given: {release: fire, leak_rate: 0.444, leak_time: 3 h, leak_mass: 4800}, finding: none}
       - {slip: minutes-for-seconds, given: {co_rate: 0.100, leak_time: 2 h, leak_mass: 12.0}, finding: error}
       - {slip: for-10-min, given: {co_rate: 0.100, leak_time: 2 h, leak_mass: 60.0}, finding: error}
       - {slip: for-15-min, given: {co_rate: 0.100, leak_time: 2 h, leak_mass: 90.0}, finding: error}

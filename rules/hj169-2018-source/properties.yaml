@@ -1,6 +1,25 @@
 # Properties that a report states, against what is possible and against the catalog's for the pure substance.
 
+facts:
+  source.may_weigh_otherwise:
+    intermediate: true
+    of: source.scenario
+    type: flag
+    default: false
+    label: {zh: 所读的摩尔质量未必是该纯物质的, en: the molar mass that was read may not be the pure substance's}
+
 rules:
+  - code: HJ169-F48
+    title: {zh: 摩尔质量未必是该纯物质的, en: The molar mass may not be the pure substance's}
+    clause: 9.1.1.3
+    derive: source.may_weigh_otherwise
+    # No mixture and no other substance explains a figure in the wrong unit.
+    when: source.catalog_molar_mass / 8 < source.molar_mass < source.catalog_molar_mass * 8
+    condition: source.is_blend or source.borrows or known(reported(source.abated_rate))
+    cases:
+      - {given: {molar_mass: 0.0174, catalog_molar_mass: 0.016, is_blend: true}, expect: true}
+      - {given: {molar_mass: 16, catalog_molar_mass: 0.016, is_blend: true}, expect: false}
+
   - code: HJ169-F40
     title: {zh: 液体密度不可能如此之小, en: No liquid is so light}
     clause: 式（F.1）
@@ -38,6 +57,7 @@ rules:
     clause: 9.1.1.3
     check: source.molar_mass
     # HJ169-F44 reports a figure in g/mol that enters an evaporation.
+    applies: known(source.molar_mass) and known(source.catalog_molar_mass) and not source.may_weigh_otherwise
     when: >-
       abs(source.molar_mass / source.catalog_molar_mass - 1) > 0.05
       and (source.molar_mass <= 1 or count(source.evaporation) == 0)

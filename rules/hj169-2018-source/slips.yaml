@@ -10,6 +10,28 @@ slips:
     says: {zh: 泄漏的液体在此之前已全部蒸发, en: all that leaked is gone before that time is up}
     when: expected > source.leak_mass
     formula: source.leak_mass
+  both-ends:
+    says: {zh: 断口两端同时泄漏，速率为单侧的 2 倍, en: "both ends of the break leak, at twice the rate of one"}
+    when: source.is_two_ended
+    times: 2
+  after-abatement:
+    says:
+      zh: 是去除 {source.abatement} 之后的余量
+      en: it is what is left once {source.abatement} is removed
+    times: 1 - source.abatement / 100
+  rate-from-the-mass:
+    says: {zh: 速率由总量除以时间后修约得到, en: "the rate is the mass over the time, rounded"}
+    when: abs(stated - expected) <= expected / 100 and fits(source.leak_rate, stated / source.leak_time)
+  from-the-figures-beside-it:
+    says: {zh: 由同处所列的其他速率、时间或分量算得, en: "it follows from other rates, times or parts that stand beside it"}
+    formula: source.worked_mass
+
+  borrowed-input:
+    says:
+      zh: 所读参数中有的取自别处或只有符号，未必是这一计算所用的
+      en: an input was taken from another place or is known only by its symbol, and may not be this calculation's
+    when: source.borrows
+    unchecked: true
 
   gauge-as-absolute:
     says: {zh: 把表压当成了绝对压力, en: the gauge pressure was used as the absolute pressure}

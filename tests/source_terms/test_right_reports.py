@@ -37,14 +37,13 @@ QUIET = [
         "甲醇储罐直径5m，泄漏孔径10mm，泄漏速率0.4kg/s，泄漏时间30min，其中前10min泄漏量为240kg，总泄漏量720kg。",
         {"source.hole_diameter": [0.01], "source.leak_rate": [0.4], "source.leak_time": [1800]},
     ),
-]
-# These work in stages or with allowances that envrisk does not follow, so it asks a person about one fact.
-QUERIED = [
     (
         "天然气管道破裂，截断前泄漏速率20kg/s，泄漏时间2min，截断后管存泄漏量300kg，总泄漏量2700kg。",
         {"source.leak_rate": [20], "source.leak_time": [120]},
-        "source.leak_mass",
     ),
+]
+# These work in stages or with allowances that envrisk does not follow, so it asks a person about one fact.
+QUERIED = [
     (
         "甲苯蒸发速率0.02kg/s，15min蒸发量18kg，30min蒸发量36kg。",
         {"source.evaporation_rate": [0.02], "source.evaporation_time": [900], "source.evaporated_mass": [18]},

@@ -16,6 +16,7 @@ from .records import Reading
 from .spots import Spot, spots_in
 
 _COMMA = re.compile("[，,]")
+_COMMA_OUTSIDE_BRACKETS = re.compile(r"[，,](?![^()]*\))")
 _CLAUSE = re.compile("[，,;:。]")
 _LETTER = re.compile(r"(?<![A-Za-z\d])[A-Za-z][=为取]$")
 _LONGEST_SENTENCE = 1500
@@ -101,7 +102,7 @@ class _SentenceReader:
 
     def _respectively(self, lead: str, spots: list[Spot]) -> Iterator[Found]:
         """The list that goes with a list of figures may be of labels, or of what the one label is about."""
-        clauses = reversed(_COMMA.split(self._text[: spots[0].start].rpartition(";")[2]))
+        clauses = reversed(_COMMA_OUTSIDE_BRACKETS.split(self._text[: spots[0].start].rpartition(";")[2]))
         lists = (
             self._words.pattern("and").split(self._words.pattern("respectively").split(each)[0]) for each in clauses
         )

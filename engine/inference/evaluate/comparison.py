@@ -11,10 +11,10 @@ from ..language.expressions import Ref
 from ..language.rules import Derivation, OtherWorking, Working
 from ..language.schema import RuleSeverity
 from ..language.values import UNKNOWN, Claim, is_known
-from .doubts import about_reading, foremost
+from .doubts import about_reading, foremost, is_of_reading
 from .runs import RuleRuns
 from .slips import bindings_for, reproduces, usual_slip
-from .states import NO_CAUSES, Causes, FactState, Fault, RuleRun
+from .states import NO_CAUSES, Causes, FactState, Fault, RuleRun, SetAside
 
 _INPUT_ROUNDED = Text("只有当输入值本身经过了四舍五入，该结果才成立", "it holds only if its input was itself rounded")
 _ROUNDED_OVER_EDGE = Text("前一步的数值经修约后跨过了分界", "rounding took the figure before it across an edge")
@@ -31,6 +31,7 @@ class Comparison:
     fault: Fault | None = None
     variant: OtherWorking | None = None
     reworked: Working | None = None
+    set_aside: SetAside | None = None
 
 
 def compare_statement(claim: Claim, state: FactState, runs: RuleRuns) -> Comparison:
@@ -105,11 +106,13 @@ def _as_fault(claim: Claim, state: FactState, runs: RuleRuns, *, rounded_over_ed
     assert rule is not None
     # A slip of a power of ten is the report's, however absurd its result.
     is_power = any(usual_slip(claim, on, runs.inputs, of_rows=False) for on in (runs.as_printed, run))
-    slips = (slip for slip in rule.slips if not (is_power and slip.spec.misread))
+    slips = (slip for slip in rule.slips if not (slip.spec.unchecked or (is_power and slip.spec.misread)))
     tried = ((slip, on) for slip in slips for on in (run, runs.as_printed))
     slip = next((slip for slip, on in tried if reproduces(slip, claim, on, runs.inputs)), None)
     if slip and slip.blame and (comparison := _blaming(slip, claim, state, run, runs)):
         return comparison
+    if not (slip or is_power) and (set_aside := _set_aside(claim, state, run, runs)):
+        return Comparison("open", adopt_stated=True, set_aside=set_aside)
 
     severity = (slip and slip.spec.severity) or rule.spec.severity
     reason: OtherWorking | Text | None = slip
@@ -127,6 +130,16 @@ def _as_fault(claim: Claim, state: FactState, runs: RuleRuns, *, rounded_over_ed
     if adopt_stated:
         fault.what_if = runs.true.values
     return Comparison("wrong", NO_CAUSES if adopt_stated else frozenset([fault]), adopt_stated, fault)
+
+
+def _set_aside(claim: Claim, state: FactState, run: RuleRun, runs: RuleRuns) -> SetAside | None:
+    """A doubtful input may be the wrong one, unless another statement of the result bears it out."""
+    if not (run.rule and is_of_reading(run.doubt)) or any(_fits(other, run) for other in state.claims):
+        return None
+    for slip in run.rule.slips:
+        if slip.spec.unchecked and reproduces(slip, claim, run, runs.inputs):
+            return SetAside(slip, slip.says.fill(bindings_for(slip.says.refs, claim, run, runs.inputs), {}))
+    return None
 
 
 def _blaming(slip: OtherWorking, claim: Claim, state: FactState, run: RuleRun, runs: RuleRuns) -> Comparison | None:

@@ -52,7 +52,7 @@ def override(state: FactState, values: PossibleValues) -> None:
     state.as_printed, state.unrounded = displaced(state.as_printed), displaced(state.unrounded)
     state.restated = [displaced(value_used) for value_used in (*state.restated, state.true)]
     state.values, state.origin, state.doubt = values, "set", None
-    state.run = state.assumption = state.variant = state.reworked = state.agreement = None
+    state.run = state.assumption = state.variant = state.reworked = state.set_aside = state.agreement = None
     state.inputs, state.faults = [], []
 
 
@@ -85,12 +85,14 @@ def _choose_value(state: FactState, comparisons: list[Comparison], rules: Sequen
     for position, (claim, comparison) in enumerate(zip(state.claims, comparisons, strict=True)):
         if position and is_known(state.values):
             break
-        state.variant = comparison.variant
+        state.variant, state.set_aside = comparison.variant, comparison.set_aside
         if comparison.reworked and comparison.reworked.values:
             state.values, state.origin, state.reworked = comparison.reworked.values, "derived", comparison.reworked
         if comparison.adopt_stated:
             if comparison.status != "open":
                 state.origin = "derived" if comparison.status == "agrees" and state.values else "stated"
+            elif comparison.set_aside:
+                state.origin = "assumed"
             elif state.rule is None or all(rule.spec.keep_stated for rule in rules):
                 state.origin = "stated"
             elif not state.values or not all(is_known(source.values) for source in state.inputs):

@@ -75,6 +75,14 @@ class Fault:
     repeats: list[Claim] = field(default_factory=list)
 
 
+@dataclass(frozen=True, slots=True)
+class SetAside:
+    """Why a statement that does not work out is left unchecked."""
+
+    slip: OtherWorking
+    reason: Text
+
+
 @dataclass(slots=True, eq=False)
 class FactState:
     """``as_printed`` is the report's main statement, or else what follows from its printed inputs.
@@ -94,6 +102,7 @@ class FactState:
     copied_from: Place | None = None
     variant: OtherWorking | None = None
     reworked: Working | None = None
+    set_aside: SetAside | None = None
     inputs: list[FactState] = field(default_factory=list)
     as_printed: ValueUsed = ValueUsed(UNKNOWN)
     unrounded: ValueUsed = ValueUsed(UNKNOWN)

@@ -32,6 +32,8 @@ def unchecked_of(
 
 
 def _refusal(state: FactState) -> Text | None:
+    if state.set_aside:
+        return state.set_aside.reason
     return state.run.outcome.refusal if state.run and not state.faults else None
 
 

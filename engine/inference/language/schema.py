@@ -83,6 +83,7 @@ class OtherWorkingSpec(_Spec):
     blame: str | None = None
     severity: RuleSeverity | None = None
     misread: bool = False
+    unchecked: bool = False
     keep_stated: bool = False
     after_fault: bool = True
 

@@ -54,7 +54,11 @@ def run_case(rule: Rule, case: CaseSpec, rulebook: Rulebook) -> CaseOutcome:
             failure = _DIFFERS.fill(wanted=f"finding: {case.finding}", got=", ".join(found) or "none")
         if isinstance(rule, Derivation | Assumption):
             state = evaluation.state(next(node for node in root.walk() if node.item is item), rule.fact)
-            reasons = (state.variant, *(fault.reason for fault in state.faults))
+            reasons = (
+                state.variant,
+                state.set_aside and state.set_aside.slip,
+                *(fault.reason for fault in state.faults),
+            )
             reached = frozenset(reason for reason in reasons if isinstance(reason, OtherWorking))
             calculation = state.run.outcome.calculation if state.run and state.rule is rule else None
             failure = failure or _unexpected(state, case.expect, rule)

@@ -43,7 +43,7 @@ def ignored_keys(rule: Rule) -> Iterator[Text]:
     if isinstance(rule, Derivation):
         spec = rule.spec
         keys += sorted(spec.model_fields_set & {"inputs", "output"}) if spec.calculator is None else []
-        of_slips = {"blame", "severity", "misread"}
+        of_slips = {"blame", "severity", "misread", "unchecked"}
         keys += [f"variants.{key}" for variant in spec.variants for key in sorted(variant.model_fields_set & of_slips)]
         keys += ["slips.after_fault" for slip in spec.slips if "after_fault" in slip.model_fields_set]
     for key in dict.fromkeys(keys):

@@ -66,11 +66,14 @@ words:
     - ^(?![\s\S]*(?:事故|火灾|破[裂损]|裂口|孔径|终点|最不利))[\s\S]*?{routine}
   routine: (?:产生|排放|泄漏)量[^，。|]{0,12}t/a|[有无]组织|DA\d{3}|产污系数|密封点
   prose_title: 其他.*参数|备注
+  # Words that name something, and then a letter of many uses: 火焰高度h=. Those that only lead up to it do not count.
+  noun_and_letter: >-
+    [\u4e00-\u9fff](?<![取得为按中则即且和及与以时下的算设令当若入故有知])(?<!参数)(?<!条件)(?<!其中)[hHPpTtdDASMmρ][=为取]$
   case_name: 最?不利(?:气象)?(?:条件)?下?|最?常见(?:气象)?(?:条件)?下?
 
   # These see the words that lead up to a figure, with a bar between clauses. After 吸收 and the like a figure is of
   # what is left. The plainer the label, the fewer clauses back such a word may stand.
-  reduction: 下渗|入渗|渗入|吸收|去除|效率|折[算纯合]|进入(?:大气|外?环境)|逸[散出]|排入
+  reduction: 下渗|入渗|渗入|吸收|去除|效率|折[算纯合]|进入(?:大气|外?环境)|逸[散出]|排入|(?:处理|喷淋|水幕|削减|洗消|洗涤|净化|中和)后[|]?
   reduced_1: '{reduction}[^|。]*$'
   reduced_2: '{reduction}[^|。]*(?:\|[^|。]*)?$'
   reduced_3: '{reduction}[^|。]*(?:\|[^|。]*){0,2}$'
@@ -100,6 +103,8 @@ terms:
     symbols: [Q]
     unit: kg/s
     means: {leak: source.leak_rate, evaporation: source.evaporation_rate, model: dispersion.rate, fire: source.burning_rate}
+    # Only the formula for carbon monoxide takes tonnes a second.
+    instead: [{in_row: 'Q\s*[=＝为取]\s*[\d.]+\s*t/s', within: prose, term: source.burning_rate}]
   time:
     label: (?:持续|历时|释放|事故)时间|持续|历时|^时间
     symbols: [t]
@@ -190,7 +195,13 @@ terms:
     topic: leak
     key: true
   source.hole_area: {label: '(?:裂口|泄漏[孔口]?|破[口损]|小孔|开口|裂孔|孔口?)的?截?面积', symbols: [Ar], unit: m2, topic: leak, key: true}
-  source.density: {label: (?<!混合气)(?<!烟团)(?<!云团)密度, symbols: [ρ, ρL, ρl, ρ2], unit: kg/m3, units: '^(?!mg)', bare: [20, g/cm3]}
+  source.density:
+    label: (?<!混合气)(?<!烟团)(?<!云团)密度
+    symbols: [ρ, ρL, ρl, ρ2]
+    unit: kg/m3
+    units: ^(?!mg)
+    bare: [20, g/cm3]
+    instead: [{after: '气的?密度[^|]*$', between: [0, 20], term: gas_density}]
   source.gauge_pressure: {label: '表压力?|压差|压力差', unit: Pa, follows: '\((?:表压?|G)\)', topic: leak}
   source.pressure:
     label: (?:容器|储?罐|管道|设备|釜)(?:内部?)?(?:介质|物料|气体)?的?(?:绝对)?压[力强]|介质压力|绝对压力|绝压|内压|储存压力|气体压力
@@ -230,7 +241,7 @@ terms:
     key: true
     fact: source.leak_rate
     instead: [{within: prose, after: '{reduced_2}', term: source.abated_rate}]
-  source.mean_rate: {label: '平均(?:泄漏|释放)速[率度]|泄漏平均速[率度]', unit: kg/s, topic: leak, key: true}
+  source.mean_rate: {label: '平均(?:泄漏|释放|泄放)(?:速[率度]|流量|源强)|泄漏平均速[率度]', unit: kg/s, topic: leak, key: true}
   source.leak_rate:
     label: 泄漏的?(?:质量)?(?:速[率度]|流[量率速]|源强|率|量|强度)
     symbols: [QL, QG, QLG, Q0]
@@ -248,7 +259,7 @@ terms:
     topic: leak
     instead: *routine
   source.abated_rate: {label: '折[纯算合][^，,]{0,6}?(?:速[率度]|源强)', unit: kg/s, key: true}
-  source.abatement: {label: '(?:吸收|去除|处理|削减|净化)效?率', unit: "%", topic: leak}
+  source.abatement: {label: '(?:吸收|去除|处理|削减|净化|洗消|洗涤)效?率', leads: '(?:吸收|去除|削减)掉?约?', unit: "%", topic: leak}
   pure_mass: {label: '折[纯算合][^，,]{0,6}?量', unit: kg}
   source.control_time:
     follows: 以?内?(?:泄漏|事故)?(?:即?可以?|能够?)?(?:得到|被|完成)?(?:有效|完全)?(?:控制|切断|堵漏|制止)

@@ -15,6 +15,9 @@ options:
     content.common_weather: \|(?:hj169|dispersion)\.weather=common
   # A missing prediction says all there is to say.
   after: ^source\.
+  # These see a stock as FORMULA|HAZARD CLASSES|NAME. What has no carbon, and is an oxide or a halide, does not burn.
+  incombustible: ^(?![^|]*(?:C(?![a-z])|Si|B(?![a-z])))[^|]*(?:O|F(?![a-z])|Cl|Br)|\|(?:氨水|发烟硫酸)$
+  combustible: flam|pyro|self-|water-react|expl|硝酸铵|羟胺|肼
 phrases:
   - fact: content.air_prediction
     says:

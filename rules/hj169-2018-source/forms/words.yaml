@@ -72,13 +72,14 @@ words:
     place: ([东西南北])[侧部]?(?:罐区|厂区)|([一二三])期|(?:罐[区组]|车间|仓库)([一二三四五])(?![旦般览])|([一二三四五])(?:号罐[区组]|车间)
     area: (罐)区|(装卸)区|(装置|车间)
     equipment: (?:储|贮|球)(罐)|(瓶)|(桶)|(槽车)|(高位槽|中间罐|计量[罐槽]|缓冲罐)|(仓库)
+    phase: ([气液])相(?:管|阀|泄漏|空间)
     stability: (?<![A-Za-z])([A-F])(?:类|稳定度)|稳定度[为取:]?([A-F])(?![A-Za-z])
     measure: (?:未|不|无)(?:启动|开启|采取|考虑)|(失效)|(?:启动|开启|措施)(前|后)
   # Two entries that share one of these are of one scenario.
   naming_marks: [number, scenario]
   # Two that differ in one of these are two items of the kind, unless a result of both is the same.
   parting_marks:
-    source.scenario: [number, scenario, place, area, equipment]
+    source.scenario: [number, scenario, place, area, equipment, phase]
     source.evaporation: [stability, measure]
     dispersion.prediction: [stability, measure]
   phase:
@@ -88,11 +89,13 @@ words:
   circumstances:
     source.is_staged: 管存|管段|阀室|管内存[油气料]|(?:截断|关阀|阀门?关闭)[前后]|长输|输[气油]管
     source.is_unsteady: (?:初始|最大|峰值|瞬时|平均)泄漏速[率度]|泄漏初始速率|衰减|逐渐(?:减小|降低|下降)|随[^，。|]{0,8}(?:下降|降低|减小)
+    source.is_two_ended: (?:两端|两侧|双侧|双端|双向|上下游)[^，。|]{0,6}(?:泄[漏放]|喷出|流出|合计)|单[侧端][^，。|]{0,6}(?:泄[漏放]|速率|\d)
     source.is_drained: (?:全部|完全)(?:泄漏|漏|释放|流出)|(?<!内储罐泄)[漏排放](?:完|空|尽|光)|整[桶瓶罐]|[储存装]量为限
     source.is_multiple: '[\d两二三四五六][个台只座]?[^，。|\d]{0,4}[桶瓶罐][^，。|]{0,2}(?:同时|合计|连通)|同时(?:破[损裂]|泄漏)|单个裂口'
     source.is_abated: 喷淋|水幕|捕集|吸收(?:装置|塔|系统)|碱液|洗消|泡沫覆盖
     source.is_two_phase: 两相流?泄漏(?:速|系数)|[为按属]两相
     source.is_mixture: 混合气|煤气|酸性气|合成气|[质体][量积]分数|(?:CO|H2S|硫化氢|一氧化碳)的?含量
+    source.is_blend: 天然气|煤气|石油气|沼气|混合气|平均(?:分子量|摩尔质量)
     source.is_empirical: 统计手册|经验公式|G[zZsS]=|0\.000352|马扎克|类比
     source.is_either_rate: 释放[或/]泄漏速|泄漏[或/]释放速
     source.is_solution: 氨水|溶液|母液|\d%的?[\u4e00-\u9fff]{1,4}(?:储罐|泄漏|密度)
@@ -109,6 +112,8 @@ words:
   fire: 火灾|燃烧|次生|伴生|爆炸|起火|着火
   fire_product: ^(?:一氧化碳|二氧化硫|氰化氢|氯化氢|二氧化氮|一氧化氮|光气|氟化氢)$
   not_a_subject: ^(?:氮|氧|氢|碳|硫|水|氮气|氧气|空气)$
+  # Of two substances that were named together.
+  back_reference: {former: 前者, latter: 后者}
   modelled_as: {甲烷: 天然气}
   # A name that the catalog lacks, taken from a caption or a description.
   named_leak: >-
@@ -141,6 +146,7 @@ words:
   result_fact: _(?:rate|mass|time)$|\.(?:distance_\d|arrival_\d|richardson|rate|model|gas|regime|frequency)$
   # Results that hold in one weather only.
   weather_bound: [source.evaporation_rate, dispersion.concentration, dispersion.distance_1, dispersion.distance_2]
+  leak_rates: [source.mean_rate, source.leak_rate, source.co_rate, source.so2_rate, source.abated_rate]
   source_rates: [source.leak_rate, source.mean_rate, source.evaporation_rate, source.total_evaporation_rate, source.co_rate]
   # Ways of describing a scenario, which differ from place to place without its being another.
   descriptive_facts: [source.description, source.equipment, source.failure, source.inventory, source.temperature]
@@ -161,6 +167,13 @@ words:
   product_facts:
     一氧化碳: [source.co_rate, source.incomplete_combustion, source.carbon_content]
     二氧化硫: [source.so2_rate, source.sulphur_content]
+  # What a passage on a fire says of these, it says of the fuel, of its leak or of the flames.
+  fuel_facts: >-
+    source\.(?:(?:vapour_|mixture_)?density|molar_mass|boiling_point|heat_capacity.*|latent_heat|liquid_head|hole_.*
+    |discharge_coefficient|.*pressure|mean_rate)
+  # The doubts which say that a figure may be another calculation's: wherever it stands, or apart from every result.
+  borrowing_doubts: [borrowed, bare_symbol]
+  joining_doubts: [which_substance, which_scenario, only_inferred]
 
 messages:
   which_substance:
@@ -178,6 +191,9 @@ messages:
   borrowed:
     zh: 该参数取自上文的通用说明
     en: this parameter is taken from the general text above
+  bare_symbol:
+    zh: 只凭符号认出该参数，其前的文字可能另有所指
+    en: it is known only by its symbol, and the words before that may mean something else
   unnamed_case:
     zh: 该处未写明气象条件类型，按稳定度 F 视为最不利气象
     en: no weather case is named; stability F is taken to mean the worst

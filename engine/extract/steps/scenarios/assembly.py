@@ -12,10 +12,12 @@ from ....model.dossier import Item, Statement
 from ....model.figure import Figure
 from ....model.place import Place
 from ....model.text import Text
+from .borrowing import borrowed_input
 from .entries import POINT, POOL, PREDICTION, RECEPTOR, SCENARIO, Entry, Facts, Fit, kind_of
 from .joins import Joins
 from .sorting import read_as_evaporation, read_as_mean, sort_entry
 from .subjects import WORDS, level_of, nearest_substance, same_substance
+from .workings import worked_mass
 
 
 class Assembly:
@@ -51,6 +53,8 @@ class Assembly:
         for scenario in self._scenarios:
             if not any(isinstance(each[0].value, Figure) for item in scenario.walk() for each in item.stated.values()):
                 self._report.items.remove(scenario)
+            elif borrowed := borrowed_input(scenario):
+                scenario.state("source.borrows", True, borrowed.where)
 
     def _subject(self, named: str | None = None) -> tuple[str | None, Text | None]:
         """The substance that is named, or else the one last spoken of, in doubt if there are others."""
@@ -121,6 +125,8 @@ class Assembly:
             scenario.stated.setdefault(fact, [Statement(value, reading.where, reading.doubt)])
         for flag in entry.circumstances if entry.of(SCENARIO, POOL) else ():
             scenario.stated.setdefault(flag, [Statement(True, _where(entry.of(SCENARIO, POOL)))])
+        if mass := worked_mass(entry):
+            mass.state(scenario, "source.worked_mass")
         if entry.of(POOL):
             self._fill_child(scenario, "source.weather_case", entry, doubt, POOL)
         if entry.of(PREDICTION, POINT, RECEPTOR):

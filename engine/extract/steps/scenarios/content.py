@@ -2,6 +2,8 @@
 
 from ....forms import Form
 from ....model.dossier import Item
+from ....substances import identify
+from ....substances.thresholds import hazard_classes_of
 from ...labelled.lexicon import spell
 from ...survey import Survey
 
@@ -17,6 +19,18 @@ def read(form: Form, survey: Survey) -> None:
             for phrase in () if words.finds(form.unless, survey.source.parts[where.part or 0].text) else form.phrases:
                 if phrase.fact not in report.stated and words.finds(phrase.says, spell(text, words)):
                     report.state(phrase.fact, True, where)
+        stocks = list(report.walk("hj169.stock")) if "incombustible" in form.options else []
+        if stocks and all(_cannot_burn(stock, form) for stock in stocks):
+            report.state("content.nothing_burns", True, stocks[0].where)
+
+
+def _cannot_burn(stock: Item, form: Form) -> bool:
+    """What the catalog lacks may burn."""
+    if (substance := identify(stock.name, stock.words("hj169.cas")).substance) is None:
+        return False
+    told = "|".join([substance.formula, " ".join(hazard_classes_of(substance)), substance.name])
+    is_inert = form.words.finds(form.options["incombustible"], told)
+    return bool(is_inert) and not form.words.finds(form.options["combustible"], told)
 
 
 def _summary(item: Item) -> str:

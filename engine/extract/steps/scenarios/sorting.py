@@ -117,5 +117,13 @@ def _by_product(entry: Entry) -> Iterator[Entry]:
     for product in products or [None]:
         others = {fact for other, own in owned.items() if other != product for fact in own}
         others |= {_MASS, _RATE} if products and products != [key] else set()
+        others |= {fact for fact in facts if product and _is_of_the_fuel(entry, fact, product)}
         substance = named if product and product == key else product or entry.substance
         yield replace(entry, substance=substance, facts={fact: facts[fact] for fact in facts if fact not in others})
+
+
+def _is_of_the_fuel(entry: Entry, fact: str, product: str) -> bool:
+    """Unless its own clause names the product, as "the molar mass of CO" does."""
+    return WORDS.is_all("fuel_facts", fact) and product not in map(
+        same_substance, substances_in(entry.facts[fact].lead)
+    )

@@ -25,8 +25,18 @@ def substances_in(text: str) -> tuple[str, ...]:
 
 def nearest_substance(about: Sequence[str]) -> str | None:
     """The last one named; but SEVERAL if that was in an earlier sentence that named others too."""
+    if referred := _referred_to(about):
+        return referred
     named = substances_in(text := next(filter(substances_in, reversed(about)), ""))
     return SEVERAL if named[1:] and text.endswith("。") else next(reversed(named), None)
+
+
+def _referred_to(about: Sequence[str]) -> str | None:
+    """The former or the latter of two, where nothing is named after that word."""
+    at = max((at for at, text in enumerate(about) if substances_in(text)), default=len(about))
+    which = last_named("back_reference", "|".join(about[at + 1 :]))
+    pair = substances_in(about[at]) if which else ()
+    return pair[which == "latter"] if len(pair) == 2 else None
 
 
 def sole_substance(text: str | None) -> str | None:

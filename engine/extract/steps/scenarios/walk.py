@@ -33,7 +33,8 @@ def read_entries(form: Form, survey: Survey) -> Iterator[list[Entry]]:
     near = near_cues(form, list(_on_accidents(survey)))
     for _, run in groupby(near, lambda part: part if isinstance(part, Grid) else headings[part.index]):
         parts = list(run)
-        readings = [each for part in parts for each in readings_in(part, lexicon, survey.ledger, _implied)]
+        found = (each for part in parts for each in readings_in(part, lexicon, survey.ledger, _implied))
+        readings = [each.doubted(WORDS.doubt("bare_symbol", _is_of_something_else(each, lexicon))) for each in found]
         # A frequency that is said of no substance is a line of table E.1, and so is the rest of its sentence.
         frequencies = (each for each in readings if each.fact == "source.frequency" and not each.group)
         quoted = [each.where for each in frequencies if not nearest_substance(each.about)]
@@ -53,6 +54,14 @@ def _on_accidents(survey: Survey) -> Iterator[Passage | Grid]:
             is_routine = is_routine and not WORDS.says("only_of_accidents", part.text)
             if not is_routine and survey.outline.contexts[part.index].topic is not Topic.EXISTING:
                 yield part
+
+
+def _is_of_something_else(reading: Reading, lexicon: Lexicon) -> bool:
+    """An input that is known by one letter, after words that are neither a label of ours nor a substance."""
+    lead, term = reading.lead, reading.term
+    if reading.group or term.key or not lexicon.words.says("noun_and_letter", lead):
+        return False
+    return not (lexicon.labels_in(lead, term.unit or None) or substances_in(lead))
 
 
 def _is_past(reading: Reading, origin: Passage | Grid) -> bool:
