@@ -1,7 +1,7 @@
 """Sentences and table rows alike, for the things that a report may mention anywhere and in either way."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ..forms import COMMON
@@ -57,6 +57,14 @@ def remarks_in(part: Passage | Grid) -> Iterator[Remark]:
         yield Remark(text, f"{part.title}|{text}", part, row)
 
 
+def columns_in(grid: Grid) -> Iterator[Remark]:
+    """The columns of a table that is turned on its side, each as if it were a row. They are placed at its first row."""
+    for column in range(1, len(grid.texts[0])):
+        cells = ((row[column], row[:1]) for row in grid.texts if len(row) > column and len(row[column]) <= LONGEST_CELL)
+        text = "|".join(_labelled(cell, side) if COMMON.is_all("bare_figures", cell) else cell for cell, side in cells)
+        yield Remark(text, f"{grid.title}|{text}", grid)
+
+
 def _worded(grid: Grid, row: int, column: int) -> str:
     """A bare figure takes the words and the unit of its heading, or of its label: 350 under 温度/℃ is 温度350°C."""
     text = grid.texts[row][column]
@@ -64,5 +72,9 @@ def _worded(grid: Grid, row: int, column: int) -> str:
         return text
     above = (grid.texts[at][column] for at in reversed(range(min(row, _HEADER_ROWS))))
     labels = [each for each in (*above, *grid.texts[row][:column][-1:]) if not COMMON.says("figure_cell", each)]
+    return _labelled(text, labels)
+
+
+def _labelled(text: str, labels: Sequence[str]) -> str:
     found = next(filter(None, (COMMON.whole("label_and_unit", each) for each in labels)), None)
     return f"{found[1]}{text}{found[2]}" if found else "".join(labels[:1]) + text

@@ -201,10 +201,10 @@ rules:
     stated: hj169.m_score
     what_if: *with_it
     message:
-      zh: 报告述及“{subject}”共 {hj169.operation_units} 套（个），M 值只为其计了 {hj169.operation_given} 分，可能少计 {hj169.operation_lacking} 分。
+      zh: 连同“{subject}”，报告述及的同类{hj169.operation_kind}共 {hj169.operation_units} 套（个），M 值只计了 {hj169.operation_given} 分，可能少计 {hj169.operation_lacking} 分。
       en: >-
-        The report describes {hj169.operation_units} of “{subject}”, and M gives them {hj169.operation_given} points, which may
-        be {hj169.operation_lacking} too few.
+        With “{subject}”, the report describes {hj169.operation_units} units of one {hj169.operation_kind}. M gives them
+        {hj169.operation_given} points, which may be {hj169.operation_lacking} too few.
     cases:
       - given: {hj169.q: 5, hj169.m_score: 10, operation_kind: supervised, operation_described: true, operation_units: 2, operation_scored: true, operation_points: 10}
         finding: warning

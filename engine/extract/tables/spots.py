@@ -57,8 +57,20 @@ def header_rows(grid: Grid, row: int, words: Phrasebook) -> list[int]:
     for above in range(row - 1, max(0, row - 8), -1):
         if any(words.is_all("serial_heading", text) for text in grid.texts[above]):
             return [above]
+    if (own := _block_heading(grid, row, words)) is not None:
+        return [own]
     is_banner = len(set(grid.rows[0])) <= 2 < len(grid.rows[0])
     return [r for r in range(min(row, _HEADER_ROWS)) if r == 0 or grid.continues_above(r, 0) or (r == 1 and is_banner)]
+
+
+def _block_heading(grid: Grid, row: int, words: Phrasebook) -> int | None:
+    """Under a side label such as 地表水, a block of rows may open with headings of its own."""
+    first = row
+    while first and grid.texts[first - 1][:1] == grid.texts[row][:1]:
+        first -= 1
+    cells = set(grid.texts[first][1:])
+    is_worded = all(words.is_all("block_heading", text) and not words.is_all("result_cell", text) for text in cells)
+    return first if 1 < first < row and len(cells) > 2 and is_worded else None
 
 
 def labels(texts: list[str], words: Phrasebook) -> list[str]:

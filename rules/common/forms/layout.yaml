@@ -76,6 +76,7 @@ words:
   between_headings: '[、及和与]|以及'
 
   # The headings of columns.
+  block_heading: '[^，;。]{0,10}(?:水体|功能|敏感[性区]|分级|包气带|性能|名称|目标|特征|距离|范围|类别)[^，;。]{0,6}'
   serial_heading: ^(?:序号?|编号|No\.?|#)$
   sum_heading: ^(?:合计|总计|小计|总量|共计)
   heading_aside: '[/，](?:万?吨|[tT]|[kK][gG]|L|m3|%|[套分人个]|k?m|米|{multiplier}[tk吨]?g?)(?:/a)?$|(?<=[量值])(?:吨|t|kg)$'

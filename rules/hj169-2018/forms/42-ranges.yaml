@@ -6,12 +6,12 @@ then: grading.ranges
 cue: '\d\s*(?:[kK]?[mM]|公里|千?米|平方)'
 
 words:
-  raw_range: 评\s*价\s*范\s*围
-  names_range: 评价范围(?!内)|等级[及和与、](?:评价)?范围|(?:^|\|)范围(?:\||$)
+  raw_range: 评\s*价\s*的?范\s*围|为\s*范\s*围
+  names_range: 评价的?范围(?!内)|评价以[^，;。]{2,20}为范围|等级[及和与、](?:评价)?范围|(?:^|\|)范围(?:\||$)
   # Clauses that turn to some other distance.
   no_range: 范围内|调查范围|预测|影响范围|防护距离|最近|最远|敏感[点目]|保护目标|终点浓度|[见如]下?[表图]
   another_assessment: (?:{other_element}|声)(?:环境)?(?:影响)?(?:评价)?|三级[AB]
-  risk_label: (?:\d{1,2}[、.]?)?.{0,6}风险(?:评价|影响|环境)?(?:范围)?(?:\({medium}(?:环境)?\))?
+  risk_label: (?:\d{1,2}[、.]?)?.{0,6}风险(?:评价|影响|环境)?(?:范围)?(?:\([^()]{1,14}\))?
   between_subjects: '[，;。]|、(?={medium})(?<=[m米里2域围]、)|(?<=[m米里2])(?={medium})'
   opens_a_list: '风险(?:评价|的|范围|如下|为){0,5}[:(]|^(?!.*{medium}).*风险'
   facts: {air: hj169.range, surface_water: hj169.downstream_range, groundwater: hj169.groundwater_range}

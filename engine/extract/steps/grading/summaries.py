@@ -73,6 +73,7 @@ def _is_quoted(grid: Grid, row: int) -> bool:
     kinds = [value[0] for _, text in grid.cells(row) if (value := value_of(text))]
     heads = "|".join(text for above in header_rows(grid, row, _WORDS) for text in labels(grid.texts[above], _WORDS))
     is_by_medium = _says("medium", "|".join(labels(grid.texts[row], _WORDS))) or len(_WORDS.named("medium", heads)) > 1
+    is_by_medium = is_by_medium or any(_is_all("an_assessment_label", head) for head in heads.split("|"))
     return (len(set(kinds)) < len(kinds) and not is_by_medium) or _says("criterion", grid.lines[row])
 
 

@@ -4,8 +4,9 @@ from ....forms import Form
 from ....model.dossier import Item
 from ...cells import count_of
 from ...survey import Survey
-from .described import Mention, mentions
+from .described import mentions
 from .scored import Credit, scoring_of
+from .units import Mention
 
 
 def read(form: Form, survey: Survey) -> None:
@@ -15,16 +16,14 @@ def read(form: Form, survey: Survey) -> None:
     kinds = dict.fromkeys([*(each.kind for each in found), *scoring.credits])
     for kind in (each for each in kinds if form.words.says("scored_as", each)):
         credit = scoring.credits.get(kind)
-        # What is scored is recorded once, however many units of it are described.
-        own = [each for each in found if each.kind == kind][: 1 if credit else None]
-        for mention in own or (None,):
-            where = credit.where if credit else scoring.where
-            item = survey.report.add(form.item, mention.name if mention else None, where)
-            item.state(f"{form.item}_kind", form.words.first("scored_as", kind), where)
-            item.state(f"{form.item}_scored", credit is not None, where)
-            _record(form, item, mention, credit)
-            if mention and not credit and (denial := scoring.denials.get(kind)):
-                item.state(f"{form.item}_denied", True, denial)
+        mention = next((each for each in found if each.kind == kind), None)
+        where = credit.where if credit else scoring.where
+        item = survey.report.add(form.item, mention.name if mention else None, where)
+        item.state(f"{form.item}_kind", form.words.first("scored_as", kind), where)
+        item.state(f"{form.item}_scored", credit is not None, where)
+        _record(form, item, mention, credit)
+        if mention and not credit and (denial := scoring.denials.get(kind)):
+            item.state(f"{form.item}_denied", True, denial)
 
 
 def _record(form: Form, item: Item, mention: Mention | None, credit: Credit | None) -> None:

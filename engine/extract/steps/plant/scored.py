@@ -1,7 +1,7 @@
 """Find what a report's score for its processes is said to cover, in its table or else in its sentences."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ....forms import Form, Phrasebook
 from ....model.dossier import Item
@@ -22,21 +22,26 @@ class Credit:
     where: Place
     points: int | None
     units: int | None
+    text: str = ""
 
     def __add__(self, other: "Credit") -> "Credit":
         points, units = (
             None if ours is None or its is None else ours + its
             for ours, its in ((self.points, other.points), (self.units, other.units))
         )
-        return Credit(self.where, points, units)
+        return Credit(self.where, points, units, f"{self.text}|{other.text}")
 
 
 @dataclass(slots=True)
 class Scoring:
-    """``parts`` are the positions of what does the scoring, which is no description of the plant."""
+    """``parts`` are the positions of what does the scoring, which is no description of the plant.
+
+    ``text`` has its rows and their caption, or its sentences.
+    """
 
     where: Place
     parts: set[int]
+    text: str = ""
     credits: dict[str, Credit] = field(default_factory=dict)
     denials: dict[str, Place] = field(default_factory=dict)
 
@@ -85,6 +90,7 @@ def _take_row(words: Phrasebook, remark: Remark, credit: Credit, scoring: Scorin
     cells = remark.text.split("|")
     own = "|".join(cell for cell in cells if not is_quoted(words, cell))
     named = affirmed(words, own)
+    scoring.text += f"|{remark.around}"
     if credit.points == 0:
         scoring.denials |= {kind: credit.where for kind, name in scorable(words) if name.search(remark.text)}
         return
@@ -95,6 +101,7 @@ def _take_row(words: Phrasebook, remark: Remark, credit: Credit, scoring: Scorin
     for kind in named:
         counts = (units_at(words, found, kind) for found in dict(scorable(words))[kind].finditer(own))
         share = credit if len(named) == 1 else Credit(credit.where, None, next(filter(None, counts), None))
+        share = replace(share, text=own)
         scoring.credits[kind] = scoring.credits[kind] + share if kind in scoring.credits else share
 
 
@@ -114,6 +121,7 @@ def _from_prose(words: Phrasebook, survey: Survey, scoring: Scoring) -> None:
 def _take_sentence(words: Phrasebook, remark: Remark, scoring: Scoring) -> None:
     """The points of a process are the last that are given before the next one is named."""
     text, is_a_list = remark.text, is_quoted(words, remark.text)
+    scoring.text += f"|{text}"
     found = [(each, kind) for kind, name in scorable(words) for each in name.finditer(text)]
     found.sort(key=lambda pair: pair[0].start())
     for at, (name, kind) in enumerate(found):
@@ -127,4 +135,4 @@ def _take_sentence(words: Phrasebook, remark: Remark, scoring: Scoring) -> None:
             units = None if is_shared else units_at(words, name, kind)
             earlier = scoring.credits.get(kind)
             if not earlier or not (earlier.points or earlier.units):
-                scoring.credits[kind] = Credit(remark.place(), points, units)
+                scoring.credits[kind] = Credit(remark.place(), points, units, text)

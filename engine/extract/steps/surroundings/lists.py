@@ -99,11 +99,24 @@ def _rows(sheet: Sheet) -> Iterator[Target]:
         is_for_people = not element or words.says("element_of_people", element)
         if not is_for_people or sheet.is_sum(line) or words.is_all("no_name", name) or len(line.filled) < 2:
             continue
-        if words.says("not_people", name) or line.text(named) is line.text(far):
+        if words.says("not_people", _BRACKETED.sub("", name)) or words.says("of_another_medium", text):
+            continue
+        if line.text(named) is line.text(far):
             continue
         around = "|".join(bare(line.text(each)) for each in sheet.having("bearing", "position", "distance"))
         distance = _distance(words, bare(line.text(far)), far.heading) if far and not line.shares(far) else None
         people = _people(sheet, line)
+        # A row may tell it all in words: 厂界东北420m，360人.
+        told = "|".join(bare(line.text(each)) for each in sheet.having("position", "content"))
+        if (
+            not distance
+            and len(lengths := words.findall("distance_phrase", told)) == 1
+            and not sheet.having("distance")
+        ):
+            distance, around = parse_figure(lengths[0][0], lengths[0][1].lower()), f"{around}|{told}"
+        if aside := words.search("count_in_a_name", plain(line.text(named))):
+            name = words.without("count_in_a_name", plain(line.text(named)))
+            people = people or next(map(parse_figure, words.findall("persons", aside[0])), None)
         if distance or people:
             yield Target(name, text, line.place(named), line.doubt, _bearing(words, around), distance, people)
 

@@ -52,6 +52,8 @@ def _record_waters(words: Phrasebook, survey: Survey, inside: list[Remark], outs
         receiving = receiving if len(set(receiving)) == 1 else []
     if not (receiving or zoned or graded):
         receiving, zoned = _without_names(words, outside)
+    elif len(set(receiving)) == 1 and not zoned:
+        zoned = [replace(one, water=receiving[0], is_partial=True) for one in _without_names(words, outside)[1]]
     unnamed = next((one for one in survey.candidates if one.fact == "hj169.water_class"), None)
     for water in dict.fromkeys(receiving):
         ours = [one for one in graded if one.water == water]
