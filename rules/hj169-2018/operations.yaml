@@ -77,7 +77,8 @@ rules:
     derive: hj169.operation_counts
     condition: >-
       hj169.operation_described and (hj169.operation_kind == 'supervised' or (not hj169.scored_by_trade
-      and (hj169.operation_kind == 'tank_farm' or hj169.operation_temperature >= 300 or hj169.operation_pressure >= 10)))
+      and (hj169.operation_kind in ['tank_farm', 'acid_or_coking']
+      or hj169.operation_temperature >= 300 or hj169.operation_pressure >= 10)))
     cases:
       - {given: {operation_kind: hot_or_pressurised, operation_described: true, operation_temperature: 300}, expect: true}
       - {given: {operation_kind: hot_or_pressurised, operation_described: true, operation_pressure: 10}, expect: true}

@@ -43,6 +43,14 @@ LEFT_OUT = [
     ("物料|容积/m³|位置\n甲醇|200|1#罐区\n甲苯|100|2#罐区", 20),
     ("类别|名称|建设内容\n储运工程|储罐区|设2座100m³甲醇储罐", 15),
     ("一车间设氯化装置3套。", 30),
+    ("建设2条氯乙酸生产线，均采用氯化工艺。", 20),
+    ("名称|数量|工艺\n氯乙酸装置|2|醋酸氯化", 20),
+    ("配套硫磺制酸装置1套。", 15),
+    ("甲醇依托园区罐区，另新建甲苯罐区1处。", 15),
+    ("氯化液送残液裂分装置，在330℃下蒸出甲苯。", 15),
+    ("釜残含甲苯，进入废液焚烧炉，炉温1100℃。", 15),
+    ("设备|物料|操作条件\n脱氢反应器|甲醇|380℃、0.2MPa", 15),
+    ("名称|内容\n再生装置|1套，330～360℃下脱附甲苯后回用\n精制装置|1套，甲苯在340℃下提纯", 15),
     ("以甲苯为原料，经硝化、还原、精馏制得产品。", 20),
     ("工序|设备|数量\n磺化|搪瓷反应釜|4\n精馏|精馏塔|1", 20),
     ("（2）硝化：将甲苯与混酸加入釜中，硝化废水送污水站生化处理。", 20),
@@ -55,6 +63,11 @@ def test_what_the_table_lacks_is_a_warning_with_both_places(description, score):
     (found,) = findings(description)
     assert (found.severity, scores([found])) == ("warning", [score])
     assert (found.where.section, found.also_at[0].section) == ("6.2 生产工艺", "3 工程分析")
+
+
+@pytest.mark.parametrize("heading", ["3.2 现有工程与扩建工程", "3.2 工程概况与产业政策"])
+def test_a_heading_of_two_topics_hides_nothing(heading):
+    assert scores(findings((heading, "厂内设加氢装置1套。"))) == [20]
 
 
 HARMLESS = [

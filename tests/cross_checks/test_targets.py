@@ -55,6 +55,10 @@ LAYOUTS = {
     "two distances": rows("名称|方位|距罐区距离/m|距厂界距离/m|人数", "{n}|{b}|{far}|{d}|{p}"),
     "every element": rows("环境要素|名称|方位|距离/m|规模", "大气环境|{n}|{b}|{d}|{p}人")
     + "\n声环境|柳湾村|东北|420|30人\n地表水|白沙河|南|800|小河",
+    "to the boundary": rows("保护目标|方向|到厂界（m）|到车间（m）|人口（人）", "{n}|{b}|{d}|{far}|{p}"),
+    "in words": rows("保护对象|概况", "{n}|厂界{b}{d}m，{p}人"),
+    "people with the name": rows("名称（人口）|方位|距离/km", "{n}（{p}人）|{b}|{km}"),
+    "by relation": rows("村名|与厂区关系|户/人", "{n}|{b}侧{d}m|{h}/{p}"),
     "turned": "名称|柳湾村|石桥村|青山小学\n方位|东北|南|西\n距离/m|420|1260|1900\n人口|360|1540|480",
     "side by side": "名称|距离/m|人口|名称|距离/m|人口\n"
     "柳湾村|420|360|青山小学|1900|480\n石桥村|1260|1540|马岭镇|2400|9200",
@@ -90,6 +94,7 @@ QUIET = {
     "another name": USUAL.replace("石桥村", "桥头新居"),
     "households only": rows("名称|方位|距离/m|规模（户）", "{n}|{b}|{d}|{h}"),
     "a river": USUAL + "\n白沙河|南|800|/",
+    "a well": USUAL + "\n杏林村饮用水井|南|800|/",
     "hamlets": "名称|方位|距离/m|人口\n上湾|东北|420|100\n下湾|东北|600|260\n桥东|南|1260|540",
 }
 
@@ -97,6 +102,21 @@ QUIET = {
 @pytest.mark.parametrize("general", QUIET.values(), ids=QUIET)
 def test_harmless_differences(general):
     assert findings(general, graded(VILLAGES)) == []
+
+
+@pytest.mark.parametrize("caption", ["表1-4 外环境关系", "表1-4 附近村庄"])
+def test_other_names_for_the_list(caption):
+    assert summary(findings(USUAL, graded(changed(distance=2160)), caption)) == [("石桥村", "error", 2160, 1260)]
+
+
+def test_a_block_of_the_table_may_have_its_own_headings():
+    table = (
+        "类别|名称|方位|距离/m|人口数\n大气|柳湾村|东北|420|360\n^|石桥村|南|1260|1540\n^|大气环境敏感程度E值|<|<|E3\n"
+        "地表水|受纳水体|水域功能|功能敏感性|敏感目标分级\n^|白沙河|Ⅳ类|F3|S1\n^|地表水环境敏感程度E值|<|<|E3"
+    )
+    result = CHECKER.check_document(document(RISK, Q, "表6-2 环境敏感特征表", table), "r")
+    # F3 with S1 is E2 by table D.2.
+    assert [each.expected for each in result.findings if each.fact == "hj169.e.surface_water"] == ["E2"]
 
 
 def test_monitoring_points_are_no_targets():

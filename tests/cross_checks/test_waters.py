@@ -29,6 +29,10 @@ ZONINGS = {
     "园区尾水排入白沙河，执行GB3838-2002中Ⅲ类标准；青龙河执行Ⅳ类标准。": "error:III",
     "环境要素|名称|方位|距离|功能\n地表水|白沙河|南|800m|GB3838-2002 Ⅲ类\n地下水|潜水|/|/|Ⅲ类": "error:III",
     "水体|水质目标\n白沙河|Ⅲ\n青龙河|Ⅳ": "error:III",
+    "厂区南侧为白沙河，自西向东流，属Ⅲ类水体。": "error:III",
+    "白沙河自西向东流经厂区南侧。水功能区划为Ⅲ类。": "error:III",
+    "白沙河执行地表水三类标准。": "error:III",
+    "地表水执行GB3838-2002Ⅲ类标准。": "warning:III",
     "白沙河城区段执行Ⅲ类标准。": "warning:III",
     "白沙河执行Ⅳ类标准，青龙河执行Ⅲ类标准。": "",
     "白沙河执行Ⅳ类标准，区域地下水执行Ⅲ类标准。": "",
@@ -147,3 +151,17 @@ BESIDE = {
 @pytest.mark.parametrize(("table", "expected"), BESIDE.items())
 def test_grounds_in_a_cell_beside_their_class(table, expected):
     assert summary([], ["表6-3 环境敏感程度判定", table]) == expected
+
+
+@pytest.mark.parametrize(
+    ("general", "expected"),
+    [
+        ("雨水排口下游6km处有县自来水厂取水口。", "warning:S1"),
+        ("入河点以下4.5km为湿地自然保护区。", "warning:S1"),
+        ("入河点以下10km内无自然保护区。", ""),
+        ("柳湾村居民以自备井水为生活饮用水。", "warning:G2"),
+        ("渗水试验测得垂向渗透系数为5.2×10⁻⁴cm/s。", "warning:D1"),
+    ],
+)
+def test_grounds_in_everyday_words(general, expected):
+    assert summary(general, "本项目地表水敏感目标分级为S3，地下水功能敏感性为G3，包气带防污性能为D2。") == expected

@@ -4,7 +4,7 @@ title: {zh: 生产工艺与装置的描述, en: description of the processes and
 shape: sentence
 # Each alternative begins with a plain character, which makes the search several times quicker.
 cue: >-
-  化(?<=[气氯硝裂氟氢氮氧胺基磺烷焦]化)(?![物碳硫氢钠钾钙铝铁锌剂学]|工[^艺段序])|加氢|氢气|氯[气代碱]|液氯|光气|电[解石]|烧碱装|合成氨|氨[合解]|裂解|氢解|聚合|煤制|费-?托|克劳斯
+  化(?<=[气氯硝裂氟氢氮氧胺基磺烷焦]化)(?![物碳硫氢钠钾钙铝铁锌剂学]|工[^艺段序])|加氢|氢气|氯[气代碱]|液氯|光气|电[解石]|烧碱装|合成氨|氨[合解]|裂解|氢解|聚合|制酸|酸(?:生产)?[装线]|酸合成|焦炉|煤制|费-?托|克劳斯
   |罐\s*[区组]|℃|°\s*C|摄氏度|M[Pp][Aa]|兆帕|生成|制得|不涉及[危风]险物质|计分|计入M
 
 words:
@@ -31,7 +31,7 @@ words:
   salt: '[氢钠钾钙镁铝铁铜锌镍钴锰锂铵钡银铅汞锡铬钛硅硼磷硫碳氮氯物苄]|亚[砜铁铜锡]|石蜡|乙烯'
   # What else a score may be for.
   unsupervised:
-    inorganic_acid: 制酸
+    inorganic_acid: 制酸|无机酸
     coking: 焦化|炼焦
     hot_or_pressurised: 高温|高压|易燃易爆|[3-9]\d\d°C|\d{4}°C|[1-9]\d(?:\.\d+)?MPa
     tank_farm: 罐区|罐组|[储贮]罐
@@ -70,6 +70,9 @@ words:
     coal_chemistry: 煤制(?:油|烯烃|乙二醇|甲醇){unit}|费-?托合成|煤气甲烷化|煤气化炉
     calcium_carbide: 电石炉
     azo: 偶氮化(?!合物)(?:{unit}|反应)?
+    # Not supervised, but known in the same way.
+    inorganic_acid: 制酸(?:装置|生产线|系统|工段|单元)|(?:盐酸|氯化氢)合成(?:炉|装置|工段)|(?<![甲乙基磺])[硫硝盐磷]酸(?:生产)?(?:装置|生产线)
+    coking: 延迟焦化(?:装置)?|焦化装置|(?<![石油])焦炉(?![煤气烟])
   reactor: 反应[器釜塔锅炉管]|反应温度|反应压力|催化剂|合成塔|转化[炉器]|[固流][定化]床|釜
   # Where the word is not the supervised process. These see the whole paragraph, after the project's name.
   effluent: 生化|[好缺厌兼]氧|活性污泥|硝化[菌池]|脱氮|反硝化|A2?/?O(?![A-Za-z])|MBR|SBR
@@ -175,7 +178,9 @@ words:
   any_farm: (?:[两二三四各该本此全]|上述|每个?|整个|所有)?[储贮]?罐[区组]
   harmless_farm: (?:液[碱氮氧氩]|烧碱|空分|消防水?|[清纯]水|二氧化碳)[储贮]?罐[区组]
   a_tank: '[储贮]罐'
-  not_its_farm: 依托|租[用赁]|现有|原有|园区
+  not_its_farm: 依托(?!.{0,4}(?:现有|原有))|租[用赁]|园区
+  new_farm: 新[建增设]|[扩拟]建
+  old_farm: 现有|原有
   part_of_a_farm: 罐组|分为|分区|包括|其中|内设|统称
 
   # Telling units apart. Of a row's cells, the first of the highest rank names it.
@@ -197,6 +202,7 @@ words:
   ancillary: 预热|换热|[加过]热器|冷[却凝]|[汽气]化器|压缩机|泵|分离[器罐]|缓冲|尾气|废[气水]|联锁|控制|进料|计量|配[料制]
   telling_cell: '[一-鿿\d#]{1,10}(?:[炉窑]|车间|反应器)'
   sets_cell: (?:[^\d台]{0,8}套数\)?(\d{1,2})|[^\d台]{0,8}(\d{1,2})[套条])
+  bare_count_cell: 数量(?:\(台/套\))?(\d{1,2})
   stage: {after: '全厂|合计|[建改]成?后', new: '新[增建]|[扩拟]建|本[项期次]', existing: '现有|原有'}
   whole_plant: 全厂|现有
   given_up: 拆除|淘汰|停[用产]|取消|改造前
@@ -233,7 +239,7 @@ words:
   not_the_plant: >-
     若|如果|假如|一旦|例如|《(?![^》]*(?:可研|可行性|设计|备案))|号文|副反应|自聚|传统|国内外?|国外|行业内|一般采用|通常|工艺路线有|[二三远]期(?:预留|规划)|预留|另行(?:环评|评价)
     |[上下]游(?:企业|厂|客户)|供应商|(?:周边|相邻|园区内?)[^，;。]{0,8}(?:企业|公司)|用途|(?:可|主要|广泛)用[于作]
-  worth_reading: '{supervised}|克劳斯|烧碱|氯气|氢气|罐[区组]|°C|摄氏度|(?i:MPa)|兆帕|{gives}'
+  worth_reading: '{supervised}|制酸|酸(?:生产)?[装线]|[酸氢]合成|焦[化炉]|克劳斯|烧碱|氯气|氢气|罐[区组]|°C|摄氏度|(?i:MPa)|兆帕|{gives}'
   # A reason for leaving something out of the score, which is then a matter for judgement.
   reason: >-
     不(?:属于?|是|作为|视为|按|在|列入|纳入|构成)[^，;。]{0,30}(?:监管|危险(?:化工)?工艺|危险工艺|工艺(?![^，;。])|表C|所列|罐区|计分|高温)

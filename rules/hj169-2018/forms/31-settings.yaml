@@ -89,7 +89,7 @@ words:
     special_resource: 保护区[以之]外的分布区
   no_groundwater_setting: '{absent}[^，;。]{0,40}?(?:敏感区|敏感目标|保护目标|饮用水?水?源)|上述地区[之以]外|{groundwater_setting}'
 
-  vadose: 包气带|岩\(?土\)?层
+  vadose: 包气带|渗水试验|岩\(?土\)?层
   not_vadose: 防渗|含水层|潜水层|承压|等效|衬层
   exactly: (?:[()|]|Mb|K[vs]?|k|平均|[均取]?值|一般|范围|介于|约|为|是|达|在|[=≈:]){0,8}
   # A range: its lower end, perhaps with a unit, its upper end, and a power of ten that both ends may share.

@@ -23,7 +23,7 @@ phrases:
 
   # A class such as F2: what the sentence must speak of, and what must stand before it.
   - {fact: hj169.m, says: '{alone}M[1-4]{a_class}', when: 行业及生产工艺, when_in_risk: '工艺|行业|\d分|M分?值|得分|M[=)为]|[<≤]M|M>', after: '{class_lead}', not_after: '{not_own}'}
-  - {fact: hj169.p, says: '{alone}P[1-4]{a_class}', when: '工艺系统的?危险性', when_in_risk: '危险性|P值|P[=)为]|危害|P的?[分等]级|M[1-4]|Q[<≥]|(?:[判定厂目程级果合]|综上)[^，。]{0,3}为P[1-4]', after: '{class_lead}', not_after: '{not_own}'}
+  - {fact: hj169.p, says: '{alone}P[1-4]{a_class}', when: '工艺系统的?危险性|危险性[等分]级', when_in_risk: '危险性|P值|P[=)为]|危害|P的?[分等]级|M[1-4]|Q[<≥]|(?:[判定厂目程级果合]|综上)[^，。]{0,3}为P[1-4]', after: '{class_lead}', not_after: '{not_own}'}
   - {fact: hj169.f, says: '{alone}F[1-3]{a_class}', when: '地表水(?:环境)?功能敏感', when_in_risk: 敏感|水, after: '{class_lead}', not_after: '{not_own}'}
   - {fact: hj169.s, says: '{alone}S[1-3]{a_class}', when: 敏感目标分级, when_in_risk: 敏感|目标, after: '{class_lead}', not_after: '{not_own}'}
   - {fact: hj169.g, says: '{alone}G[1-3]{a_class}', when: '地下水(?:环境)?功能敏感', when_in_risk: 敏感|地下水, after: '{class_lead}', not_after: '{not_own}'}
@@ -54,7 +54,7 @@ phrases:
 words:
   q_name: >-
     (?<![A-Za-z/Σ])(?<![^/与]临界量)(?<!^临界量)(?<!临界量\()(?<![风流水气热]量)(?<!速率)(?<!源强)Σ?Q(?:{bracketed_sum}|总|值|最大|\)|Σ|合计|总和|之和|总计|计算结果|经计算|计算得?){0,4}
-    |q[in]?/Q[in]?(?:值?之和|值?总和|合计|值(?=为))|(?<=[，;则])q/Q(?==[^，;。]{1,40}<1(?![\d.]))|Σ\(?q[in]?/Q[in]?\)?值?|与其?临界量的?比值(?:之和|总和|合计)?
+    |q[in]?/Q[in]?(?:值?之和|值?总和|合计|值(?=为))|(?<=[，;则])q/Q(?==[^，;。]{1,40}<1(?![\d.]))|Σ\(?q[in]?/Q[in]?\)?值?|与其?临界量(?:的?比值|之比)(?:之和|总和|合计)?
   q_context: 临界|潜势|[危风]险物[质品]|风险|简单分析|(?:项目|全厂)的?Q值
   not_q: 风量|流量|水量|排放量|声源|指向性|速率|源强|热量|m3/|kg/s|占比|贡献
   # What may stand directly before the whole project's Q. A substance's name may not.

@@ -20,7 +20,7 @@ words:
     supervised: .
   # M may be scored for the project alone.
   earlier: (?:{past}|现有)(?!.*(?:新[增建]|[及与和、](?:[扩拟]建|本项目)))
-  earlier_title: ^(?!.*(?:本项目|[建改]后|[及与和、](?:本次)?(?:改?[扩拟新]建|技改|本工程)|(?:[扩拟新]建|技改)(?:工程|项目)?[及与和、])).*(?:现有|原有|在建|已建|已批|回顾)
+  earlier_title: ^(?!.*(?:本项目|[建改]后|{old_and_new})).*(?:现有|原有|在建|已建|已批|回顾)
 
 cases:
   - name: a tank farm beside the process that is scored

@@ -101,6 +101,9 @@ class _Plant:
         units = one.units
         if unit and remark.is_row and not units and (one.kind == HOT or not words.says("a_vessel", unit)):
             units = count_in_row(words, remark.text, is_whole_site=self.is_whole_site)
+            if not units and words.says("whole_unit", unit):
+                counts = (words.whole("bare_count_cell", cell) for cell in remark.text.split("|"))
+                units = next((int(each[1]) for each in counts if each), None)
         if unit and not units and words.says("whole_unit", unit) and (named := re.search(re.escape(unit), remark.text)):
             units = None if remark.is_row else units_at(words, named, one.kind)
         return replace(one, unit=unit, units=units)
@@ -123,7 +126,7 @@ class _Plant:
 
     def tank_farms(self, remark: Remark) -> Iterator[Mention]:
         words, text = self.words, remark.around if remark.is_row else remark.text
-        if not words.says("farm", text) or words.says("not_its_farm", text):
+        if not words.says("farm", text):
             return
         # What a farm holds is often left to a table of tanks close by.
         near = () if remark.is_row else self.survey.source.parts[remark.index : remark.index + _NEAR]
@@ -132,9 +135,16 @@ class _Plant:
             return
         for found in (each for each in words.pattern("farm").finditer(text) if not is_denied(words, each)):
             name = words.without("before_a_farm", words.findall("name_of_a_farm", text[: found.start()])[0]) + found[0]
-            if not words.says("harmless_farm", name):
+            if not words.says("harmless_farm", name) and self._is_its_farm(remark, found):
                 unit = None if words.is_all("any_farm", name) else name
                 yield Mention(TANK_FARM, name, remark, units_at(words, found, TANK_FARM), unit=unit)
+
+    def _is_its_farm(self, remark: Remark, found: re.Match[str]) -> bool:
+        """One that is borrowed is not, nor an existing one unless the whole site is scored."""
+        cut, text = self.words.pattern("clause_end").split, found.string
+        clause = cut(text[: found.start()])[-1] + cut(text[found.start() :])[0]
+        own = remark.text if remark.is_row else clause if self.words.says("new_farm", clause) else text
+        return not self.words.says("not_its_farm", own) and (self.is_whole_site or not self.words.says("old_farm", own))
 
     def hot_steps(self, own: list[Remark]) -> list[Mention]:
         """The severe steps that are no supervised process, and that have to do with a hazardous substance."""
@@ -165,7 +175,8 @@ class _Plant:
         words, text = self.words, remark.text
         one = self._placed(Mention(HOT, "", remark, conditions=conditions), at)
         is_its_own = remark.is_row or bool(one.unit and one.unit in text and words.says("whole_unit", one.unit))
-        near = text if is_its_own else remark.around
+        # What comes before the unit's own name tells where its feed is from.
+        near = text if remark.is_row else text[text.index(one.unit or "") :] if is_its_own else remark.around
         if not (words.says("scored_apart", near) or self._names_a_scored_one(near)):
             vessel = words.search("unit_name", text) or words.search("unit_name", near)
             name = words.without("before_a_unit", vessel[0]) if vessel else None

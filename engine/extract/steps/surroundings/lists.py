@@ -135,14 +135,14 @@ def _distance(words: Phrasebook, cell: str, heading: str) -> Figure | None:
 def _people(sheet: Sheet, line: Line) -> Figure | None:
     """A count that is merged over several rows belongs to none of them."""
     words = sheet.form.words
-    for column in (*reversed(sheet.having("people")), *sheet.having("kind", "content")):
+    for column in (*reversed(sheet.having("people")), *sheet.having("households", "kind", "content")):
         text, heading = bare(line.text(column)), column.heading
         is_merged = line.shares(column) or any(at.row == line.row + 1 and at.shares(column) for at in sheet.lines)
         if is_blank(text) or is_merged:
             continue
         if counted := words.findall("persons", text):
             return None if counted[1:] else parse_figure(counted[0])
-        order = words.first("counted_as", heading) if column.role == "people" else None
+        order = words.first("counted_as", heading) if column.role in ("people", "households") else None
         if order and (found := words.pattern("count_cell", order).fullmatch(text)):
             return parse_figure(found[1] + "万" * ("万" in heading and "万" not in text))
     return None
